@@ -1,0 +1,477 @@
+package dev.eigsh;
+
+import dev.eigsh.internal.driver.Symmetry;
+import dev.eigsh.internal.driver.Arithmetic;
+import dev.eigsh.internal.driver.Checks;
+import dev.eigsh.internal.driver.Factorizations;
+import dev.eigsh.internal.driver.Factors;
+import dev.eigsh.internal.driver.Reductions;
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.kernel.Norms;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dense matrix of doubles, real or complex. A vector is a matrix with one column.
+ *
+ * <p>Indices start at 0, and negative ones count from the end. Only the {@code set} methods change a matrix, and never
+ * another one or a result. Many threads may use one matrix while none of them sets entries.
+ *
+ * <pre>{@code
+ * Matrix a = Matrix.of(new double[][] {{2, 1}, {1, 3}});
+ * Eigen e = a.eig();
+ * double largest = e.values().get(-1);
+ * }</pre>
+ */
+public final class Matrix {
+    /** Gives the entry for each position. */
+    @FunctionalInterface
+    public interface Entries {
+        /** The entry at this row and column. */
+        double at(int row, int col);
+    }
+
+    private Block block;
+
+    /** Whether a result or another matrix holds the same block, so that a write has to copy it first. */
+    private boolean shared;
+
+    private Matrix(Block block, boolean shared) {
+        this.block = block;
+        this.shared = shared;
+    }
+
+    static Matrix owning(Block block) {
+        return new Matrix(block, false);
+    }
+
+    static Matrix sharing(Block block) {
+        return new Matrix(block, true);
+    }
+
+    /** The entries as they are now, for a result to keep. */
+    Block frozen() {
+        shared = true;
+        return block;
+    }
+
+    /** A matrix with a copy of these rows. */
+    public static Matrix of(double[][] rows) {
+        return owning(Construction.fromRows(rows));
+    }
+
+    /** The complex matrix with these real and imaginary parts. */
+    public static Matrix of(Matrix re, Matrix im) {
+        Checks.sameShape("A complex matrix", re.block, im.block);
+        Checks.real("Each part of a complex matrix", re.isComplex() ? re.block : im.block, "take real() or imag() of it");
+        return owning(Construction.complex(re.block.copy(), im.block.copy()));
+    }
+
+    /** A matrix with a copy of these entries, which run down one column after another. */
+    public static Matrix ofColumnMajor(int rows, int cols, double[] entries) {
+        return owning(Construction.fromColumns(rows, cols, entries));
+    }
+
+    /** The same for a complex matrix. */
+    public static Matrix ofColumnMajor(int rows, int cols, double[] re, double[] im) {
+        return owning(Construction.complex(
+                Construction.fromColumns(rows, cols, re), Construction.fromColumns(rows, cols, im)));
+    }
+
+    /** A column with a copy of these entries. */
+    public static Matrix vector(double... entries) {
+        return ofColumnMajor(entries.length, 1, entries);
+    }
+
+    /** A matrix of zeros, ready to be filled by {@link #set(int, int, double)}. */
+    public static Matrix zeros(int rows, int cols) {
+        return owning(Construction.zeros(rows, cols));
+    }
+
+    /** A matrix of ones. */
+    public static Matrix ones(int rows, int cols) {
+        return generate(rows, cols, (i, j) -> 1);
+    }
+
+    /** The identity of order n. */
+    public static Matrix identity(int n) {
+        Matrix identity = zeros(n, n);
+        identity.block.addToDiagonal(1);
+        return identity;
+    }
+
+    /** The square matrix with this vector on its diagonal. */
+    public static Matrix diagonal(Matrix vector) {
+        return owning(Arithmetic.diagonalMatrix(Arithmetic.asColumn("diag", vector.block)));
+    }
+
+    /** A matrix whose entries a function gives, row by row. */
+    public static Matrix generate(int rows, int cols, Entries entries) {
+        return owning(Construction.generate(rows, cols, entries));
+    }
+
+    /** Entries uniform in [0, 1). A seed gives the same matrix everywhere. */
+    public static Matrix rand(int rows, int cols, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return generate(rows, cols, (i, j) -> Construction.uniform(random));
+    }
+
+    /** Standard normal entries. A seed gives the same matrix everywhere. */
+    public static Matrix randn(int rows, int cols, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return generate(rows, cols, (i, j) -> Construction.gaussian(random));
+    }
+
+    /** The number of rows. */
+    public int rows() {
+        return block.rows;
+    }
+
+    /** The number of columns. */
+    public int cols() {
+        return block.cols;
+    }
+
+    /** Whether entries are stored with an imaginary part, even if all of those are zero. */
+    public boolean isComplex() {
+        return block.isComplex();
+    }
+
+    /** Whether the matrix is symmetric, or Hermitian if complex, to rounding: the test that {@link #eig()} uses. */
+    public boolean isSymmetric() {
+        return Symmetry.holds(block);
+    }
+
+    /** An entry of a real matrix. */
+    public double get(int row, int col) {
+        Checks.real("get", block, "use getComplex, or real() first");
+        return block.get(Indices.row(block, row), Indices.col(block, col));
+    }
+
+    /** An entry of a real vector, which may be a row or a column. */
+    public double get(int index) {
+        return Indices.isColumn(block) ? get(index, 0) : get(0, index);
+    }
+
+    /** An entry of a real or complex matrix. */
+    public Complex getComplex(int row, int col) {
+        return block.entry(Indices.row(block, row), Indices.col(block, col));
+    }
+
+    /** An entry of a real or complex vector. */
+    public Complex getComplex(int index) {
+        return Indices.isColumn(block) ? getComplex(index, 0) : getComplex(0, index);
+    }
+
+    /** Changes an entry. */
+    public void set(int row, int col, double value) {
+        writable(false).set(Indices.row(block, row), Indices.col(block, col), value);
+    }
+
+    /** Changes an entry, and makes the matrix complex. */
+    public void set(int row, int col, Complex value) {
+        int i = Indices.row(block, row);
+        int j = Indices.col(block, col);
+        writable(true).set(i, j, value);
+    }
+
+    /** Changes the entries in these rows and columns to those of {@code values}. */
+    public void set(int[] rows, int[] cols, Matrix values) {
+        int[] i = Indices.rows(block, rows);
+        int[] j = Indices.cols(block, cols);
+        Block source = values.frozen();
+        Indices.requireShape(source, i.length, j.length);
+        Indices.scatter(source, writable(source.isComplex()), i, j);
+    }
+
+    private Block writable(boolean complex) {
+        if (shared) {
+            block = block.copy(complex);
+            shared = false;
+        } else if (complex && !block.isComplex()) {
+            block = Construction.withImaginaryPlane(block);
+        }
+        return block;
+    }
+
+    /** A copy of these rows and columns, in this order. */
+    public Matrix select(int[] rows, int[] cols) {
+        return owning(block.selectCols(Indices.cols(block, cols)).selectRows(Indices.rows(block, rows)));
+    }
+
+    /** A copy of one row. */
+    public Matrix row(int row) {
+        return owning(block.row(Indices.row(block, row)).copy());
+    }
+
+    /** A copy of one column. */
+    public Matrix col(int col) {
+        return owning(block.col(Indices.col(block, col)).copy());
+    }
+
+    /** The diagonal, as a column. */
+    public Matrix diag() {
+        return diag(0);
+    }
+
+    /** The k-th diagonal above the main one, or for negative k below it, as a column. */
+    public Matrix diag(int k) {
+        int top = (int) Math.min(rows(), Math.max(0, -(long) k));
+        return owning(block.rows(top, rows()).cols(Math.min(cols(), Math.max(0, k)), cols()).diagonal().transposed());
+    }
+
+    /** An independent copy. Its entries are duplicated only when one of the two is changed. */
+    public Matrix copy() {
+        return sharing(frozen());
+    }
+
+    /** The rows of a real matrix. */
+    public double[][] toArray() {
+        Checks.real("toArray", block, "take real() and imag() of it");
+        return Construction.toRows(block);
+    }
+
+    /** The entries of a real matrix, one column after another. */
+    public double[] toColumnMajor() {
+        Checks.real("toColumnMajor", block, "take real() and imag() of it");
+        return block.toArray();
+    }
+
+    /** The real parts. */
+    public Matrix real() {
+        return sharing(frozen().real());
+    }
+
+    /** The imaginary parts, which are zero for a real matrix. */
+    public Matrix imag() {
+        return isComplex() ? sharing(frozen().imag()) : zeros(rows(), cols());
+    }
+
+    /** The magnitudes. */
+    public Matrix abs() {
+        return owning(Arithmetic.abs(block));
+    }
+
+    /** The complex conjugate. */
+    public Matrix conj() {
+        Block conjugate = block.copy();
+        Entrywise.conjugate(conjugate);
+        return owning(conjugate);
+    }
+
+    /** Aᵀ. */
+    public Matrix transpose() {
+        return owning(block.transposed());
+    }
+
+    /** Aᴴ, the conjugate transpose. */
+    public Matrix adjoint() {
+        return owning(block.adjoint());
+    }
+
+    /** A + B. */
+    public Matrix plus(Matrix other) {
+        return owning(Arithmetic.sum("Addition", block, 1, other.block));
+    }
+
+    /** A - B. */
+    public Matrix minus(Matrix other) {
+        return owning(Arithmetic.sum("Subtraction", block, -1, other.block));
+    }
+
+    /** -A. */
+    public Matrix negate() {
+        return times(-1);
+    }
+
+    /** The matrix product A B. */
+    public Matrix times(Matrix other) {
+        int order = Math.max(cols(), Math.max(rows(), other.cols()));
+        return owning(Engine.current().run(order, context -> Arithmetic.product(context, block, other.block)));
+    }
+
+    /** Each entry times a number. */
+    public Matrix times(double factor) {
+        return times(Complex.of(factor));
+    }
+
+    /** Each entry times a complex number. */
+    public Matrix times(Complex factor) {
+        return owning(Arithmetic.scaled(block, factor));
+    }
+
+    /** Each entry divided by a number. */
+    public Matrix div(double divisor) {
+        return div(Complex.of(divisor));
+    }
+
+    /** Each entry divided by a complex number. */
+    public Matrix div(Complex divisor) {
+        return owning(Arithmetic.divided(block, divisor));
+    }
+
+    /** A to a whole power; a negative one is a power of the inverse. */
+    public Matrix pow(int exponent) {
+        return owning(Engine.compute(block, context -> Arithmetic.power(context, block, exponent)));
+    }
+
+    /** The product entry by entry. */
+    public Matrix hadamard(Matrix other) {
+        return owning(Arithmetic.hadamard(block, other.block));
+    }
+
+    /** A function of each entry of a real matrix. */
+    public Matrix map(DoubleUnaryOperator function) {
+        return generate(rows(), cols(), (i, j) -> function.applyAsDouble(get(i, j)));
+    }
+
+    /** The inner product of two vectors, with this one conjugated. */
+    public Complex dot(Matrix other) {
+        return Arithmetic.dot(block, other.block);
+    }
+
+    /** The sum of all entries. */
+    public Complex sum() {
+        return Arithmetic.total(block);
+    }
+
+    /** The sum of the diagonal of a square matrix. */
+    public Complex trace() {
+        Checks.square("trace", block);
+        return Arithmetic.total(block.diagonal());
+    }
+
+    /** The Frobenius norm; of a vector, its length. */
+    public double norm() {
+        return Norms.frobenius(block);
+    }
+
+    /** The chosen norm. */
+    public double norm(Norm kind) {
+        return switch (kind) {
+            case FROBENIUS -> norm();
+            case ONE -> Norms.one(block);
+            case INFINITY -> Norms.infinity(block);
+            case TWO -> Engine.compute(block, context -> Arithmetic.spectralNorm(context, block));
+        };
+    }
+
+    /** Whether ‖A - B‖ ≤ tolerance · max(‖A‖, ‖B‖), in the Frobenius norm. */
+    public boolean closeTo(Matrix other, double tolerance) {
+        return Arithmetic.areClose(block, other.block, tolerance);
+    }
+
+    /** The determinant. */
+    public Complex det() {
+        return Engine.compute(block, context -> Factorizations.determinant(context, block));
+    }
+
+    /** The inverse, or a {@link SingularMatrixException}. */
+    public Matrix inv() {
+        return owning(Engine.compute(block, context -> Factorizations.inverse(context, block)));
+    }
+
+    /** X with A X = B, or a {@link SingularMatrixException}. */
+    public Matrix solve(Matrix b) {
+        return owning(Engine.compute(block, context -> Factorizations.solve(context, block, b.block)));
+    }
+
+    /** P A = L U, for any shape. */
+    public Lu lu() {
+        Factorizations.LuFactors factors = Engine.compute(block, context -> Factorizations.lu(context, block));
+        return new Lu(frozen(), factors.l(), factors.u(), factors.p());
+    }
+
+    /** The lower triangular L with A = L Lᴴ, for a positive definite matrix. */
+    public Matrix cholesky() {
+        return owning(Engine.compute(block, context -> Factorizations.cholesky(context, block)));
+    }
+
+    /** The thin factorization A = Q R, for any shape. */
+    public Qr qr() {
+        return qr(false);
+    }
+
+    /** A = Q R, with a square Q if {@code full}. */
+    public Qr qr(boolean full) {
+        Factors factors = Engine.compute(block, context -> Factorizations.qr(context, block, full));
+        return new Qr(frozen(), factors.q(), factors.form());
+    }
+
+    /** A = Q H Qᴴ, in about 5n³ operations. */
+    public Hessenberg hessenberg() {
+        Factors factors = Engine.compute(block, context -> Reductions.hessenberg(context, block));
+        return new Hessenberg(frozen(), factors.q(), factors.form());
+    }
+
+    /** A = Q T Qᴴ for a symmetric or Hermitian matrix, in about 3n³ operations. */
+    public Tridiagonal tridiagonal() {
+        Factors factors = Engine.compute(block, context -> Reductions.tridiagonal(context, block));
+        return new Tridiagonal(frozen(), factors.q(), factors.form());
+    }
+
+    /** A S = S B, with permutation and scaling. */
+    public Balance balance() {
+        return balance(BalanceMode.BOTH);
+    }
+
+    /** A S = S B, with the chosen kind of balancing. */
+    public Balance balance(BalanceMode mode) {
+        Factors factors = Engine.compute(block, context -> Reductions.balance(context, block, mode));
+        return new Balance(frozen(), factors.q(), factors.form());
+    }
+
+    /** A = Q T Qᴴ, with real factors for a real matrix. */
+    public Schur schur() {
+        return Solvers.schur(frozen());
+    }
+
+    /** The eigenvalues, in ascending order, and their vectors. */
+    public Eigen eig() {
+        return eig(EigOptions.defaults());
+    }
+
+    /** The eigenvalues and their vectors. */
+    public Eigen eig(EigOptions options) {
+        return Solvers.eig(frozen(), options, true);
+    }
+
+    /** The eigenvalues alone, in ascending order: less than half the work of {@link #eig()}. */
+    public Matrix eigvals() {
+        return eigvals(EigOptions.defaults());
+    }
+
+    /** The eigenvalues alone. */
+    public Matrix eigvals(EigOptions options) {
+        return Solvers.eig(block, options, false).values();
+    }
+
+    /** Runs the QR algorithm with this shift strategy until it converges. */
+    public QrIteration qrIteration(Shift shift) {
+        return qrIteration(QrVariant.of(shift), IterationOptions.defaults());
+    }
+
+    /** Runs a variant of the QR algorithm, for as long as the options say and in view of whoever watches. */
+    public QrIteration qrIteration(QrVariant variant, IterationOptions options) {
+        return Solvers.qrIteration(frozen(), variant, options);
+    }
+
+    /** Whether shapes and entries are exactly the same, as {@link Complex#equals} judges entries. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Matrix matrix && Arithmetic.areEqual(block, matrix.block);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(Arithmetic.scaled(block.real(), Complex.ONE).toArray()) + rows();
+    }
+
+    @Override
+    public String toString() {
+        return Display.defaults().format(this);
+    }
+}

@@ -1,0 +1,12 @@
+package dev.eigsh;
+
+/** Follows a computation and may stop it. It is called on the thread that started the computation. */
+public interface Observer {
+    /** Reports that {@code fraction}, from 0 to 1, of the named stage is done. Stages follow one another. */
+    default void progress(String stage, double fraction) {}
+
+    /** Is asked many times a second; {@code true} ends the computation with a {@link CancelledException}. */
+    default boolean isCancelled() {
+        return false;
+    }
+}

@@ -1,0 +1,23 @@
+package dev.eigsh;
+
+import java.util.OptionalInt;
+
+/** The range checks that options share. */
+final class OptionChecks {
+    private OptionChecks() {}
+
+    static OptionalInt atLeast(String name, int value, int least) {
+        if (value < least) {
+            throw new InvalidOptionException(name + " must be at least " + least + ", but it is " + value + ".");
+        }
+        return OptionalInt.of(value);
+    }
+
+    static Complex finite(String name, Complex value) {
+        if (!Double.isFinite(value.re()) || !Double.isFinite(value.im())) {
+            Object shown = value.im() == 0 ? (Object) value.re() : value;
+            throw new InvalidOptionException(name + " must be a finite number, but it is " + shown + ".");
+        }
+        return value;
+    }
+}

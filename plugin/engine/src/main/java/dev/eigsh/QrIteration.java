@@ -1,0 +1,72 @@
+package dev.eigsh;
+
+import dev.eigsh.internal.kernel.Block;
+import java.util.List;
+import java.util.Map;
+
+/** Where the QR algorithm stopped: A = Q T Qᴴ, with T in Schur form if it converged. */
+public final class QrIteration implements Iteration {
+    private final Block a;
+    private final Block q;
+    private final Block t;
+    private final Block values;
+    private final Run run;
+
+    QrIteration(Block a, Block q, Block t, Block values, Run run) {
+        this.a = a;
+        this.q = q;
+        this.t = t;
+        this.values = values;
+        this.run = run;
+    }
+
+    /** The orthogonal or unitary factor. */
+    public Matrix q() {
+        return Matrix.sharing(q);
+    }
+
+    /** The last iterate. */
+    public Matrix t() {
+        return Matrix.sharing(t);
+    }
+
+    /** The eigenvalues along T's diagonal. In a block that has not deflated, the diagonal stands in for them. */
+    public Matrix values() {
+        return Matrix.sharing(values);
+    }
+
+    @Override
+    public String method() {
+        return run.method();
+    }
+
+    @Override
+    public int iterations() {
+        return run.iterations();
+    }
+
+    @Override
+    public boolean converged() {
+        return run.converged();
+    }
+
+    @Override
+    public List<Step> history() {
+        return run.history();
+    }
+
+    @Override
+    public double residual() {
+        return Results.residual(a, of -> of.twoSided(q, t, q));
+    }
+
+    @Override
+    public Map<String, Object> parts() {
+        return Results.parts(Map.entry("Q", q()), Map.entry("T", t()));
+    }
+
+    @Override
+    public String toString() {
+        return Display.defaults().format(this);
+    }
+}

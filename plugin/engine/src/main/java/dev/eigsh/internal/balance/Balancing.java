@@ -1,0 +1,150 @@
+package dev.eigsh.internal.balance;
+
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.kernel.Norms;
+import dev.eigsh.internal.kernel.Precision;
+import java.util.Arrays;
+
+/**
+ * An exact similarity B = S⁻¹ A S that isolates eigenvalues and evens out rows against columns. The norms are
+ * Euclidean and count the diagonal, which keeps a nearly triangular matrix from being scaled without end (James,
+ * Langou and Lowery, "On matrix balancing and eigenvector computation", 2014).
+ */
+public final class Balancing {
+    private static final int MOST_SWEEPS = 200;
+    private static final int LARGEST_EXPONENT = 1000;
+    private static final double WORTHWHILE = 0.95;
+
+    private final Block b;
+    private final Isolation isolation;
+    private final int[] exponents;
+    private boolean scaled;
+
+    /** Balances a copy of A. */
+    public Balancing(Context context, Block a, boolean permute, boolean scale) {
+        isolation = permute ? Isolation.of(a) : Isolation.none(a.rows);
+        b = isolation.permutedCopy(a);
+        exponents = new int[a.rows];
+        if (scale && !isBalanced()) {
+            boolean changed = true;
+            for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
+                changed = sweep(context);
+                scaled |= changed;
+            }
+        }
+    }
+
+    /** B, which is triangular outside its core. */
+    public Block matrix() {
+        return b;
+    }
+
+    public int coreFrom() {
+        return isolation.from();
+    }
+
+    public int coreTo() {
+        return isolation.to();
+    }
+
+    public boolean hasScaled() {
+        return scaled;
+    }
+
+    /** S V, in place. */
+    public void transformBack(Block v) {
+        multiplyRows(v, 1);
+    }
+
+    /** S⁻ᴴ V, in place, as left eigenvectors need. */
+    public void transformLeftBack(Block v) {
+        multiplyRows(v, -1);
+    }
+
+    private void multiplyRows(Block v, int sign) {
+        if (!scaled && isolation.isIdentity()) {
+            return;
+        }
+        double[] factors =
+                Arrays.stream(exponents).mapToDouble(e -> Math.scalb(1.0, sign * e)).toArray();
+        Block column = v.like(v.rows, 1);
+        for (int j = 0; j < v.cols; j++) {
+            column.copyFrom(v.col(j));
+            for (int i = 0; i < v.rows; i++) {
+                v.set(isolation.original(i), j, column.get(i, 0) * factors[i], column.getIm(i, 0) * factors[i]);
+            }
+        }
+    }
+
+    /** Settles the common case in one pass down the columns; a sweep has to walk along rows. */
+    private boolean isBalanced() {
+        Block core = b.square(coreFrom(), coreTo());
+        double[] rows = new double[core.rows];
+        double[] cols = new double[core.rows];
+        addSquares(core.real(), rows, cols);
+        if (core.isComplex()) {
+            addSquares(core.imag(), rows, cols);
+        }
+        for (int i = 0; i < core.rows; i++) {
+            if (!Precision.isSafeSquare(rows[i]) || !(cols[i] < 4 * rows[i] && rows[i] < 4 * cols[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void addSquares(Block core, double[] rows, double[] cols) {
+        for (int j = 0; j < core.cols; j++) {
+            double sum = 0;
+            for (int i = 0, at = core.at(0, j); i < core.rows; i++) {
+                double square = core.re[at + i] * core.re[at + i];
+                rows[i] += square;
+                sum += square;
+            }
+            cols[j] += sum;
+        }
+    }
+
+    private boolean sweep(Context context) {
+        boolean changed = false;
+        for (int i = coreFrom(); i < coreTo(); i++) {
+            context.checkpoint();
+            int step = bestStep(i);
+            if (step != 0 && staysInRange(i, step)) {
+                double re = b.get(i, i);
+                double im = b.getIm(i, i);
+                Entrywise.scaleByPowerOfTwo(b.col(i), step);
+                Entrywise.scaleByPowerOfTwo(b.row(i), -step);
+                b.set(i, i, re, im);
+                exponents[i] += step;
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    /** The power of two that brings the norms of row and column i closest, or 0 if that gains little. */
+    private int bestStep(int i) {
+        double col = Norms.frobenius(b.col(i).rows(coreFrom(), coreTo()));
+        double row = Norms.frobenius(b.row(i).cols(coreFrom(), coreTo()));
+        if (col == 0 || row == 0 || Double.isInfinite(col + row)) {
+            return 0;
+        }
+        int step = (Precision.exponent(row) - Precision.exponent(col)) / 2;
+        if (Math.scalb(col, step + 1) < Math.scalb(row, -step)) {
+            step++;
+        } else if (Math.scalb(col, step) > Math.scalb(row, 1 - step)) {
+            step--;
+        }
+        step = Math.max(-LARGEST_EXPONENT - exponents[i], Math.min(LARGEST_EXPONENT - exponents[i], step));
+        return Math.scalb(col, step) + Math.scalb(row, -step) < WORTHWHILE * (col + row) ? step : 0;
+    }
+
+    /** Entries outside the core are not in the norms, so nothing else keeps them from overflowing. */
+    private boolean staysInRange(int i, int step) {
+        Block growing = step > 0 ? b.col(i).rows(0, coreFrom()) : b.row(i).cols(coreTo(), b.cols);
+        return Math.scalb(Norms.largest(growing), Math.abs(step)) < 0x1p1000;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.eigsh.internal.driver;
+
+import dev.eigsh.internal.balance.Balancing;
+import dev.eigsh.internal.hessenberg.HouseholderHessenberg;
+import dev.eigsh.internal.householder.Reflectors;
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Budget;
+import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.kernel.Norms;
+import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.schur.QuasiTriangular;
+import dev.eigsh.internal.schur.SchurForm;
+
+/**
+ * The Schur form of a balanced matrix. The core is solved at its own scale, so isolated eigenvalues stay exact and
+ * their size does not limit the accuracy of the others.
+ */
+final class BalancedSchur {
+    final Block values;
+    final boolean converged;
+    private final Context context;
+    private final Block t;
+    private final int from;
+    private final int to;
+    private final int coreExponent;
+    private final Block coreVectors;
+
+    /** Overwrites the balanced matrix. */
+    BalancedSchur(Context context, Balancing balancing, boolean wantVectors, int maxIterations) {
+        this.context = context;
+        t = balancing.matrix();
+        from = balancing.coreFrom();
+        to = balancing.coreTo();
+        Block core = t.square(from, to);
+        coreExponent = Entrywise.scaleToUnit(core);
+        Reflectors reflectors = HouseholderHessenberg.reduce(context, core);
+        coreVectors = reflectors.form(context, wantVectors ? core.rows : 0);
+        core.clearBelow(1);
+        Budget budget = Budget.of(maxIterations, core.rows);
+        converged = SchurForm.reduce(context, core, wantVectors ? coreVectors : null, budget);
+        values = QuasiTriangular.eigenvalues(t);
+        for (int k = from; k < to; k++) {
+            double im = values.getIm(k, 0);
+            double scaledIm = im == 0 ? 0 : awayFromZero(Math.scalb(im, coreExponent));
+            values.set(k, 0, Math.scalb(values.get(k, 0), coreExponent), scaledIm);
+        }
+    }
+
+    /** The unitary factor. */
+    Block q() {
+        if (coreVectors.rows == t.rows) {
+            return coreVectors;
+        }
+        Block q = Block.identity(t.rows, t.rows, t.isComplex());
+        q.square(from, to).copyFrom(coreVectors);
+        return q;
+    }
+
+    /** The exponent at which {@link #assemble} gives a T of norm about 1. */
+    int naturalExponent() {
+        double outside = Math.max(Norms.largest(t.rows(0, from)), Norms.largest(t.cols(to, t.cols)));
+        if (from == to) {
+            return Precision.exponent(outside);
+        }
+        return outside == 0 ? coreExponent : Math.max(coreExponent, Precision.exponent(outside));
+    }
+
+    /** T divided by 2 to the given power. May be called once. */
+    Block assemble(int exponent) {
+        Entrywise.scaleByPowerOfTwo(t.rows(0, from), -exponent);
+        Entrywise.scaleByPowerOfTwo(t.sub(from, to, t.rows - from, t.rows - to), -exponent);
+        Block above = t.sub(0, from, from, to - from);
+        above.copyFrom(context.products.times(above, coreVectors));
+        Block beside = t.sub(from, to, to - from, t.rows - to);
+        beside.copyFrom(context.products.adjointTimes(coreVectors, beside));
+        Entrywise.scaleByPowerOfTwo(t.square(from, to), coreExponent - exponent);
+        keepPairs();
+        return t;
+    }
+
+    /** Underflow must not turn a conjugate pair into two real values, in the values or in T. */
+    private void keepPairs() {
+        for (int k = from; k < to && !t.isComplex(); k++) {
+            if (values.getIm(k, 0) > 0) {
+                t.set(k, k + 1, awayFromZero(t.get(k, k + 1)));
+                t.set(k + 1, k, awayFromZero(t.get(k + 1, k)));
+            }
+        }
+    }
+
+    private static double awayFromZero(double value) {
+        return value == 0 ? Math.copySign(Double.MIN_VALUE, value) : value;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.eigsh.internal.driver;
+
+import dev.eigsh.BalanceMode;
+import dev.eigsh.EigOptions;
+import dev.eigsh.internal.balance.Balancing;
+import dev.eigsh.internal.iteration.Control;
+import dev.eigsh.internal.iteration.Form;
+import dev.eigsh.internal.iteration.QrAlgorithm;
+import dev.eigsh.internal.iteration.ShiftStrategy;
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Budget;
+import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.schur.QuasiTriangular;
+
+/** The Schur form, by the production solver or by a chosen variant of the QR algorithm. */
+public final class SchurDriver {
+    /** A = Q T Qᴴ, with the values along T's diagonal. */
+    public record Outcome(Block q, Block t, Block values, boolean converged) {
+        static Outcome of(String operation, Block q, Block t, Block values, boolean converged) {
+            Factors factors = Factors.rescaled(operation, q, t, 0);
+            Entrywise.clearNegativeZeros(values);
+            return new Outcome(factors.q(), factors.form(), values.realIfPossible(), converged);
+        }
+    }
+
+    private SchurDriver() {}
+
+    public static Outcome schur(Context context, Block a) {
+        Checks.ready("schur", a, 3.2);
+        if (Symmetry.holds(a)) {
+            Spectrum spectrum = EigenDriver.solve(context, a, EigOptions.defaults(), true);
+            if (spectrum.converged()) {
+                return new Outcome(spectrum.vectors(), Arithmetic.diagonalMatrix(spectrum.values()), spectrum.values(), true);
+            }
+        }
+        // Scaling would cost Q its orthogonality.
+        Balancing balancing = Reductions.balancing(context, a, BalanceMode.PERMUTE);
+        BalancedSchur schur = new BalancedSchur(context, balancing, true, Budget.DEFAULT);
+        Block t = schur.assemble(0);
+        Block q = schur.q();
+        balancing.transformBack(q);
+        return Outcome.of("schur", q, t, schur.values, schur.converged);
+    }
+
+    public static Outcome iterate(Control control, Block a, ShiftStrategy strategy, boolean reduce, boolean implicit) {
+        Checks.ready("qr(shift:)", a, 4.2);
+        Block scaled = control.scaledCopy(a);
+        Form form = !reduce ? Form.FULL : Symmetry.holds(a) ? Form.TRIDIAGONAL : Form.HESSENBERG;
+        Factors start =
+                switch (form) {
+                    case FULL -> new Factors(Block.identity(a.rows, a.rows, a.isComplex()), scaled);
+                    case HESSENBERG -> Reductions.hessenberg(control.context, scaled);
+                    case TRIDIAGONAL -> Reductions.tridiagonal(control.context, scaled);
+                };
+        Block t = start.form().isComplex() == a.isComplex() ? start.form() : start.form().copy(true);
+        boolean converged = new QrAlgorithm(control, strategy, form, implicit, t, start.q()).run();
+        Block values = control.unscaled(QuasiTriangular.eigenvalues(t));
+        return Outcome.of("qr(shift:)", start.q(), control.unscaled(t), values, converged);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.eigsh.internal.factor;
+
+import dev.eigsh.internal.householder.BlockReflector;
+import dev.eigsh.internal.householder.Householder;
+import dev.eigsh.internal.householder.Reflectors;
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Context;
+
+/** The QR factorization by reflectors, a panel at a time. */
+public final class HouseholderQr {
+    private HouseholderQr() {}
+
+    /** Leaves R in the upper triangle of A, and Q's reflectors below it. */
+    public static Reflectors factor(Context context, Block a) {
+        double[] tau = new double[Math.min(a.rows, a.cols)];
+        int width = a.cols < context.tuning.blockedFrom() ? a.cols : context.tuning.panel();
+        for (int first = 0; first < tau.length; first += width) {
+            context.cubicProgress("QR factorization", tau.length - first, tau.length);
+            Block panel = a.sub(first, first, a.rows - first, Math.min(width, tau.length - first));
+            for (int j = 0; j < panel.cols; j++) {
+                Block rest = panel.sub(j, j, panel.rows - j, panel.cols - j);
+                tau[first + j] = Householder.make(rest.col(0));
+                Householder.applyLeft(context, Householder.vector(rest.col(0)), tau[first + j], rest.cols(1, rest.cols));
+            }
+            if (first + panel.cols < a.cols) {
+                BlockReflector.of(context.products, panel, tau, first)
+                        .applyAdjointLeft(context.products, a.rows(first, a.rows).cols(first + panel.cols, a.cols));
+            }
+        }
+        return new Reflectors(a, tau, 0);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.eigsh.internal.householder;
+
+import dev.eigsh.Complex;
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.kernel.Norms;
+import dev.eigsh.internal.kernel.Precision;
+
+/**
+ * The reflector I - τ v vᴴ with v₀ = 1. τ is real for complex data too, so the reflector is its own inverse and one
+ * piece of code serves both.
+ */
+public final class Householder {
+    private static final double RESCALE_BELOW = 0x1p-500;
+
+    private Householder() {}
+
+    /** Overwrites x with its image's only entry, followed by the rest of v, and returns τ. */
+    public static double make(Block x) {
+        Block tail = x.rows(1, x.rows);
+        double tailNorm = Norms.frobenius(tail);
+        if (tailNorm == 0) {
+            return 0;
+        }
+        double head = x.abs(0, 0);
+        double norm = Precision.hypot(head, tailNorm);
+        if (norm < RESCALE_BELOW || norm > 1 / RESCALE_BELOW) {
+            int exponent = Entrywise.scaleToUnit(x);
+            double tau = make(x);
+            Entrywise.scaleByPowerOfTwo(x.row(0), exponent);
+            return tau;
+        }
+        // The image points away from x₀, so that v₀ is a sum and not a difference.
+        Complex phase = Entrywise.phase(x.entry(0, 0));
+        Entrywise.scale(tail, phase.conj().div(head + norm));
+        x.set(0, 0, phase.times(-norm));
+        return 1 + head / norm;
+    }
+
+    /** Writes out the v that {@link #make} left in {@code stored}. */
+    public static void expand(Block stored, Block v) {
+        v.copyFrom(stored);
+        v.set(0, 0, 1);
+    }
+
+    public static Block vector(Block stored) {
+        Block v = stored.like(stored.rows, 1);
+        expand(stored, v);
+        return v;
+    }
+
+    public static void applyLeft(Context context, Block v, double tau, Block c) {
+        if (tau != 0) {
+            context.products.addTimesAdjoint(c, -tau, v, context.products.adjointTimes(c, v));
+        }
+    }
+
+    public static void applyRight(Context context, Block v, double tau, Block c) {
+        if (tau != 0) {
+            context.products.addTimesAdjoint(c, -tau, context.products.times(c, v), v);
+        }
+    }
+}

@@ -1,0 +1,225 @@
+package dev.eigsh.internal.kernel;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads of one computation. The owner takes part in every job and can finish it alone, so a busy or refusing
+ * executor costs time only. Helpers spin briefly between jobs, because a reduction hands out one every few
+ * microseconds.
+ */
+public final class Crew implements AutoCloseable {
+    private static final int SPINS_BEFORE_YIELDING = 1 << 10;
+    private static final int SPINS_BEFORE_PARKING = 1 << 12;
+    private static final long NAP_NANOS = 2_000_000;
+
+    private final int threads;
+    private final @Nullable Executor executor;
+    private final Runnable checkpoint;
+    private final Thread owner = Thread.currentThread();
+    private @Nullable Queue<Thread> parked;
+    private boolean ownerIsInTask;
+    private volatile @Nullable Job foreground;
+    private volatile @Nullable Job background;
+    private volatile boolean closed;
+
+    Crew(int threads, @Nullable Executor executor, Runnable checkpoint) {
+        this.threads = threads;
+        this.executor = executor;
+        this.checkpoint = checkpoint;
+    }
+
+    /** How many threads would share a job started here: one, inside another job's task. */
+    public int size() {
+        return isOwner() && !ownerIsInTask ? threads : 1;
+    }
+
+    boolean isOwner() {
+        return Thread.currentThread() == owner;
+    }
+
+    boolean isClosed() {
+        return closed;
+    }
+
+    /** Runs tasks 0 to count - 1 in any order, and returns when all are done. */
+    public void forEach(int count, IntConsumer task) {
+        if (count < 2 || size() == 1) {
+            for (int i = 0; i < count; i++) {
+                checkpoint.run();
+                task.accept(i);
+            }
+            return;
+        }
+        Job job = new Job(count, task);
+        foreground = job;
+        wakeHelpers();
+        finish(job);
+    }
+
+    /** Starts tasks that run beside the owner, once the previous such job is finished. */
+    public void startBackground(int count, IntConsumer task) {
+        finishBackground();
+        if (size() == 1) {
+            forEach(count, task);
+        } else {
+            background = new Job(count, task);
+            wakeHelpers();
+        }
+    }
+
+    public boolean isBackgroundIdle() {
+        Job job = background;
+        return job == null || job.unfinished.get() == 0;
+    }
+
+    public void finishBackground() {
+        Job job = background;
+        if (job != null && size() > 1) {
+            finish(job);
+            background = null;
+        }
+    }
+
+    private void finish(Job job) {
+        ownerIsInTask = true;
+        try {
+            while (job.runNext()) {
+                checkpoint.run();
+            }
+            for (int spins = 0; job.unfinished.get() > 0; spins++) {
+                checkpoint.run();
+                pause(spins);
+            }
+        } finally {
+            ownerIsInTask = false;
+        }
+        job.rethrow();
+    }
+
+    private static void pause(int spins) {
+        if (spins < SPINS_BEFORE_YIELDING) {
+            Thread.onSpinWait();
+        } else {
+            LockSupport.parkNanos(spins < SPINS_BEFORE_PARKING ? 0 : 20_000);
+        }
+    }
+
+    private void wakeHelpers() {
+        if (parked == null) {
+            hire();
+            return;
+        }
+        for (Thread helper = parked.poll(); helper != null; helper = parked.poll()) {
+            LockSupport.unpark(helper);
+        }
+    }
+
+    private void hire() {
+        Queue<Thread> sleepers = new ConcurrentLinkedQueue<>();
+        parked = sleepers;
+        for (int i = 1; i < threads; i++) {
+            try {
+                (executor == null ? SharedPool.INSTANCE : executor).execute(() -> help(sleepers));
+            } catch (RejectedExecutionException busy) {
+                return;
+            }
+        }
+    }
+
+    private void help(Queue<Thread> sleepers) {
+        Thread self = Thread.currentThread();
+        int spins = 0;
+        // An executor may run its task on the calling thread, which would then wait for itself.
+        while (!closed && !isOwner() && !self.isInterrupted()) {
+            if (runNext(foreground) || runNext(background)) {
+                spins = 0;
+            } else if (++spins < SPINS_BEFORE_PARKING) {
+                Thread.onSpinWait();
+            } else if (!sleepers.contains(self)) {
+                sleepers.add(self);
+            } else {
+                LockSupport.parkNanos(NAP_NANOS);
+            }
+        }
+    }
+
+    private static boolean runNext(@Nullable Job job) {
+        return job != null && job.runNext();
+    }
+
+    @Override
+    public void close() {
+        if (parked != null) {
+            closed = true;
+            wakeHelpers();
+        }
+    }
+
+    private static final class Job {
+        private final int count;
+        private final IntConsumer task;
+        private final AtomicInteger next = new AtomicInteger();
+        private final AtomicInteger unfinished;
+        private volatile @Nullable Throwable failure;
+
+        Job(int count, IntConsumer task) {
+            this.count = count;
+            this.task = task;
+            this.unfinished = new AtomicInteger(count);
+        }
+
+        boolean runNext() {
+            int index = next.get() < count ? next.getAndIncrement() : count;
+            if (index >= count) {
+                return false;
+            }
+            try {
+                if (failure == null) {
+                    task.accept(index);
+                }
+            } catch (RuntimeException | Error thrown) {
+                failure = thrown;
+            } finally {
+                unfinished.decrementAndGet();
+            }
+            return true;
+        }
+
+        void rethrow() {
+            if (failure instanceof RuntimeException exception) {
+                throw exception;
+            }
+            if (failure instanceof Error error) {
+                throw error;
+            }
+        }
+    }
+
+    /** Daemon threads that end when idle. Its bound keeps many callers at once from multiplying threads. */
+    private static final class SharedPool {
+        static final Executor INSTANCE = new ThreadPoolExecutor(
+                0,
+                Math.max(2, Runtime.getRuntime().availableProcessors()),
+                5,
+                TimeUnit.SECONDS,
+                new SynchronousQueue<>(),
+                SharedPool::daemon);
+
+        private static Thread daemon(Runnable work) {
+            Thread thread = new Thread(null, work, "eigsh-worker", 0, false);
+            thread.setDaemon(true);
+            thread.setContextClassLoader(null);
+            return thread;
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.eigsh.internal.kernel;
+
+/**
+ * The inner loops, on real data and one thread. Two kernels with the same number of lanes do the same arithmetic in
+ * the same order, so they agree to the last bit and either may stand in for the other.
+ */
+public interface Kernel {
+    /** Terms of a matrix product that are summed before the sum is added to the result. */
+    int DEPTH = 256;
+
+    /** y += alpha x. */
+    void addScaled(int n, double[] y, int yAt, double alpha, double[] x, int xAt);
+
+    /** (x, y) = (c x + s y, c y - s x), for two stretches of one array. */
+    void rotate(int n, double[] a, int xAt, int yAt, double c, double s);
+
+    /** Applies the 3×3 reflector stored at {@code k[at]} to three columns, as {@link Waves} describes. */
+    void reflect(int n, double[] a, int first, int stride, double[] k, int at);
+
+    /** y += alpha A x. */
+    void timesVector(double[] y, int yAt, double alpha, Block a, double[] x, int xAt);
+
+    /** y += alpha Aᵀ x. */
+    void transposeTimesVector(double[] y, int yAt, double alpha, Block a, double[] x, int xAt);
+
+    /**
+     * y += S x, where S has the columns {@code from} to {@code to} of A's lower triangle, their mirror image times
+     * {@code mirror}, and zero elsewhere. Each entry is read once for both of its uses.
+     */
+    void symmetricTimesVector(double[] y, Block a, int from, int to, double mirror, double[] x);
+
+    /** C += alpha A B, with either factor transposed on request. */
+    void multiply(Block c, double alpha, Block a, boolean transposeA, Block b, boolean transposeB);
+
+    /** Applies the runs from {@code firstRun} on to A's columns, or to its rows if {@code transposed}. */
+    void apply(Waves waves, int firstRun, Block a, boolean transposed);
+}

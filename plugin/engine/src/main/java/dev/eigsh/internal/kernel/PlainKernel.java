@@ -1,0 +1,108 @@
+package dev.eigsh.internal.kernel;
+
+import static dev.eigsh.internal.kernel.Hardware.fma;
+
+import java.util.Arrays;
+
+/** The kernel in plain Java. With more than one lane it sums in the order of the vector kernel of that width. */
+final class PlainKernel extends ColumnKernel {
+    private final int lanes;
+
+    PlainKernel(int lanes) {
+        this.lanes = lanes;
+    }
+
+    @Override
+    int lanes() {
+        return lanes;
+    }
+
+    @Override
+    public void addScaled(int n, double[] y, int yAt, double alpha, double[] x, int xAt) {
+        for (int i = 0; i < n; i++) {
+            y[yAt + i] = fma(x[xAt + i], alpha, y[yAt + i]);
+        }
+    }
+
+    @Override
+    public void rotate(int n, double[] a, int xAt, int yAt, double c, double s) {
+        for (int i = 0; i < n; i++) {
+            double x = a[xAt + i];
+            double y = a[yAt + i];
+            a[xAt + i] = fma(x, c, y * s);
+            a[yAt + i] = fma(x, -s, y * c);
+        }
+    }
+
+    @Override
+    public void reflect(int n, double[] a, int first, int stride, double[] k, int at) {
+        double v1 = k[at];
+        double v2 = k[at + 1];
+        double t0 = k[at + 2];
+        double t1 = k[at + 3];
+        double t2 = k[at + 4];
+        for (int i = first; i < first + n; i++) {
+            double x = a[i];
+            double y = a[i + stride];
+            double z = a[i + 2 * stride];
+            double sum = fma(y, v1, fma(z, v2, x));
+            a[i] = fma(sum, t0, x);
+            a[i + stride] = fma(sum, t1, y);
+            a[i + 2 * stride] = fma(sum, t2, z);
+        }
+    }
+
+    @Override
+    void addFour(int n, double[] y, int yAt, double[] a, int at, int stride, double[] w) {
+        double w0 = w[0];
+        double w1 = w[1];
+        double w2 = w[2];
+        double w3 = w[3];
+        int at1 = at + stride;
+        int at2 = at1 + stride;
+        int at3 = at2 + stride;
+        for (int i = 0; i < n; i++) {
+            double sum = fma(a[at1 + i], w1, fma(a[at + i], w0, y[yAt + i]));
+            y[yAt + i] = fma(a[at3 + i], w3, fma(a[at2 + i], w2, sum));
+        }
+    }
+
+    @Override
+    void dotFour(int n, double[] sums, double[] a, int at, int stride, double[] x, int xAt) {
+        Arrays.fill(sums, 0);
+        for (int lane = 0; lane < lanes; lane++) {
+            double s0 = 0;
+            double s1 = 0;
+            double s2 = 0;
+            double s3 = 0;
+            for (int i = lane; i < n; i += lanes) {
+                double factor = x[xAt + i];
+                s0 = fma(a[at + i], factor, s0);
+                s1 = fma(a[at + stride + i], factor, s1);
+                s2 = fma(a[at + 2 * stride + i], factor, s2);
+                s3 = fma(a[at + 3 * stride + i], factor, s3);
+            }
+            sums[0] += s0;
+            sums[1] += s1;
+            sums[2] += s2;
+            sums[3] += s3;
+        }
+    }
+
+    @Override
+    void addAndDotFour(
+            int n, double[] y, double[] sums, double[] a, int at, int stride, double[] w, double[] x, int row) {
+        addFour(n, y, row, a, at, stride, w);
+        dotFour(n, sums, a, at, stride, x, row);
+    }
+
+    @Override
+    public void multiply(Block c, double alpha, Block a, boolean transposeA, Block b, boolean transposeB) {
+        PlainMultiply.add(c, alpha, a, transposeA, b, transposeB);
+    }
+
+    @Override
+    public void apply(Waves waves, int firstRun, Block a, boolean transposed) {
+        PlainWaves.apply(waves, firstRun, a, transposed);
+    }
+}

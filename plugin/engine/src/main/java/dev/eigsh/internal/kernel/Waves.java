@@ -1,0 +1,123 @@
+package dev.eigsh.internal.kernel;
+
+import java.util.Arrays;
+
+/**
+ * A record of small orthogonal transformations, kept so that they can be applied later, many at a time, to a strip
+ * that stays in cache (Van Zee, van de Geijn and Quintana-Ortí, ACM TOMS 40(3), 2014).
+ *
+ * <p>A run is a sequence of transformations, each one column further on. A rotation is stored as (c, s). A reflector
+ * I - τ v vᵀ with v = (1, v₁, v₂) is stored as (v₁, v₂, -τ, -τ v₁, -τ v₂).
+ */
+public final class Waves {
+    /** What a run consists of. */
+    public enum Kind {
+        ROTATIONS(2, 2),
+        REFLECTORS(3, 5);
+
+        public final int columns;
+        public final int coefficients;
+
+        Kind(int columns, int coefficients) {
+            this.columns = columns;
+            this.coefficients = coefficients;
+        }
+    }
+
+    private static final int WAVE_LENGTH = 64;
+
+    public final Kind kind;
+    private double[] coefficients;
+    private int used;
+    private int[] runs = new int[3 * 64];
+    private int count;
+
+    public Waves(Kind kind, int expectedTransformations) {
+        this.kind = kind;
+        this.coefficients = new double[kind.coefficients * expectedTransformations];
+    }
+
+    /** Adds a run, and returns the place in {@link #coefficients()} where the caller is to write it. */
+    public int addRun(int firstColumn, int length) {
+        int at = used;
+        used += length * kind.coefficients;
+        if (used > coefficients.length) {
+            coefficients = Arrays.copyOf(coefficients, 2 * used);
+        }
+        appendRun(firstColumn, length, at);
+        return at;
+    }
+
+    /**
+     * The same rotations, cut into short runs that cross the matrix together, each one column behind the run before
+     * it. They then work on a few dozen columns at a time.
+     */
+    public Waves inWaveOrder() {
+        Waves ordered = new Waves(kind, 0);
+        ordered.coefficients = coefficients;
+        for (int front = lowestColumn(0), end = columnLimit(0) + count; front < end; front += WAVE_LENGTH) {
+            for (int run = 0; run < count; run++) {
+                int from = Math.max(front - run, firstColumn(run));
+                int to = Math.min(front - run + WAVE_LENGTH, firstColumn(run) + length(run));
+                if (from < to) {
+                    ordered.appendRun(from, to - from, start(run) + (from - firstColumn(run)) * kind.coefficients);
+                }
+            }
+        }
+        return ordered;
+    }
+
+    private void appendRun(int firstColumn, int length, int at) {
+        if (3 * count == runs.length) {
+            runs = Arrays.copyOf(runs, 2 * runs.length);
+        }
+        runs[3 * count] = firstColumn;
+        runs[3 * count + 1] = length;
+        runs[3 * count + 2] = at;
+        count++;
+    }
+
+    /** The storage, which {@link #addRun} may replace. */
+    public double[] coefficients() {
+        return coefficients;
+    }
+
+    public int runCount() {
+        return count;
+    }
+
+    public void clear() {
+        used = 0;
+        count = 0;
+    }
+
+    int firstColumn(int run) {
+        return runs[3 * run];
+    }
+
+    int length(int run) {
+        return runs[3 * run + 1];
+    }
+
+    int start(int run) {
+        return runs[3 * run + 2];
+    }
+
+    /** The first column that the runs from {@code firstRun} on touch. */
+    int lowestColumn(int firstRun) {
+        int lowest = Integer.MAX_VALUE;
+        for (int run = firstRun; run < count; run++) {
+            lowest = Math.min(lowest, firstColumn(run));
+        }
+        return lowest;
+    }
+
+    /** One past the last column that they touch. The last reflector of a sweep reaches one past the matrix. */
+    int columnLimit(int firstRun) {
+        int limit = 0;
+        for (int run = firstRun; run < count; run++) {
+            limit = Math.max(limit, firstColumn(run) + length(run) + kind.columns - 1);
+        }
+        return limit;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.eigsh.internal.schur;
+
+import dev.eigsh.Complex;
+import dev.eigsh.internal.hessenberg.HouseholderHessenberg;
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Budget;
+import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Precision;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds converged eigenvalues long before a subdiagonal entry is small (Braman, Byers and Mathias, SIMAX 23(4), 2002,
+ * part II). The Schur form of a trailing window turns the one entry to its left into a spike. An eigenvalue whose part
+ * of the spike is negligible has converged; the others are good shifts.
+ */
+final class AggressiveDeflation {
+    /**
+     * @param shifts the eigenvalues of the window that did not deflate, the most promising first
+     * @param owed what remains to be applied outside the window, if it changed
+     */
+    record Outcome(int deflated, Block shifts, @Nullable Transformation owed) {}
+
+    private final Context context;
+    private final int size;
+    private final Complex link;
+    private final Block bordered;
+    private final Block t;
+    private final Block v;
+
+    private AggressiveDeflation(Context context, Block h, int first, int to) {
+        this.context = context.aside();
+        this.size = to - first;
+        this.link = first > 0 ? h.entry(first, first - 1) : Complex.ZERO;
+        this.bordered = h.like(size + 1, size + 1);
+        this.t = bordered.square(1, size + 1);
+        this.v = Block.identity(size, size, h.isComplex());
+        t.copyFrom(h.square(first, to));
+    }
+
+    /** Works on the window from row {@code first} up to {@code to}. */
+    static Outcome run(Context context, Block h, int first, int to) {
+        AggressiveDeflation window = new AggressiveDeflation(context, h, first, to);
+        if (!SchurForm.reduce(window.context, window.t, window.v, Budget.of(Budget.DEFAULT, window.size))) {
+            return new Outcome(0, Block.zeros(0, 1, true), null);
+        }
+        int kept = window.sortOut();
+        Block shifts = QuasiTriangular.eigenvalues(window.t.square(0, kept));
+        if (kept == window.size) {
+            return new Outcome(0, shifts, null);
+        }
+        window.restoreHessenberg(kept);
+        h.square(first, to).copyFrom(window.t);
+        if (first > 0) {
+            h.set(first, first - 1, window.bordered.entry(1, 0));
+        }
+        return new Outcome(window.size - kept, shifts, new Transformation.Dense(window.v, first));
+    }
+
+    /** Tests the blocks at the bottom in turn, moving those that fail to the top. Returns how many rows stay. */
+    private int sortOut() {
+        BlockSwap swap = new BlockSwap(new Similarity(context.kernel, t, v));
+        int failed = 0;
+        int kept = size;
+        while (failed < kept) {
+            context.checkpoint();
+            int rows = QuasiTriangular.sizeEndingAt(t, kept);
+            if (hasConverged(kept - rows, kept)) {
+                kept -= rows;
+            } else if (swap.moveUp(kept - rows, failed)) {
+                failed += rows;
+            } else {
+                break;
+            }
+        }
+        return kept;
+    }
+
+    private boolean hasConverged(int from, int to) {
+        int last = to - 1;
+        double scale = t.size(last, last);
+        if (last > from) {
+            scale += Math.sqrt(t.size(last, from)) * Math.sqrt(t.size(from, last));
+        }
+        double spike = link.abs() * Math.max(v.size(0, from), v.size(0, last));
+        return spike <= Math.max(Precision.TINY, Precision.EPS * (scale == 0 ? link.abs() : scale));
+    }
+
+    /** With the spike as a first column, this is an ordinary Hessenberg reduction. */
+    private void restoreHessenberg(int kept) {
+        for (int i = 0; i < kept; i++) {
+            bordered.set(i + 1, 0, v.entry(0, i).conj().times(link));
+        }
+        if (kept > 1) {
+            Block q = HouseholderHessenberg.reduceAndFormQ(context, bordered.square(0, kept + 1));
+            Transformation restoring = new Transformation.Dense(q.square(1, kept + 1), 0);
+            restoring.applyToRows(context, t.cols(kept, size));
+            restoring.applyToCols(context, v);
+        }
+    }
+}

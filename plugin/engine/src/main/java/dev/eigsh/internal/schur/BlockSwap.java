@@ -1,0 +1,105 @@
+package dev.eigsh.internal.schur;
+
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Norms;
+import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.kernel.Rotation;
+import dev.eigsh.internal.kernel.SmallReflector;
+
+/**
+ * Exchanges neighbouring diagonal blocks of a Schur form (Bai and Demmel, Linear Algebra Appl. 186, 1993). If
+ * T₁₁ X - X T₂₂ = T₁₂, the columns of [-X; I] span the invariant subspace of T₂₂, and their QR factorization moves it
+ * to the front.
+ */
+public final class BlockSwap {
+    private static final double ACCEPTED_ERROR = 10 * Precision.EPS;
+
+    private final Similarity similarity;
+    private final Block t;
+    private final SmallSylvester sylvester = new SmallSylvester();
+    private final Block basis = Block.zeros(4, 2);
+    private final double[] reflectors = new double[2 * SmallReflector.SIZE];
+    private final Similarity trial;
+
+    public BlockSwap(Similarity similarity) {
+        this.similarity = similarity;
+        this.t = similarity.h;
+        this.trial = new Similarity(similarity.kernel, Block.zeros(4, 4), null);
+    }
+
+    /**
+     * Moves the block at row {@code from} up to row {@code to}.
+     *
+     * @return false if it met a block too close to be passed stably, and stayed below that
+     */
+    public boolean moveUp(int from, int to) {
+        int size = QuasiTriangular.sizeStartingAt(t, from);
+        for (int k = from; k > to; ) {
+            int above = QuasiTriangular.sizeEndingAt(t, k);
+            if (!swap(k - above, above, size)) {
+                return false;
+            }
+            k -= above;
+            if (QuasiTriangular.sizeStartingAt(t, k) < size) {
+                // Rounding has turned the pair into two real eigenvalues.
+                return moveUp(k, to) && moveUp(k + 1, to + 1);
+            }
+        }
+        return true;
+    }
+
+    private boolean swap(int k, int upper, int lower) {
+        int size = upper + lower;
+        if (size == 2) {
+            swapEntries(k);
+            return true;
+        }
+        Block local = trial.h.square(0, size);
+        trial.h.clear();
+        local.copyFrom(t.square(k, k + size));
+        double norm = Norms.largest(local);
+        makeReflectors(local, upper, lower);
+        for (int j = 0; j < lower; j++) {
+            trial.reflect(upper + 1, reflectors, j * SmallReflector.SIZE, j, 0, size);
+        }
+        Block leftover = local.sub(lower, 0, upper, lower);
+        if (!(Norms.largest(leftover) <= Math.max(ACCEPTED_ERROR * norm, Precision.TINY))) {
+            return false;
+        }
+        leftover.clear();
+        for (int j = 0; j < lower; j++) {
+            similarity.reflect(upper + 1, reflectors, j * SmallReflector.SIZE, k + j, k + size, k);
+        }
+        t.square(k, k + size).copyFrom(local);
+        if (lower == 2) {
+            similarity.standardize(k);
+        }
+        if (upper == 2) {
+            similarity.standardize(k + lower);
+        }
+        return true;
+    }
+
+    private void swapEntries(int k) {
+        double first = t.get(k, k);
+        double second = t.get(k + 1, k + 1);
+        similarity.rotate(Rotation.zeroing(t.get(k, k + 1), second - first), k, k + 2, k);
+        t.set(k, k, second);
+        t.set(k + 1, k + 1, first);
+    }
+
+    private void makeReflectors(Block local, int upper, int lower) {
+        basis.clear();
+        Block x = basis.sub(0, 0, upper, lower);
+        x.copyFrom(local.sub(0, upper, upper, lower));
+        sylvester.solve(local.square(0, upper), -1, local.square(upper, upper + lower), x);
+        for (int j = 0; j < lower; j++) {
+            basis.set(upper + j, j, -1);
+        }
+        SmallReflector.make(basis.get(0, 0), basis.get(1, 0), basis.get(2, 0), reflectors, 0);
+        if (lower == 2) {
+            SmallReflector.applyToRows(basis, 0, 1, 2, reflectors, 0);
+            SmallReflector.make(basis.get(1, 1), basis.get(2, 1), basis.get(3, 1), reflectors, SmallReflector.SIZE);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.eigsh.internal.schur;
+
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Norms;
+import dev.eigsh.internal.kernel.Precision;
+
+/** Decides when a subdiagonal entry of a Hessenberg matrix, scaled to norm about 1, counts as zero. */
+public final class Deflation {
+    /** Sweeps without a deflation after which the test stops insisting on the accuracy of tiny eigenvalues. */
+    private static final int PATIENCE = 25;
+
+    private Deflation() {}
+
+    /**
+     * Finds the last negligible subdiagonal entry above row {@code to}, writes an exact zero there, and returns its
+     * row: the start of the active block.
+     */
+    public static int activeStart(Block h, int to, int stalled) {
+        double floor = floor(h, to, stalled);
+        for (int k = to - 1; k > 0; k--) {
+            if (h.size(k, k - 1) <= floor || (isSmallBesideDiagonal(h, k, Precision.EPS) && sparesEigenvalue(h, k))) {
+                h.set(k, k - 1, 0);
+                return k;
+            }
+        }
+        return 0;
+    }
+
+    /** The size below which an entry is negligible whatever its neighbours are. */
+    public static double floor(Block h, int to, int stalled) {
+        return stalled < PATIENCE ? Precision.TINY : Precision.EPS * Norms.largest(h.square(0, to));
+    }
+
+    /** The classical test. Where the diagonal is zero, the next subdiagonal entries give the scale. */
+    public static boolean isSmallBesideDiagonal(Block h, int k, double tolerance) {
+        double scale = h.size(k - 1, k - 1) + h.size(k, k);
+        if (scale == 0) {
+            scale = (k > 1 ? h.size(k - 1, k - 2) : 0) + (k + 1 < h.rows ? h.size(k + 1, k) : 0);
+        }
+        return h.size(k, k - 1) <= tolerance * scale;
+    }
+
+    /** Whether the eigenvalue at k would move by a rounding error at most (Ahues and Tisseur, LAWN 122, 1997). */
+    private static boolean sparesEigenvalue(Block h, int k) {
+        double gap = Math.abs(h.get(k - 1, k - 1) - h.get(k, k)) + Math.abs(h.getIm(k - 1, k - 1) - h.getIm(k, k));
+        double unit = Precision.unitScale(Math.max(h.size(k - 1, k), Math.max(gap, h.size(k, k))));
+        double coupling = h.size(k, k - 1) * (h.size(k - 1, k) * unit);
+        return coupling <= Math.max(Precision.TINY, Precision.EPS * h.size(k, k) * (gap * unit));
+    }
+}

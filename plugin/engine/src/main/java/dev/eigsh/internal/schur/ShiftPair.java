@@ -1,0 +1,72 @@
+package dev.eigsh.internal.schur;
+
+import dev.eigsh.Complex;
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Precision;
+
+/** The shifts of one double step. For a real matrix both are real, or they are conjugates. */
+public record ShiftPair(Complex first, Complex second) {
+    /** Sweeps without a deflation between one exceptional shift and the next. */
+    private static final int EXCEPTIONAL_PERIOD = 10;
+
+    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+    /** μ and its conjugate. */
+    public static ShiftPair conjugates(Complex shift) {
+        return new ShiftPair(shift, shift.conj());
+    }
+
+    /** The eigenvalues of the 2×2 block that ends before {@code to}, the one nearer the last entry second. */
+    public static ShiftPair trailing(Block h, int to) {
+        if (!h.isComplex()) {
+            TwoByTwo block = TwoByTwo.at(h, to - 2);
+            boolean swapped = !block.isComplexPair() && h.get(to - 2, to - 1) == 0;
+            return swapped ? new ShiftPair(block.second(), block.first()) : new ShiftPair(block.first(), block.second());
+        }
+        Complex d = h.entry(to - 1, to - 1);
+        Complex half = h.entry(to - 2, to - 2).minus(d).times(0.5);
+        double unit = Precision.unitScale(half.abs() + Math.sqrt(h.size(to - 2, to - 1)) * Math.sqrt(h.size(to - 1, to - 2)));
+        Complex p = half.times(unit);
+        Complex product = h.entry(to - 2, to - 1).times(unit).times(h.entry(to - 1, to - 2).times(unit));
+        Complex root = p.times(p).plus(product).sqrt();
+        Complex offset = p.re() * root.re() + p.im() * root.im() < 0 ? p.minus(root) : p.plus(root);
+        Complex nearer = offset.equals(Complex.ZERO) ? d : d.minus(product.div(offset).div(unit));
+        return new ShiftPair(d.plus(offset.div(unit)), nearer);
+    }
+
+    /** Whether a sweep should take {@link #exceptional} shifts, after so many without a deflation. */
+    public static boolean isExceptionDue(int stalled) {
+        return stalled > 0 && stalled % EXCEPTIONAL_PERIOD == 0;
+    }
+
+    /**
+     * Shifts that break the symmetry of a stalled iteration: near the diagonal entry at k, about as far from it as the
+     * subdiagonal is large, in a direction that differs for every {@code attempt}.
+     */
+    public static ShiftPair exceptional(Block h, int from, int k, int attempt) {
+        double radius = h.size(k, k - 1) + (k - 2 >= from ? h.size(k - 1, k - 2) : 0);
+        double angle = GOLDEN_ANGLE * attempt;
+        Complex step = new Complex(StrictMath.cos(angle), StrictMath.sin(angle)).times(0.8 * radius);
+        return new ShiftPair(h.entry(k, k).plus(step), h.entry(k, k).plus(step.conj()));
+    }
+
+    /** The exceptional shifts of a single-bulge sweep, taken from either end of the active block in turn. */
+    public static ShiftPair rescue(Block h, int from, int to, int stalled) {
+        int attempt = stalled / EXCEPTIONAL_PERIOD;
+        return exceptional(h, from, attempt % 2 == 0 ? Math.min(from + 2, to - 1) : to - 1, attempt);
+    }
+
+    /** A multiple of the three entries that (H - μ₁)(H - μ₂) has in column k, were the real H to start there. */
+    void firstColumn(Block h, int k, int to, double[] x) {
+        double corner = h.get(k, k);
+        double imaginary = first.im();
+        double scale = Math.abs(corner - second.re()) + Math.abs(imaginary) + Math.abs(h.get(k + 1, k));
+        double unit = Precision.unitScale(scale);
+        double below = h.get(k + 1, k) * unit;
+        x[0] = (corner - first.re()) * ((corner - second.re()) * unit)
+                + imaginary * (imaginary * unit)
+                + h.get(k, k + 1) * below;
+        x[1] = below * ((corner - first.re()) + (h.get(k + 1, k + 1) - second.re()));
+        x[2] = k + 2 < to ? below * h.get(k + 2, k + 1) : 0;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.eigsh.internal.schur;
+
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Budget;
+import dev.eigsh.internal.kernel.Context;
+import org.jspecify.annotations.Nullable;
+
+/** The QR algorithm with one bulge at a time, for matrices too small to gain from more. */
+final class SmallQr {
+    private SmallQr() {}
+
+    static boolean run(Context context, Block h, @Nullable Block z, boolean wantT, Budget budget) {
+        context.checkpoint();
+        Similarity similarity = new Similarity(context.kernel, h, z);
+        DoubleShiftBulge bulge = new DoubleShiftBulge(similarity);
+        int stalled = 0;
+        for (int to = h.rows; to > 0; ) {
+            int from = Deflation.activeStart(h, to, stalled);
+            if (!wantT) {
+                similarity.confineTo(from, to);
+            }
+            if (to - from <= 2) {
+                if (to - from == 2) {
+                    similarity.standardize(from);
+                }
+                to = from;
+                stalled = 0;
+            } else if (budget.spend()) {
+                bulge.sweep(shifts(h, from, to, stalled++), from, to, null);
+            } else {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Of two real shifts, the nearer is taken twice: both together can cycle on a symmetric spectrum. */
+    private static ShiftPair shifts(Block h, int from, int to, int stalled) {
+        return ShiftPair.isExceptionDue(stalled)
+                ? ShiftPair.rescue(h, from, to, stalled)
+                : ShiftPair.conjugates(ShiftPair.trailing(h, to).second());
+    }
+}

@@ -1,0 +1,70 @@
+package dev.eigsh.internal.symmetric;
+
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Precision;
+import java.util.Arrays;
+
+/** A real symmetric tridiagonal matrix. {@code off[k]} links rows k and k + 1, and the last one is zero. */
+public final class Tridiagonal {
+    public final double[] diagonal;
+    public final double[] off;
+
+    public Tridiagonal(int n) {
+        this(new double[n], new double[n]);
+    }
+
+    private Tridiagonal(double[] diagonal, double[] off) {
+        this.diagonal = diagonal;
+        this.off = off;
+    }
+
+    public int order() {
+        return diagonal.length;
+    }
+
+    /** A copy of the rows and columns from {@code from} up to {@code to}. */
+    public Tridiagonal part(int from, int to) {
+        Tridiagonal part = new Tridiagonal(Arrays.copyOfRange(diagonal, from, to), Arrays.copyOfRange(off, from, to));
+        if (to > from) {
+            part.off[to - from - 1] = 0;
+        }
+        return part;
+    }
+
+    /** Whether {@code off[k]} may be dropped with no harm even to small eigenvalues, in a matrix of norm about 1. */
+    public boolean isNegligible(int k) {
+        double limit = Precision.EPS * Precision.EPS / 4 * Math.abs(diagonal[k] * diagonal[k + 1]);
+        return off[k] * off[k] <= limit + Precision.TINY;
+    }
+
+    /** Where the unreduced block that starts at {@code from} ends. Writes an exact zero there. */
+    public int blockEnd(int from) {
+        int last = from;
+        while (last + 1 < order() && !isNegligible(last)) {
+            last++;
+        }
+        off[last] = 0;
+        return last + 1;
+    }
+
+    /** The largest absolute row sum, which bounds every eigenvalue. */
+    public double norm() {
+        double norm = 0;
+        for (int k = 0; k < order(); k++) {
+            norm = Math.max(norm, Math.abs(diagonal[k]) + Math.abs(off[k]) + (k > 0 ? Math.abs(off[k - 1]) : 0));
+        }
+        return norm;
+    }
+
+    public Block toBlock() {
+        Block t = Block.zeros(order(), order());
+        for (int k = 0; k < order(); k++) {
+            t.set(k, k, diagonal[k]);
+            if (k > 0) {
+                t.set(k, k - 1, off[k - 1]);
+                t.set(k - 1, k, off[k - 1]);
+            }
+        }
+        return t;
+    }
+}

@@ -1,0 +1,122 @@
+package dev.eigsh.internal.symmetric;
+
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Budget;
+import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.kernel.Rotation;
+import dev.eigsh.internal.kernel.RotationLog;
+import org.jspecify.annotations.Nullable;
+
+/** The implicit symmetric QR algorithm with Wilkinson's shift (Wilkinson, Linear Algebra Appl. 1, 1968). */
+public final class TridiagonalQr {
+    /** Sweeps without a deflation after which an entry need only be small beside the whole matrix. */
+    private static final int PATIENCE = 15;
+
+    private TridiagonalQr() {}
+
+    /**
+     * Leaves the eigenvalues of T, whose norm is about 1, on its diagonal in no order, and multiplies Z by its vectors.
+     *
+     * @return whether the budget sufficed
+     */
+    public static boolean run(Context context, Tridiagonal t, @Nullable Block z, Budget budget) {
+        for (int from = 0, to; from < t.order(); from = to) {
+            to = t.blockEnd(from);
+            orient(t, from, to, z);
+        }
+        RotationLog log = z == null ? null : new RotationLog(context, z);
+        double[] rotations = new double[2 * t.order()];
+        int to = t.order();
+        int stalled = 0;
+        while (to > 1) {
+            int from = activeStart(t, to, stalled);
+            if (from == to - 1) {
+                context.progress("QR iteration", 1 - Math.pow((double) to / t.order(), 2));
+                to = from;
+                stalled = 0;
+            } else if (budget.spend()) {
+                stalled++;
+                sweep(t, from, to, wilkinsonShift(t, to), rotations);
+                if (log != null) {
+                    log.add(from, to, rotations);
+                }
+            } else {
+                break;
+            }
+        }
+        if (log != null) {
+            log.flush();
+        }
+        return to <= 1;
+    }
+
+    /** A sweep that starts among tiny entries loses its shift, so a block graded upward is turned over. */
+    private static void orient(Tridiagonal t, int from, int to, @Nullable Block z) {
+        if (to - from < 3
+                || Math.abs(t.diagonal[from]) + Math.abs(t.off[from])
+                        >= Math.abs(t.diagonal[to - 1]) + Math.abs(t.off[to - 2])) {
+            return;
+        }
+        reverse(t.diagonal, from, to);
+        reverse(t.off, from, to - 1);
+        for (int i = from, j = to - 1; z != null && i < j; i++, j--) {
+            z.col(i).swapWith(z.col(j));
+        }
+    }
+
+    private static void reverse(double[] values, int from, int to) {
+        for (int i = from, j = to - 1; i < j; i++, j--) {
+            double kept = values[i];
+            values[i] = values[j];
+            values[j] = kept;
+        }
+    }
+
+    private static int activeStart(Tridiagonal t, int to, int stalled) {
+        double floor = stalled < PATIENCE ? 0 : Precision.EPS * t.norm() / 4;
+        for (int k = to - 2; k >= 0; k--) {
+            if (t.isNegligible(k) || Math.abs(t.off[k]) <= floor) {
+                t.off[k] = 0;
+                return k + 1;
+            }
+        }
+        return 0;
+    }
+
+    /** The eigenvalue of the trailing 2×2 block that is nearer its last entry. */
+    public static double wilkinsonShift(Tridiagonal t, int to) {
+        double link = t.off[to - 2];
+        double half = (t.diagonal[to - 2] - t.diagonal[to - 1]) / 2;
+        return t.diagonal[to - 1] - link * (link / (half + Math.copySign(Precision.hypot(half, link), half)));
+    }
+
+    /** One implicit step on the active block, in O(n). Its rotations go to {@code rotations} as pairs (c, s). */
+    private static void sweep(Tridiagonal t, int from, int to, double shift, double[] rotations) {
+        double[] d = t.diagonal;
+        double[] e = t.off;
+        double head = d[from] - shift;
+        double bulge = e[from];
+        for (int k = from; k < to - 1; k++) {
+            Rotation rotation = Rotation.zeroing(head, bulge);
+            double c = rotation.c();
+            double s = rotation.s();
+            if (k > from) {
+                e[k - 1] = rotation.r();
+            }
+            // The trace is kept exactly: what one diagonal entry gains, the other loses.
+            double mixed = (d[k + 1] - d[k]) * s + 2 * c * e[k];
+            double gain = s * mixed;
+            d[k] += gain;
+            d[k + 1] -= gain;
+            head = c * mixed - e[k];
+            e[k] = head;
+            if (k + 2 < to) {
+                bulge = s * e[k + 1];
+                e[k + 1] *= c;
+            }
+            rotations[2 * (k - from)] = c;
+            rotations[2 * (k - from) + 1] = s;
+        }
+    }
+}

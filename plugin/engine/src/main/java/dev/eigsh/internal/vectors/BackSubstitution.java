@@ -1,0 +1,148 @@
+package dev.eigsh.internal.vectors;
+
+import dev.eigsh.Complex;
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.schur.QuasiTriangular;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves (T - λ) x = 0 for one eigenvector, a few rows at a time, for T of norm about 1. A tiny pivot is raised to the
+ * rounding level of λ, and the vector is scaled down before an entry could overflow.
+ */
+final class BackSubstitution {
+    private static final double LARGEST = 0x1p400;
+
+    private final Block t;
+    private final Block real;
+    private final @Nullable Block imaginary;
+    private final Complex value;
+    private final int position;
+    private final int size;
+    private final double floor;
+
+    /** The parts of x are zero to begin with. It has an imaginary part if the value or T has. */
+    BackSubstitution(Block t, int position, Complex value, Block real, @Nullable Block imaginary) {
+        this.t = t;
+        this.real = real;
+        this.imaginary = imaginary;
+        this.value = value;
+        this.position = position;
+        this.size = QuasiTriangular.sizeStartingAt(t, position);
+        this.floor = Math.max(Precision.EPS * size(value), Precision.TINY);
+    }
+
+    /** Solves for the rows from {@code from} up to {@code to}, from which the rows below have been eliminated. */
+    void solveRows(int from, int to) {
+        if (position < from) {
+            return;
+        }
+        int end = to;
+        if (position < to) {
+            start();
+            eliminate(from, position, position + size);
+            end = position;
+        }
+        while (end > from) {
+            int first = end - QuasiTriangular.sizeEndingAt(t, end);
+            if (first == end - 1) {
+                solveSingle(first);
+            } else {
+                solvePair(first);
+            }
+            eliminate(from, first, end);
+            end = first;
+        }
+    }
+
+    private void start() {
+        int k = position;
+        if (size == 1) {
+            set(k, Complex.ONE);
+        } else if (t.size(k, k + 1) >= t.size(k + 1, k)) {
+            set(k, Complex.ONE);
+            set(k + 1, new Complex(0, value.im() / t.get(k, k + 1)));
+        } else {
+            set(k, new Complex(0, value.im() / t.get(k + 1, k)));
+            set(k + 1, Complex.ONE);
+        }
+    }
+
+    private void eliminate(int from, int first, int end) {
+        for (int j = first; j < end; j++) {
+            Complex weight = get(j);
+            int column = t.at(0, j);
+            subtract(real, from, first, weight.re(), t.re, column);
+            if (imaginary != null) {
+                subtract(imaginary, from, first, weight.im(), t.re, column);
+                if (t.isComplex()) {
+                    subtract(real, from, first, -weight.im(), t.im(), column);
+                    subtract(imaginary, from, first, weight.re(), t.im(), column);
+                }
+            }
+        }
+    }
+
+    private static void subtract(Block part, int from, int to, double weight, double[] source, int column) {
+        double[] target = part.re;
+        for (int i = from; i < to; i++) {
+            target[part.offset + i] -= weight * source[column + i];
+        }
+    }
+
+    private Complex get(int row) {
+        return new Complex(real.get(row, 0), imaginary == null ? 0 : imaginary.get(row, 0));
+    }
+
+    private void set(int row, Complex entry) {
+        real.set(row, 0, entry.re());
+        if (imaginary != null) {
+            imaginary.set(row, 0, entry.im());
+        }
+    }
+
+    private void solveSingle(int k) {
+        Complex pivot = raised(t.entry(k, k).minus(value));
+        makeRoom(size(get(k)), size(pivot));
+        set(k, get(k).div(pivot));
+    }
+
+    /** Gaussian elimination with complete pivoting. The block is in standard form, so its diagonal entries agree. */
+    private void solvePair(int k) {
+        Complex diagonal = t.entry(k, k).minus(value);
+        int row = t.size(k, k + 1) >= t.size(k + 1, k) ? k : k + 1;
+        int otherRow = 2 * k + 1 - row;
+        boolean onDiagonal = size(diagonal) >= t.size(row, otherRow);
+        int col = onDiagonal ? row : otherRow;
+        int otherCol = 2 * k + 1 - col;
+        Complex pivot = raised(onDiagonal ? diagonal : t.entry(row, col));
+        Complex beside = onDiagonal ? t.entry(row, otherCol) : diagonal;
+        Complex multiplier = (onDiagonal ? t.entry(otherRow, col) : diagonal).div(pivot);
+        Complex last = raised((onDiagonal ? diagonal : t.entry(otherRow, otherCol)).minus(multiplier.times(beside)));
+        makeRoom(size(get(k)) + size(get(k + 1)), Math.min(size(pivot), size(last)));
+        Complex head = get(row);
+        Complex second = get(otherRow).minus(multiplier.times(head)).div(last);
+        set(col, head.minus(beside.times(second)).div(pivot));
+        set(otherCol, second);
+    }
+
+    private Complex raised(Complex pivot) {
+        boolean tiny = size(pivot) < floor;
+        return new Complex(tiny ? floor : pivot.re(), tiny ? 0 : pivot.im());
+    }
+
+    private void makeRoom(double numerator, double denominator) {
+        if (numerator > denominator * LARGEST) {
+            int exponent = Precision.exponent(denominator) - Precision.exponent(numerator);
+            Entrywise.scaleByPowerOfTwo(real, exponent);
+            if (imaginary != null) {
+                Entrywise.scaleByPowerOfTwo(imaginary, exponent);
+            }
+        }
+    }
+
+    private static double size(Complex z) {
+        return Math.abs(z.re()) + Math.abs(z.im());
+    }
+}

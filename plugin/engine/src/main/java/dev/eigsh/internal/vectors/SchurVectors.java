@@ -1,0 +1,74 @@
+package dev.eigsh.internal.vectors;
+
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.kernel.Strips;
+import dev.eigsh.internal.schur.QuasiTriangular;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The eigenvectors of Z T Zᴴ. Panels of vectors are independent tasks, and within one, all but the diagonal blocks of
+ * the substitution is matrix multiplication.
+ */
+public final class SchurVectors {
+    private final Context context;
+    private final Block t;
+    private final Block values;
+
+    private SchurVectors(Context context, Block t) {
+        this.context = context;
+        this.t = t;
+        this.values = QuasiTriangular.eigenvalues(t);
+    }
+
+    /**
+     * T has norm about 1. If it is real, the two columns of a conjugate pair hold the real and the imaginary part of
+     * the first one's vector. The largest entry of each vector is of the order of 1.
+     */
+    public static Block of(Context context, Block t, Block z) {
+        SchurVectors solver = new SchurVectors(context, t);
+        Block vectors = z.like(z.rows, t.cols);
+        int width = context.tuning.vectorPanel();
+        int panels = Strips.count(t.cols, width);
+        context.crew.forEach(panels, task -> {
+            context.cubicProgress("eigenvectors", panels - task, panels);
+            int from = solver.boundary((panels - 1 - task) * width);
+            int to = solver.boundary(Math.min(t.cols, (panels - task) * width));
+            context.products.add(vectors.cols(from, to), 1, z.cols(0, to), solver.solvePanel(from, to));
+        });
+        return vectors;
+    }
+
+    /** The nearest cut that does not split a 2×2 block. */
+    private int boundary(int k) {
+        return QuasiTriangular.startsPair(t, k - 1) ? k + 1 : k;
+    }
+
+    private Block solvePanel(int from, int to) {
+        Block x = t.like(to, to - from);
+        List<BackSubstitution> solvers = new ArrayList<>();
+        for (int k = from; k < to; k += QuasiTriangular.sizeStartingAt(t, k)) {
+            Block column = x.col(k - from);
+            Block imaginary = QuasiTriangular.startsPair(t, k) ? x.col(k - from + 1) : null;
+            solvers.add(new BackSubstitution(
+                    t, k, values.entry(k, 0), column.real(), t.isComplex() ? column.imag() : imaginary));
+        }
+        int height = context.tuning.panel();
+        for (int end = to; end > 0; ) {
+            context.checkpoint();
+            int top = boundary(Math.max(0, end - 2) / height * height);
+            for (BackSubstitution solver : solvers) {
+                solver.solveRows(top, end);
+            }
+            Block started = x.cols(Math.max(0, top - from), x.cols);
+            context.products.add(started.rows(0, top), -1, t.sub(0, top, top, end - top), started.rows(top, end));
+            end = top;
+        }
+        for (int k = from; k < to; k += QuasiTriangular.sizeStartingAt(t, k)) {
+            Entrywise.scaleToUnit(x.cols(k - from, k - from + QuasiTriangular.sizeStartingAt(t, k)));
+        }
+        return x;
+    }
+}
