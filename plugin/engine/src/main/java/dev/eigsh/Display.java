@@ -1,26 +1,71 @@
 package dev.eigsh;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import dev.eigsh.internal.text.Glyphs;
+import dev.eigsh.internal.text.HistoryText;
+import dev.eigsh.internal.text.MatrixText;
+import dev.eigsh.internal.text.Numbers;
+import dev.eigsh.internal.text.ResultText;
+import dev.eigsh.internal.text.Style;
+import java.util.List;
 
-/** Turns matrices and results into text. */
+/**
+ * Turns matrices and results into text, the same in every locale. Immutable: each setter returns a new value.
+ *
+ * <pre>{@code System.out.println(Display.defaults().digits(Display.LONG).size(200, 60).format(a));}</pre>
+ */
 public final class Display {
-    private Display() {}
+    /** The usual number of significant digits. */
+    public static final int SHORT = 6;
 
-    /** The settings that {@code toString} uses. */
+    /** As many digits as it takes to identify each double. */
+    public static final int LONG = Numbers.ALL_DIGITS;
+
+    private static final Display DEFAULTS = new Display(new Style(SHORT, 120, 50, Glyphs.forStandardOutput()));
+
+    private final Style style;
+
+    private Display(Style style) {
+        this.style = style;
+    }
+
+    /** What {@code toString} uses: six digits, 120 columns by 50 lines, and Unicode if standard output can show it. */
     public static Display defaults() {
-        return new Display();
+        return DEFAULTS;
     }
 
-    /** A matrix, under its size. */
+    /** Sets the number of significant digits; more than {@link #LONG} add nothing. */
+    public Display digits(int digits) {
+        int checked = Math.min(positive("digits", digits), LONG);
+        return new Display(new Style(checked, style.width(), style.height(), style.glyphs()));
+    }
+
+    /** Sets the columns and lines of text beyond which a matrix shows only its corners. */
+    public Display size(int width, int height) {
+        return new Display(style.within(positive("width", width), positive("height", height)));
+    }
+
+    /** {@code false} keeps to ASCII. */
+    public Display unicode(boolean unicode) {
+        return new Display(
+                new Style(style.digits(), style.width(), style.height(), unicode ? Glyphs.UNICODE : Glyphs.ASCII));
+    }
+
+    /** A matrix under its size, with dots for its zeros. Conjugate neighbours in a column vector share a line. */
     public String format(Matrix matrix) {
-        String real = Arrays.deepToString(matrix.real().toArray());
-        return matrix.rows() + "x" + matrix.cols() + "\n" + real
-                + (matrix.isComplex() ? " + i " + Arrays.deepToString(matrix.imag().toArray()) : "");
+        return MatrixText.of(matrix, style);
     }
 
-    /** A result, part by part. */
+    /** A result, part by part, and its history if it has one. */
     public String format(Decomposition result) {
-        return result.parts().entrySet().stream().map(Object::toString).collect(Collectors.joining("\n"));
+        return ResultText.of(result, style);
+    }
+
+    /** A history as a table, with the order of convergence that each three steps on one block show. */
+    public String format(List<Step> history) {
+        return HistoryText.of(history, style);
+    }
+
+    private static int positive(String name, int value) {
+        return OptionChecks.atLeast(name, value, 1).getAsInt();
     }
 }
