@@ -12,6 +12,7 @@
 
   <modules>
     <module>plugin/engine</module>
+    <module>plugin/io</module>
     <module>spec</module>
   </modules>
 
@@ -21,6 +22,8 @@
     <!-- Not "release": its API snapshot lacks the supertypes of the incubating Vector API. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <!-- The launcher builds in a folder of its own, out of the way of other builds. -->
+    <build.folder>target</build.folder>
     <groovy.version>5.1.3</groovy.version>
     <groovy4.version>4.0.32</groovy4.version>
     <jline.version>3.30.16</jline.version>
@@ -66,6 +69,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
     <pluginManagement>
       <plugins>
         <plugin>

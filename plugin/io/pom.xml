@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.eigsh</groupId>
+    <artifactId>eigsh-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>eigsh-io</artifactId>
+  <description>Reads and writes matrix files.</description>
+
+  <properties>
+    <module.name>dev.eigsh.io</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.eigsh</groupId>
+      <artifactId>eigsh-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+      <version>2.0.1</version>
+    </dependency>
+  </dependencies>
+</project>

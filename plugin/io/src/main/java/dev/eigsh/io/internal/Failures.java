@@ -1,0 +1,49 @@
+package dev.eigsh.io.internal;
+
+import dev.eigsh.io.MatrixFileException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.ZipException;
+
+/** Says in plain words why the operating system refused. */
+public final class Failures {
+    private Failures() {}
+
+    public static MatrixFileException reading(Path file, IOException cause) {
+        return failure(file, cause instanceof NoSuchFileException ? "no such file" : reason(file, cause), cause);
+    }
+
+    public static MatrixFileException writing(Path file, IOException cause) {
+        String reason = cause instanceof NoSuchFileException ? "its folder does not exist" : reason(file, cause);
+        return failure(file, "cannot be written: " + reason, cause);
+    }
+
+    private static String reason(Path file, IOException cause) {
+        if (Files.isDirectory(file)) {
+            return "it is a folder, not a file";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (cause instanceof ClosedByInterruptException || cause instanceof InterruptedIOException) {
+            return "interrupted";
+        }
+        if (cause instanceof ZipException || cause instanceof EOFException) {
+            return "the compressed data is damaged or cut short";
+        }
+        return String.valueOf(cause instanceof FileSystemException e ? e.getReason() : cause.getMessage());
+    }
+
+    private static MatrixFileException failure(Path file, String problem, IOException cause) {
+        MatrixFileException failure = new MatrixFileException(file.toString(), problem);
+        failure.initCause(cause);
+        return failure;
+    }
+}
