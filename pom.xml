@@ -13,6 +13,7 @@
   <modules>
     <module>plugin/engine</module>
     <module>plugin/io</module>
+    <module>plugin/dsl</module>
     <module>spec</module>
   </modules>
 

@@ -1,0 +1,30 @@
+package dev.eigsh.dsl;
+
+import dev.eigsh.Matrix;
+import dev.eigsh.dsl.internal.dialect.FloatingPointCustomizer;
+import org.codehaus.groovy.control.CompilerConfiguration;
+import org.codehaus.groovy.control.customizers.ImportCustomizer;
+
+/**
+ * The language of the eigsh shell, for any Groovy host.
+ *
+ * <p>Code compiled in the dialect has the functions of {@link Eigsh} and the types of {@code dev.eigsh} without
+ * imports, and computes in double precision where Groovy would use {@code BigDecimal}: {@code 0.1} and {@code 1/3} are
+ * doubles, and a power of a double stays a double. All other code in the JVM is unaffected.
+ *
+ * <pre>{@code
+ * GroovyShell shell = new GroovyShell(Dialect.install(new CompilerConfiguration()));
+ * shell.evaluate("matrix([[1/3, 1], [1, 0]]).eigvals()");
+ * }</pre>
+ */
+public final class Dialect {
+    private Dialect() {}
+
+    /** Adds the dialect to a configuration, and returns that configuration. */
+    public static CompilerConfiguration install(CompilerConfiguration configuration) {
+        ImportCustomizer imports = new ImportCustomizer()
+                .addStaticStars(Eigsh.class.getName())
+                .addStarImports(Matrix.class.getPackageName());
+        return configuration.addCompilationCustomizers(imports, new FloatingPointCustomizer());
+    }
+}

@@ -1,0 +1,147 @@
+package dev.eigsh.dsl;
+
+import dev.eigsh.Complex;
+import dev.eigsh.Matrix;
+import dev.eigsh.dsl.internal.Matrices;
+import dev.eigsh.dsl.internal.options.Tables;
+import dev.eigsh.io.MatrixFiles;
+import groovy.lang.Closure;
+import groovy.transform.stc.ClosureParams;
+import groovy.transform.stc.SimpleType;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * The functions of the matrix language, for {@code import static dev.eigsh.dsl.Eigsh.*}. The operators and methods need
+ * no import.
+ */
+public final class Eigsh {
+    private Eigsh() {}
+
+    /** The matrix with these rows: lists, arrays or vectors in a list or an array, or text like {@code '1 2; 3 4'}. */
+    public static Matrix matrix(Object rows) {
+        return Matrices.fromRows(rows);
+    }
+
+    /** The matrix whose entries, real or complex, a closure computes from their row and column. */
+    public static Matrix matrix(
+            int rows,
+            int cols,
+            @ClosureParams(
+                            value = SimpleType.class,
+                            options = {"int", "int"})
+                    Closure<?> entry) {
+        return Matrices.generate(rows, cols, (row, col) -> entry.call(row, col));
+    }
+
+    /** The column with the entries of a list, a range, an array or another vector. */
+    public static Matrix vector(Object entries) {
+        return Matrices.column(entries);
+    }
+
+    /** The number re + im·i. */
+    public static Complex complex(Number re, Number im) {
+        return new Complex(re.doubleValue(), im.doubleValue());
+    }
+
+    /** The matrix with these real and imaginary parts. */
+    public static Matrix complex(Matrix re, Matrix im) {
+        return Matrix.of(re, im);
+    }
+
+    /** The square matrix with these entries, a list or a vector, on its diagonal. */
+    public static Matrix diag(Object entries) {
+        return Matrix.diagonal(vector(entries));
+    }
+
+    /** The identity of order n. */
+    public static Matrix eye(int n) {
+        return Matrix.identity(n);
+    }
+
+    /** Ones on the diagonal, and zeros elsewhere. */
+    public static Matrix eye(int rows, int cols) {
+        return Matrix.generate(rows, cols, (row, col) -> row == col ? 1 : 0);
+    }
+
+    /** A square matrix of zeros. */
+    public static Matrix zeros(int n) {
+        return zeros(n, n);
+    }
+
+    /** A matrix of zeros. */
+    public static Matrix zeros(int rows, int cols) {
+        return Matrix.zeros(rows, cols);
+    }
+
+    /** A square matrix of ones. */
+    public static Matrix ones(int n) {
+        return ones(n, n);
+    }
+
+    /** A matrix of ones. */
+    public static Matrix ones(int rows, int cols) {
+        return Matrix.ones(rows, cols);
+    }
+
+    /** A square matrix with entries uniform in [0, 1). */
+    public static Matrix rand(int n) {
+        return rand(n, n);
+    }
+
+    /** A matrix with entries uniform in [0, 1). */
+    public static Matrix rand(int rows, int cols) {
+        return rand(Map.of(), rows, cols);
+    }
+
+    /** A square matrix with entries uniform in [0, 1), which the option {@code seed} makes repeatable. */
+    public static Matrix rand(Map<String, ?> options, int n) {
+        return rand(options, n, n);
+    }
+
+    /** A matrix with entries uniform in [0, 1), which the option {@code seed} makes repeatable. */
+    public static Matrix rand(Map<String, ?> options, int rows, int cols) {
+        return Matrix.rand(rows, cols, Tables.RAND.read(options).orElseGet(Eigsh::anySeed));
+    }
+
+    /** A square matrix with standard normal entries. */
+    public static Matrix randn(int n) {
+        return randn(n, n);
+    }
+
+    /** A matrix with standard normal entries. */
+    public static Matrix randn(int rows, int cols) {
+        return randn(Map.of(), rows, cols);
+    }
+
+    /** A square matrix with standard normal entries, which the option {@code seed} makes repeatable. */
+    public static Matrix randn(Map<String, ?> options, int n) {
+        return randn(options, n, n);
+    }
+
+    /** A matrix with standard normal entries, which the option {@code seed} makes repeatable. */
+    public static Matrix randn(Map<String, ?> options, int rows, int cols) {
+        return Matrix.randn(rows, cols, Tables.RANDN.read(options).orElseGet(Eigsh::anySeed));
+    }
+
+    /** The matrix in the file of this name; see {@link MatrixFiles#load}. */
+    public static Matrix load(CharSequence file) {
+        return load(Path.of(file.toString()));
+    }
+
+    /** The matrix in a file. */
+    public static Matrix load(File file) {
+        return load(file.toPath());
+    }
+
+    /** The matrix in a file. */
+    public static Matrix load(Path file) {
+        return MatrixFiles.load(file);
+    }
+
+    private static long anySeed() {
+        return ThreadLocalRandom.current().nextLong();
+    }
+}

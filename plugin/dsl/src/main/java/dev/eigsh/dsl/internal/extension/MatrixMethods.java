@@ -1,0 +1,140 @@
+package dev.eigsh.dsl.internal.extension;
+
+import dev.eigsh.InvalidOptionException;
+import dev.eigsh.Matrix;
+import dev.eigsh.Norm;
+import dev.eigsh.ShapeException;
+import dev.eigsh.StructureException;
+import dev.eigsh.dsl.internal.Matrices;
+import dev.eigsh.dsl.internal.Scalars;
+import dev.eigsh.io.MatrixFiles;
+import groovy.lang.Closure;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+
+/** The properties and methods of a matrix. Where Java returns a {@code Complex}, a real matrix gives a Double here. */
+public final class MatrixMethods {
+    private MatrixMethods() {}
+
+    public static int getRows(Matrix self) {
+        return self.rows();
+    }
+
+    public static int getCols(Matrix self) {
+        return self.cols();
+    }
+
+    public static Matrix getT(Matrix self) {
+        return self.transpose();
+    }
+
+    public static Matrix getH(Matrix self) {
+        return self.adjoint();
+    }
+
+    /** The number of entries. */
+    public static int size(Matrix self) {
+        return self.rows() * self.cols();
+    }
+
+    public static Object item(Matrix self) {
+        if (size(self) != 1) {
+            throw new ShapeException("item() is for a 1x1 matrix, but this is " + Scalars.describe(self)
+                    + "; pick an entry with A[i, j].");
+        }
+        return Scalars.entry(self, 0, 0);
+    }
+
+    public static Object sum(Matrix self) {
+        return Scalars.narrow(self.sum(), self.isComplex());
+    }
+
+    public static Object trace(Matrix self) {
+        return Scalars.narrow(self.trace(), self.isComplex());
+    }
+
+    public static Object det(Matrix self) {
+        return Scalars.narrow(self.det(), self.isComplex());
+    }
+
+    public static Object dot(Matrix self, Matrix other) {
+        return Scalars.narrow(self.dot(other), self.isComplex() || other.isComplex());
+    }
+
+    public static double max(Matrix self) {
+        return extreme("max", self, Math::max);
+    }
+
+    public static double min(Matrix self) {
+        return extreme("min", self, Math::min);
+    }
+
+    /** Takes 1, 2, 'inf' or 'fro'. */
+    public static double norm(Matrix self, Object kind) {
+        return self.norm(
+                switch (String.valueOf(kind)) {
+                    case "1", "1.0" -> Norm.ONE;
+                    case "2", "2.0" -> Norm.TWO;
+                    case "inf", "Infinity" -> Norm.INFINITY;
+                    case "fro" -> Norm.FROBENIUS;
+                    default ->
+                        throw new InvalidOptionException(
+                                "norm takes 1, 2, 'inf' or 'fro', not " + Scalars.describe(kind) + ".");
+                });
+    }
+
+    public static Matrix map(Matrix self, Closure<?> function) {
+        return Matrices.generate(self.rows(), self.cols(), (i, j) -> function.call(Scalars.entry(self, i, j)));
+    }
+
+    public static Matrix solve(Matrix self, List<?> b) {
+        return self.solve(Matrices.operand(b));
+    }
+
+    /** The entries, down one column after another; Groovy's loops and collection methods rest on this. */
+    public static Iterator<Object> iterator(Matrix self) {
+        return IntStream.range(0, size(self))
+                .mapToObj(position -> Matrices.entry(self, position))
+                .iterator();
+    }
+
+    /** The entries of a vector, or else the rows as lists. */
+    public static List<Object> toList(Matrix self) {
+        if (Matrices.isVector(self)) {
+            return Matrices.entries(self);
+        }
+        List<Object> rows = new ArrayList<>();
+        for (int row = 0; row < self.rows(); row++) {
+            rows.add(Matrices.entries(self.row(row)));
+        }
+        return rows;
+    }
+
+    public static void save(Matrix self, CharSequence file) {
+        save(self, Path.of(file.toString()));
+    }
+
+    public static void save(Matrix self, File file) {
+        save(self, file.toPath());
+    }
+
+    public static void save(Matrix self, Path file) {
+        MatrixFiles.save(self, file);
+    }
+
+    private static double extreme(String name, Matrix matrix, DoubleBinaryOperator choice) {
+        if (matrix.isComplex()) {
+            throw new StructureException(
+                    "Complex numbers have no order; write abs()." + name + "() or real()." + name + "().");
+        }
+        return Arrays.stream(matrix.toColumnMajor())
+                .reduce(choice)
+                .orElseThrow(() -> new ShapeException(name + " needs an entry, but the matrix is empty."));
+    }
+}

@@ -1,0 +1,130 @@
+package dev.eigsh.dsl.internal.extension;
+
+import dev.eigsh.Complex;
+import dev.eigsh.EigshException;
+import dev.eigsh.Matrix;
+import dev.eigsh.ShapeException;
+import dev.eigsh.dsl.internal.Scalars;
+import dev.eigsh.dsl.internal.Subscript;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The operators that {@link Matrix} does not already have under Groovy's names, and hints for the ambiguous ones. */
+public final class MatrixOperators {
+    private MatrixOperators() {}
+
+    public static Matrix multiply(Matrix self, Matrix other) {
+        return self.times(other);
+    }
+
+    public static Matrix multiply(Matrix self, Number factor) {
+        return self.times(factor.doubleValue());
+    }
+
+    public static Matrix multiply(Matrix self, Complex factor) {
+        return self.times(factor);
+    }
+
+    public static Matrix multiply(Number self, Matrix matrix) {
+        return matrix.times(self.doubleValue());
+    }
+
+    public static Matrix multiply(Complex self, Matrix matrix) {
+        return matrix.times(self);
+    }
+
+    public static Matrix div(Matrix self, Number divisor) {
+        return self.div(divisor.doubleValue());
+    }
+
+    public static Matrix negative(Matrix self) {
+        return self.negate();
+    }
+
+    public static Matrix positive(Matrix self) {
+        return self.copy();
+    }
+
+    public static Matrix power(Matrix self, Number exponent) {
+        if (exponent.doubleValue() != exponent.intValue()) {
+            throw new EigshException("A matrix can be raised only to a whole power that fits in an int, not " + exponent
+                    + "; for powers of the entries, write A.map { it ** " + exponent + " }.");
+        }
+        return self.pow(exponent.intValue());
+    }
+
+    public static Object getAt(Matrix self, int index) {
+        return Subscript.of(self, index).get();
+    }
+
+    public static Object getAt(Matrix self, Number index) {
+        return Subscript.of(self, index).get();
+    }
+
+    public static Object getAt(Matrix self, List<?> indices) {
+        return Subscript.of(self, indices).get();
+    }
+
+    public static void putAt(Matrix self, Number index, @Nullable Object value) {
+        Subscript.of(self, index).set(value);
+    }
+
+    public static void putAt(Matrix self, List<?> indices, @Nullable Object value) {
+        Subscript.of(self, indices).set(value);
+    }
+
+    public static Matrix plus(Matrix self, Number scalar) {
+        throw scalarSum(self);
+    }
+
+    public static Matrix plus(Matrix self, Complex scalar) {
+        throw scalarSum(self);
+    }
+
+    public static Matrix plus(Number self, Matrix matrix) {
+        throw scalarSum(matrix);
+    }
+
+    public static Matrix plus(Complex self, Matrix matrix) {
+        throw scalarSum(matrix);
+    }
+
+    public static Matrix minus(Matrix self, Number scalar) {
+        throw scalarSum(self);
+    }
+
+    public static Matrix minus(Matrix self, Complex scalar) {
+        throw scalarSum(self);
+    }
+
+    public static Matrix minus(Number self, Matrix matrix) {
+        throw scalarSum(matrix);
+    }
+
+    public static Matrix minus(Complex self, Matrix matrix) {
+        throw scalarSum(matrix);
+    }
+
+    public static Matrix div(Matrix self, Matrix divisor) {
+        throw new ShapeException("Matrices do not divide; write A.solve(B) for inv(A) * B, or x.item() to use a 1x1"
+                + " matrix as a number.");
+    }
+
+    public static Matrix div(Number self, Matrix divisor) {
+        throw new ShapeException("A number cannot be divided by a matrix; write A.inv(), or A.map { 1 / it }.");
+    }
+
+    public static Matrix xor(Matrix self, Object exponent) {
+        throw new EigshException(
+                "In Groovy ^ is exclusive or; for a power, write A ** " + Scalars.describe(exponent) + ".");
+    }
+
+    public static Object call(Matrix self, Object... indices) {
+        throw new EigshException("A matrix is indexed with brackets and from 0, as in A[0, 1].");
+    }
+
+    private static ShapeException scalarSum(Matrix matrix) {
+        return new ShapeException("A number cannot be added to " + Scalars.describe(matrix)
+                + "; write A + 2 * eye(n) to shift the diagonal, or A.map { it + 2 } to change every entry.");
+    }
+}
