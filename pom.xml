@@ -14,6 +14,7 @@
     <module>plugin/engine</module>
     <module>plugin/io</module>
     <module>plugin/dsl</module>
+    <module>shell</module>
     <module>spec</module>
   </modules>
 

@@ -1,0 +1,84 @@
+package dev.eigsh.shell.internal.cli;
+
+import dev.eigsh.EigshException;
+import dev.eigsh.Engine;
+import dev.eigsh.shell.internal.repl.Repl;
+import dev.eigsh.shell.internal.script.Memory;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.cli.CommandLine;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the command that the arguments ask for, and turns its outcome into an exit status. */
+public final class Commands {
+    private Commands() {}
+
+    public static int run(String... arguments) {
+        try {
+            return dispatch(Flags.parseLeading(arguments));
+        } catch (BadInputException | InvalidPathException e) {
+            return fail(Status.BAD_INPUT, e.getMessage());
+        } catch (EigshException | IOException e) {
+            return fail(Status.FAILURE, e.getMessage());
+        } catch (OutOfMemoryError e) {
+            return fail(Status.FAILURE, Memory.advice());
+        }
+    }
+
+    private static int dispatch(CommandLine line) throws IOException {
+        if (answersQuery(line)) {
+            return Status.SUCCESS;
+        }
+        limitThreads(line);
+        List<String> operands = line.getArgList();
+        if (line.hasOption(Flags.CODE)) {
+            return ScriptCommand.runCode(String.join("\n", line.getOptionValues(Flags.CODE)), operands);
+        }
+        if (operands.isEmpty()) {
+            return Repl.runIfInteractive(version()) ? Status.SUCCESS : ScriptCommand.runFile("-", operands);
+        }
+        List<String> rest = operands.subList(1, operands.size());
+        return operands.get(0).equals("eig") ? eig(Flags.parseEig(rest)) : ScriptCommand.runFile(operands.get(0), rest);
+    }
+
+    private static int eig(CommandLine line) {
+        if (!answersQuery(line)) {
+            limitThreads(line);
+            EigCommand.run(line);
+        }
+        return Status.SUCCESS;
+    }
+
+    private static boolean answersQuery(CommandLine line) {
+        if (line.hasOption(Flags.HELP)) {
+            System.out.print(Flags.USAGE);
+        } else if (line.hasOption(Flags.VERSION)) {
+            System.out.println(
+                    version() + " (Java " + System.getProperty("java.version") + "; kernel: " + Engine.kernel() + ")");
+        }
+        return line.hasOption(Flags.HELP) || line.hasOption(Flags.VERSION);
+    }
+
+    private static void limitThreads(CommandLine line) {
+        String count = line.getOptionValue(Flags.THREADS);
+        if (count == null) {
+            return;
+        }
+        if (!count.matches("[1-9]\\d{0,8}")) {
+            throw new BadInputException("--threads takes a whole number from 1 up, not '" + count + "'.");
+        }
+        Engine.setDefault(Engine.current().threads(Integer.parseInt(count)));
+    }
+
+    private static String version() {
+        return "eigsh "
+                + Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
+    private static int fail(int status, @Nullable String message) {
+        System.err.println("eigsh: " + message);
+        return status;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.eigsh.shell.internal.cli;
+
+import dev.eigsh.Eigen;
+import dev.eigsh.Matrix;
+import dev.eigsh.io.MatrixFileException;
+import dev.eigsh.io.MatrixFiles;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.cli.CommandLine;
+
+/** {@code eigsh eig FILE}. It touches no Groovy class, so that it starts at once. */
+final class EigCommand {
+    private EigCommand() {}
+
+    static void run(CommandLine line) {
+        ValueFormat format = ValueFormat.named(line.getOptionValue(Flags.FORMAT, "table"));
+        Matrix matrix = load(onlyFile(line.getArgList()));
+        Eigen eigen = line.hasOption(Flags.VECTORS) ? matrix.eig() : null;
+        Matrix values = eigen != null ? eigen.values() : matrix.eigvals();
+        // The files come first: a reader that closes the pipe early ends the process.
+        if (line.hasOption(Flags.VALUES)) {
+            MatrixFiles.save(values, Path.of(line.getOptionValue(Flags.VALUES)));
+        }
+        if (eigen != null) {
+            MatrixFiles.save(eigen.vectors(), Path.of(line.getOptionValue(Flags.VECTORS)));
+        }
+        System.out.println(format.render(values));
+    }
+
+    private static Path onlyFile(List<String> operands) {
+        if (operands.size() != 1) {
+            throw new BadInputException(
+                    "eig takes one file but got " + operands.size() + "; try: eigsh eig matrix.mtx");
+        }
+        return Path.of(operands.get(0));
+    }
+
+    private static Matrix load(Path file) {
+        try {
+            return MatrixFiles.load(file);
+        } catch (MatrixFileException e) {
+            throw new BadInputException(String.valueOf(e.getMessage()), e);
+        }
+    }
+}

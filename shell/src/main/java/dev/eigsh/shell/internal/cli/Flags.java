@@ -1,0 +1,102 @@
+package dev.eigsh.shell.internal.cli;
+
+import dev.eigsh.dsl.internal.Spelling;
+import java.util.List;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
+
+/** The options of the command line. */
+final class Flags {
+    static final Option CODE = new Option("e", true, null);
+    static final Option THREADS = new Option(null, "threads", true, null);
+    static final Option HELP = new Option("h", "help", false, null);
+    static final Option VERSION = new Option(null, "version", false, null);
+    static final Option FORMAT = new Option(null, "format", true, null);
+    static final Option VALUES = new Option(null, "values", true, null);
+    static final Option VECTORS = new Option(null, "vectors", true, null);
+
+    static final String USAGE = """
+            Usage: eigsh                        start the prompt, or run piped input
+                   eigsh SCRIPT [ARG...]        run a Groovy script; - is standard input
+                   eigsh -e CODE [ARG...]       run Groovy code
+                   eigsh eig FILE [OPTION...]   print the eigenvalues of a Matrix Market file
+
+            Options of eig:
+              --format table|csv|json   how to print them; csv and json have full precision
+              --values OUT              also save them to the file OUT
+              --vectors OUT             also save the eigenvectors, one a column
+
+            Options of every command:
+              --threads N               use at most N threads
+              --version                 print the version and the kernel in use
+              -h, --help                print this text
+
+            Example: eigsh -e 'println matrix([[2, 1], [1, 3]]).eig()'
+
+            Exit status: 0 success, 1 a failed script or computation, 2 wrong usage or unreadable input.
+            JAVA_HOME selects the JVM, and JAVA_OPTS passes options to it, as in JAVA_OPTS=-Xmx8g.
+            """;
+
+    private Flags() {}
+
+    /** Parses up to the first argument that is no option; the rest belongs to a script or a command. */
+    static CommandLine parseLeading(String[] arguments) {
+        Options options = options(CODE, THREADS, HELP, VERSION);
+        CommandLine line = parse(options, arguments, true);
+        List<String> rest = line.getArgList();
+        int first = arguments.length - rest.size();
+        boolean escaped = first > 0 && arguments[first - 1].equals("--");
+        if (!rest.isEmpty() && !escaped && rest.get(0).matches("-\\D.*")) {
+            throw unknown(rest.get(0), options);
+        }
+        return line;
+    }
+
+    static CommandLine parseEig(List<String> arguments) {
+        return parse(options(FORMAT, VALUES, VECTORS, THREADS, HELP, VERSION), arguments.toArray(String[]::new), false);
+    }
+
+    private static CommandLine parse(Options options, String[] arguments, boolean stopAtOperand) {
+        try {
+            return DefaultParser.builder()
+                    .setAllowPartialMatching(false)
+                    .setStripLeadingAndTrailingQuotes(false)
+                    .get()
+                    .parse(options, arguments, stopAtOperand);
+        } catch (UnrecognizedOptionException e) {
+            throw unknown(e.getOption(), options);
+        } catch (MissingArgumentException e) {
+            throw new BadInputException(spelling(e.getOption()) + " needs a value; see eigsh --help.", e);
+        } catch (ParseException e) {
+            throw new BadInputException(e.getMessage() + "; see eigsh --help.", e);
+        }
+    }
+
+    private static Options options(Option... members) {
+        Options options = new Options();
+        for (Option option : members) {
+            options.addOption(option);
+        }
+        return options;
+    }
+
+    private static BadInputException unknown(String typed, Options options) {
+        List<String> valid = options.getOptions().stream()
+                .filter(Option::hasLongOpt)
+                .map(Option::getLongOpt)
+                .toList();
+        String advice = Spelling.nearest(typed.replaceAll("^-+|=.*", ""), valid)
+                .map(name -> "did you mean --" + name + "?")
+                .orElse("see eigsh --help.");
+        return new BadInputException("unknown option " + typed + "; " + advice);
+    }
+
+    private static String spelling(Option option) {
+        return option.hasLongOpt() ? "--" + option.getLongOpt() : "-" + option.getOpt();
+    }
+}

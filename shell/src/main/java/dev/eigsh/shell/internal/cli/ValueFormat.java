@@ -1,0 +1,55 @@
+package dev.eigsh.shell.internal.cli;
+
+import dev.eigsh.Complex;
+import dev.eigsh.Display;
+import dev.eigsh.Matrix;
+import dev.eigsh.dsl.internal.Spelling;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** The ways in which {@code eigsh eig} prints a spectrum. */
+enum ValueFormat {
+    TABLE,
+    CSV,
+    JSON;
+
+    static ValueFormat named(String name) {
+        List<String> names = Arrays.stream(values())
+                .map(format -> format.name().toLowerCase(Locale.ROOT))
+                .toList();
+        if (!names.contains(name)) {
+            throw new BadInputException("--format is one of " + String.join(", ", names) + ", not '" + name + "'"
+                    + Spelling.didYouMean(name, names));
+        }
+        return values()[names.indexOf(name)];
+    }
+
+    String render(Matrix values) {
+        return switch (this) {
+            case TABLE ->
+                Display.defaults().size(Integer.MAX_VALUE, Integer.MAX_VALUE).format(values);
+            case CSV -> csv(values);
+            case JSON -> json(values);
+        };
+    }
+
+    private static String csv(Matrix values) {
+        StringJoiner lines = new StringJoiner("\n").add("re,im");
+        for (int i = 0; i < values.rows(); i++) {
+            Complex value = values.getComplex(i, 0);
+            lines.add(value.re() + "," + value.im());
+        }
+        return lines.toString();
+    }
+
+    private static String json(Matrix values) {
+        StringJoiner items = new StringJoiner(",", "{\"values\": [", "\n]}");
+        for (int i = 0; i < values.rows(); i++) {
+            Complex value = values.getComplex(i, 0);
+            items.add("\n  {\"re\": " + value.re() + ", \"im\": " + value.im() + "}");
+        }
+        return items.toString();
+    }
+}

@@ -1,0 +1,100 @@
+package dev.eigsh.shell.internal.script;
+
+import dev.eigsh.Matrix;
+import dev.eigsh.dsl.Eigsh;
+import dev.eigsh.dsl.internal.Spelling;
+import groovy.lang.Binding;
+import groovy.lang.Closure;
+import groovy.lang.MetaClass;
+import groovy.lang.MetaMethod;
+import groovy.lang.MissingMethodException;
+import groovy.lang.MissingPropertyException;
+import groovy.lang.Script;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.codehaus.groovy.runtime.InvokerHelper;
+
+/** Explains a name that Groovy could not resolve, and guesses what was meant. */
+final class UnknownNames {
+    private UnknownNames() {}
+
+    static String property(MissingPropertyException missing, Binding variables) {
+        String name = missing.getProperty();
+        Class<?> type = missing.getType();
+        if (isUserCode(type)) {
+            return "Unknown variable '" + name + "'" + Spelling.didYouMean(name, names(variables));
+        }
+        String problem = type.getSimpleName() + " has no property '" + name + "'";
+        if (methods(type).contains(name)) {
+            return problem + "; call it as a method, " + name + "().";
+        }
+        Set<String> properties = methods(type).stream()
+                .filter(method -> method.matches("(get|is)[A-Z].*"))
+                .map(getter -> getter.replaceFirst("get|is", ""))
+                .map(rest -> rest.length() == 1 ? rest : Character.toLowerCase(rest.charAt(0)) + rest.substring(1))
+                .collect(Collectors.toSet());
+        return problem + Spelling.didYouMean(name, properties);
+    }
+
+    static String method(MissingMethodException missing, Binding variables) {
+        String name = missing.getMethod();
+        Class<?> type = missing.getType();
+        boolean function = isUserCode(type) || type == Eigsh.class;
+        Set<String> known = function ? functions(type) : methods(type);
+        if (known.contains(name)) {
+            return (function ? "" : type.getSimpleName() + ".") + name + " does not take (" + argumentTypes(missing)
+                    + ").";
+        }
+        if (!function) {
+            return type.getSimpleName() + " has no method '" + name + "'" + Spelling.didYouMean(name, known);
+        }
+        Object[] arguments = missing.getArguments();
+        if (Arrays.stream(arguments).anyMatch(Matrix.class::isInstance)
+                && methods(Matrix.class).contains(name)) {
+            return "'" + name + "' is a method of a matrix; write A." + name + "().";
+        }
+        known.addAll(names(variables));
+        return "Unknown function '" + name + "'" + Spelling.didYouMean(name, known);
+    }
+
+    private static boolean isUserCode(Class<?> type) {
+        return Script.class.isAssignableFrom(type) || Closure.class.isAssignableFrom(type) || type == Binding.class;
+    }
+
+    private static String argumentTypes(MissingMethodException missing) {
+        return Arrays.stream(missing.getArguments())
+                .map(argument -> argument == null
+                        ? "null"
+                        : argument instanceof Map
+                                ? "options"
+                                : argument.getClass().getSimpleName())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static Set<String> names(Binding variables) {
+        Set<?> names = variables.getVariables().keySet();
+        return names.stream().map(String::valueOf).collect(Collectors.toSet());
+    }
+
+    private static Set<String> functions(Class<?> script) {
+        return Stream.concat(
+                        Arrays.stream(Eigsh.class.getDeclaredMethods()), Arrays.stream(script.getDeclaredMethods()))
+                .filter(method -> Modifier.isPublic(method.getModifiers()) && !method.isSynthetic())
+                .map(Method::getName)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static Set<String> methods(Class<?> type) {
+        MetaClass meta = InvokerHelper.getMetaClass(type);
+        return Stream.concat(meta.getMethods().stream(), meta.getMetaMethods().stream())
+                .filter(MetaMethod::isPublic)
+                .map(MetaMethod::getName)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+}

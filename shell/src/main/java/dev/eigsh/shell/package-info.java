@@ -1,0 +1,5 @@
+/** The {@code eigsh} command. */
+@NullMarked
+package dev.eigsh.shell;
+
+import org.jspecify.annotations.NullMarked;
