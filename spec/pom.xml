@@ -16,13 +16,13 @@
     <eigsh.root>${project.basedir}/..</eigsh.root>
     <eigsh.corpus>${eigsh.root}/../shared/corpus</eigsh.corpus>
     <eigsh.full>false</eigsh.full>
-    <spec.jvm>-Xmx2g -Dfile.encoding=UTF-8</spec.jvm>
+    <spec.jvm>-Xmx2g -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8</spec.jvm>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.eigsh</groupId>
-      <artifactId>eigsh-engine</artifactId>
+      <artifactId>eigsh-shell</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -42,10 +42,40 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- ArchUnit complains without a logger. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>groovy-4-host</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.groovy</groupId>
+                  <artifactId>groovy</artifactId>
+                  <version>${groovy4.version}</version>
+                  <destFileName>groovy-4.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.gmavenplus</groupId>
         <artifactId>gmavenplus-plugin</artifactId>
@@ -65,6 +95,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>${spec.jvm} --add-modules=jdk.incubator.vector</argLine>
+          <workingDirectory>${project.build.directory}</workingDirectory>
           <includes>
             <include>**/*Spec</include>
           </includes>
@@ -86,6 +117,49 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <!-- CodeNarc runs on Groovy 4, so it gets a class path of its own. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>codenarc</id>
+                <phase>process-test-sources</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.codenarc.CodeNarc</mainClass>
+                  <includeProjectDependencies>false</includeProjectDependencies>
+                  <includePluginDependencies>true</includePluginDependencies>
+                  <arguments>
+                    <argument>-basedir=${eigsh.root}</argument>
+                    <argument>-excludes=**/target/**</argument>
+                    <argument>-rulesetfiles=file:${eigsh.root}/config/codenarc.groovy</argument>
+                    <argument>-report=console</argument>
+                    <argument>-failOnError=true</argument>
+                    <argument>-maxPriority1Violations=0</argument>
+                    <argument>-maxPriority2Violations=0</argument>
+                    <argument>-maxPriority3Violations=0</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.codenarc</groupId>
+                <artifactId>CodeNarc</artifactId>
+                <version>3.7.0-groovy-4.0</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The slow specs, and the engine's specs once more as a host without the vector module runs them. -->
     <profile>
       <id>full</id>

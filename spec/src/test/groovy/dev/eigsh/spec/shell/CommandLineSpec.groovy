@@ -1,0 +1,168 @@
+package dev.eigsh.spec.shell
+
+import static dev.eigsh.dsl.Eigsh.diag
+import static dev.eigsh.dsl.Eigsh.load
+import static dev.eigsh.dsl.Eigsh.matrix
+
+import dev.eigsh.Matrix
+import dev.eigsh.shell.internal.cli.Commands
+import spock.lang.Specification
+import spock.lang.TempDir
+
+class CommandLineSpec extends Specification {
+
+    @TempDir
+    File folder
+
+    def '-e prints only what the code prints'() {
+        expect:
+        eigsh('-e', 'println 1/4; eye(2)') == new Outcome(0, '0.25\n', '')
+    }
+
+    def 'a script gets the arguments after its name, and may be named like one of its variables'() {
+        given:
+        String script = write('A.groovy', '\uFEFF#!/usr/bin/env eigsh\nA = eye(2)\nprintln args.toList()')
+
+        expect:
+        eigsh(script, 'x', '--help', '-1') == new Outcome(0, '[x, --help, -1]\n', '')
+    }
+
+    def '- reads the script from standard input'() {
+        expect:
+        Outcome.capture('println eye(3).trace()') { Commands.run('-') } == new Outcome(0, '3.0\n', '')
+    }
+
+    def 'a failed script names its file and line'() {
+        given:
+        String script = write('bad.groovy', 'println 1\ndef f() {\n  ones(2, 3).eig()\n}\nf()')
+
+        when:
+        Outcome outcome = eigsh(script)
+
+        then:
+        outcome.status == 1
+        outcome.out == '1\n'
+        outcome.err.startsWith("$script:3: ")
+        outcome.err.readLines().size() == 1
+    }
+
+    def 'explains #code'() {
+        when:
+        Outcome outcome = eigsh('-e', 'A = eye(2); total = 1; ' + code)
+
+        then:
+        outcome.status == 1
+        outcome.err.startsWith('-e:1: ')
+        outcome.err.contains(explanation)
+        !outcome.err.contains('\tat ')
+
+        where:
+        code                     | explanation
+        'totl'                   | "Unknown variable 'totl'; did you mean 'total'?"
+        '[1].each { totl }'      | "did you mean 'total'?"
+        'zeroes(2, 2)'           | "did you mean 'zeros'?"
+        'A.hesenberg()'          | "did you mean 'hessenberg'?"
+        'A.eig().vaules'         | "did you mean 'values'?"
+        'A.det'                  | 'call it as a method, det()'
+        'eig(A)'                 | 'write A.eig()'
+        "eye('two')"             | 'eye does not take (String)'
+        'A(0, 1)'                | 'A[0, 1]'
+        "A'"                     | 'A.T'
+        'A\\A'                   | 'A.solve(b)'
+        'B = [1 2; 3 4]'         | "matrix('1 2; 3 4')"
+        'A .* A'                 | 'hadamard'
+        'A[:, 0]'                | 'A.col(j)'
+        '(A.T) - A'              | 'cast'
+        '1 + 2i'                 | 'write 2.i'
+        'if (total {'            | '^'
+        'assert total == 2'      | 'Assertion failed'
+        'def f() { f() }; f()'   | 'stack overflowed'
+        'new double[2000000000]' | 'JAVA_OPTS=-Xmx'
+        "load('none.mtx')"       | 'none.mtx: no such file'
+        "'xy'.toInteger()"       | 'NumberFormatException'
+    }
+
+    def 'eig prints #format'() {
+        expect:
+        eigsh('eig', save(matrix('0 -2; 2 0')), '--format', format) == new Outcome(0, text, '')
+
+        where:
+        format  | text
+        'table' | '2×1 complex vector\n  0 ± 2i\n'
+        'csv'   | 're,im\n0.0,-2.0\n0.0,2.0\n'
+        'json'  | '{"values": [\n  {"re": 0.0, "im": -2.0},\n  {"re": 0.0, "im": 2.0}\n]}\n'
+    }
+
+    def 'eig prints every value of a long spectrum'() {
+        expect:
+        eigsh('eig', save(diag(1..200))).out.readLines().drop(1)*.trim() == (1..200)*.toString()
+    }
+
+    def 'eig saves values and vectors'() {
+        given:
+        Matrix a = matrix('1 2 0; -3 1 1; 0 1 5')
+
+        when:
+        Outcome outcome = eigsh('eig', '--values', "$folder/d.mtx", save(a), "--vectors=$folder/v.mtx")
+        Matrix vectors = load("$folder/v.mtx")
+
+        then:
+        outcome.status == 0
+        (a * vectors).closeTo(vectors * diag(load("$folder/d.mtx")), 1e-14)
+    }
+
+    def 'eig fails with status 1 on a matrix that has no eigenvalues'() {
+        when:
+        Outcome outcome = eigsh('eig', save(matrix('1 2 3')))
+
+        then:
+        outcome.status == 1
+        outcome.err.contains('square')
+    }
+
+    def 'eigsh #arguments is wrong usage'() {
+        when:
+        Outcome outcome = eigsh(arguments.split(' '))
+
+        then:
+        outcome.status == 2
+        outcome.out == ''
+        outcome.err.contains(explanation)
+
+        where:
+        arguments                | explanation
+        '--verison'              | 'did you mean --version?'
+        '-e'                     | '-e needs a value'
+        '--threads 0 -e 1'       | 'from 1 up'
+        'none.groovy'            | 'no such script'
+        'eigs a.mtx'             | "did you mean 'eig'?"
+        'eig'                    | 'takes one file'
+        'eig none.mtx'           | 'none.mtx: no such file'
+        'eig a.mtx --format cvs' | "did you mean 'csv'?"
+        'eig a.mtx --vector v'   | 'did you mean --vectors?'
+    }
+
+    def 'a matrix given as a script points to eig'() {
+        expect:
+        eigsh(save(matrix('1'))).err.contains('eigsh eig')
+    }
+
+    def '--help and --version go to standard output'() {
+        expect:
+        eigsh('--help').out.startsWith('Usage: eigsh')
+        eigsh('eig', '--help') == eigsh('--help')
+        eigsh('--version').out =~ /^eigsh .*kernel: (plain Java|Vector API)/
+    }
+
+    private static Outcome eigsh(String... arguments) {
+        Outcome.capture { Commands.run(arguments) }
+    }
+
+    private String write(String name, String text) {
+        new File(folder, name).tap { setText(text, 'UTF-8') }.path
+    }
+
+    private String save(Matrix a) {
+        new File(folder, 'a.mtx').tap { a.save(it) }.path
+    }
+}
