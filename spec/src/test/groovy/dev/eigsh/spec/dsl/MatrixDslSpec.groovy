@@ -132,6 +132,7 @@ class MatrixDslSpec extends Specification {
         A.toList() == [[1d, 2d, 3d], [4d, 5d, 6d]]
         (A as double[][]) == A.toArray()
         A.row(0).collect { it + 1 } == [2d, 3d, 4d]
+        [A.sum { 2 * it }, A.count { it > 2 }, Z.max { it.im }, A.min { -it }] == [42d, 4, 2.i, 6d]
         Z.col(1).findAll { it.im == 0 } == [complex(3, 0)]
         [A.norm(1), A.norm('inf'), vector([3, 4]).norm(2), vector([3, 4]).norm('fro')] == [9d, 15d, 5d, 5d]
         (S * S.solve([1, 2])).closeTo(vector([1, 2]), 1e-14)
@@ -158,6 +159,7 @@ class MatrixDslSpec extends Specification {
         'whole'                | { -> A[0.5, 0] }
         '2x3'                  | { -> A[2, 0] }
         '2x3'                  | { -> A[0..2_000_000_000, 0] }
+        'must be ints'         | { -> A[0, 1d..-1] }
         '1x2'                  | { -> zeros(2)[0, 0..1] = S }
         'Row 1 has 1'          | { -> matrix([[1, 2], [3]]) }
         'vector('              | { -> matrix([1, 2]) }
@@ -171,7 +173,7 @@ class MatrixDslSpec extends Specification {
 
     def 'leaves other coercions as they were'() {
         expect:
-        ([1, 1] as Set).size() == 1
+        ([1] * 2 as Set).size() == 1
         ([[1d]] as double[][] as List).size() == 1
         (A as String) == A.toString()
     }

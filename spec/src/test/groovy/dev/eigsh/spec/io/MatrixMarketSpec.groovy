@@ -75,6 +75,7 @@ class MatrixMarketSpec extends Specification {
         'array real general|1 1|1|2'                      | [4, 1]  | 'more entries than the 1'
         'array real general|1 1|  1,5'                    | [3, 3]  | 'decimal point'
         'array real general|1 1|1f'                       | [3, 1]  | "'1f' is not a number"
+        'array real general|1 1|\u00a01'                  | [3, 1]  | 'no-break space'
         'array real general|1 1|1e999'                    | [3, 1]  | 'too large'
         'array real general|1 1|\u001b[2J'                | [3, 1]  | "'?[2J'"
         'array real general|40000 40000|1'                | [2, 7]  | 'too short'

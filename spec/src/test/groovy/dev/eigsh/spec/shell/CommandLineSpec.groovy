@@ -66,6 +66,7 @@ class CommandLineSpec extends Specification {
         'A.det'                  | 'call it as a method, det()'
         'eig(A)'                 | 'write A.eig()'
         "eye('two')"             | 'eye does not take (String)'
+        'eye(4 / 2)'             | 'intdiv'
         'A(0, 1)'                | 'A[0, 1]'
         "A'"                     | 'A.T'
         'A\\A'                   | 'A.solve(b)'

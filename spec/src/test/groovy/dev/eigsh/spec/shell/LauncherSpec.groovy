@@ -79,7 +79,7 @@ class LauncherSpec extends Specification {
         'jdk'     | '17.0.2'  | 'Maven (mvn) was not found'
     }
 
-    @Requires({ Boolean.getBoolean('eigsh.full') })
+    @Requires({ sys['eigsh.full'] == 'true' })
     def 'a fresh copy builds once when two start together, and again after an edit'() {
         given:
         File copy = new File(folder, 'a checkout').tap { mkdir() }

@@ -3,6 +3,7 @@ package dev.eigsh.dsl.internal;
 import dev.eigsh.Matrix;
 import dev.eigsh.ShapeException;
 import groovy.lang.IntRange;
+import groovy.lang.Range;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,11 @@ record Axis(String name, int length, Matrix matrix) {
     int[] positions(@Nullable Object index) {
         if (index instanceof IntRange range) {
             return positions(range);
+        }
+        if (index instanceof Range<?> range && isNegative(range.getFrom()) && !isNegative(range.getTo())) {
+            // Only a range of ints remembers its ends as they were typed.
+            throw new ShapeException("The range " + range + " counts from the end, so its ends must be ints; write"
+                    + " n.intdiv(2) for n / 2, or convert with 'as int'.");
         }
         if (index instanceof Iterable<?> list) {
             return StreamSupport.stream(list.spliterator(), false)
@@ -53,6 +59,10 @@ record Axis(String name, int length, Matrix matrix) {
         int start = checked(typedFirst, first + (openLeft ? step : 0));
         checked(typedLast, last - (openRight ? step : 0));
         return IntStream.range(0, (int) count).map(k -> start + step * k).toArray();
+    }
+
+    private static boolean isNegative(Object end) {
+        return end instanceof Number number && number.doubleValue() < 0;
     }
 
     private long fromStart(long index) {

@@ -86,7 +86,7 @@ public final class WordScanner {
 
     /** The word for a message: in quotes, shortened, and safe to show on a terminal. */
     public String quoted() {
-        String word = word().replaceAll("\\p{C}", "?");
+        String word = word().replace("\u00a0", "<no-break space>").replaceAll("\\p{C}", "?");
         return "'" + (word.length() > QUOTED_CHARACTERS ? word.substring(0, QUOTED_CHARACTERS) + "..." : word) + "'";
     }
 

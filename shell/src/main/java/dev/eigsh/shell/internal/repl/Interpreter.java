@@ -28,17 +28,15 @@ public final class Interpreter {
               :help                print this text
               :quit                leave, as Ctrl-D does""";
 
+    /** Groovy loads in the background, while the user types the first line. */
     private final CompletableFuture<Session> loading = CompletableFuture.supplyAsync(Interpreter::warmSession);
-    private Display display = Display.defaults();
 
-    /** Starts to load Groovy in the background, while the user types the first line. */
-    public Interpreter() {
-        loading.thenRunAsync(Engine::warmUp);
-    }
+    private Display display = Display.defaults();
 
     private static Session warmSession() {
         Session session = new Session();
         session.warmUp();
+        Engine.warmUp();
         return session;
     }
 

@@ -93,7 +93,7 @@ public final class Repl {
                     return;
                 }
             } catch (UserInterruptException abandonedLine) {
-                continue;
+                // Ctrl-C while typing only discards the line.
             } catch (EndOfFileException e) {
                 return;
             } finally {

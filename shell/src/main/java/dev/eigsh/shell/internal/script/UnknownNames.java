@@ -48,8 +48,10 @@ final class UnknownNames {
         boolean function = isUserCode(type) || type == Eigsh.class;
         Set<String> known = function ? functions(type) : methods(type);
         if (known.contains(name)) {
+            boolean quotient = Arrays.stream(missing.getArguments())
+                    .anyMatch(argument -> argument instanceof Double number && number == Math.rint(number));
             return (function ? "" : type.getSimpleName() + ".") + name + " does not take (" + argumentTypes(missing)
-                    + ").";
+                    + ")" + (quotient ? "; where an int is needed, write n.intdiv(2) for n / 2." : ".");
         }
         if (!function) {
             return type.getSimpleName() + " has no method '" + name + "'" + Spelling.didYouMean(name, known);

@@ -17,6 +17,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 
 /** The properties and methods of a matrix. Where Java returns a {@code Complex}, a real matrix gives a Double here. */
 public final class MatrixMethods {
@@ -73,6 +74,23 @@ public final class MatrixMethods {
 
     public static double min(Matrix self) {
         return extreme("min", self, Math::min);
+    }
+
+    public static Object sum(Matrix self, Closure<?> term) {
+        return DefaultGroovyMethods.sum(iterator(self), 0d, term);
+    }
+
+    public static int count(Matrix self, Closure<?> condition) {
+        return DefaultGroovyMethods.count(iterator(self), condition).intValue();
+    }
+
+    /** The entry for which the closure is largest, as in {@code values.max { it.re }}. */
+    public static Object max(Matrix self, Closure<?> key) {
+        return DefaultGroovyMethods.max(iterator(self), key);
+    }
+
+    public static Object min(Matrix self, Closure<?> key) {
+        return DefaultGroovyMethods.min(iterator(self), key);
     }
 
     /** Takes 1, 2, 'inf' or 'fro'. */

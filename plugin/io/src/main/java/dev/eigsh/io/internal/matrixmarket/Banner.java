@@ -46,6 +46,9 @@ record Banner(Layout layout, Field field, Symmetry symmetry) {
         if (!words.skipBlankLines() || !words.nextWord() || !opens(words.word())) {
             throw words.error("a Matrix Market file starts with a line like " + EXAMPLE);
         }
+        if (words.word().length() > KEYWORD.length()) {
+            throw words.error("a blank must follow " + KEYWORD + " in " + words.quoted());
+        }
         choice(words, "object", Kind.values());
         Layout layout = choice(words, "format", Layout.values());
         Field field = choice(words, "field", Field.values());

@@ -140,7 +140,7 @@ final class MatrixMarketReader {
             for (int row = 0; row < matrix.rows(); row++) {
                 Complex value = matrix.getComplex(row, col);
                 if (row != col && !isZero(value)) {
-                    store(matrix, col, row, reflected(value));
+                    store(matrix, /* row= */ col, /* col= */ row, reflected(value));
                 }
             }
         }
