@@ -14,7 +14,7 @@ class PromptSpec extends Specification {
 
     def setup() {
         tmux('new-session', '-d', '-x', '80', '-y', '40', 'bash', '-c',
-                'HOME=$PWD LC_ALL=C.UTF-8 "$0"; echo "status $?"; read', Checkout.launcher().path)
+                'trap : INT; HOME=$PWD LC_ALL=C.UTF-8 "$0"; echo "status $?"; read', Checkout.launcher().path)
         awaitScreen('eigsh>')
     }
 
@@ -56,6 +56,18 @@ class PromptSpec extends Specification {
         then:
         awaitScreen('status 0')
         new File(folder, '.eigsh_history').text.contains('A.eigvls()')
+    }
+
+    def 'offers a way out of code that ignores Ctrl-C'() {
+        when:
+        type("try { println 'a' + 'sleep'; Thread.sleep(1e6 as long) } finally { println 'de' + 'af'; sleep 1e6 as long }")
+        ['asleep', 'deaf', 'once more'].each {
+            awaitScreen(it)
+            tmux('send-keys', 'C-c')
+        }
+
+        then:
+        awaitScreen('status 1')
     }
 
     private void type(String line) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jline.reader.EndOfFileException;
@@ -31,6 +32,7 @@ public final class Repl {
     private final Terminal terminal;
     private final Interpreter interpreter;
     private final LineReader reader;
+    private final AtomicInteger interrupts = new AtomicInteger();
 
     private Repl(Terminal terminal, Interpreter interpreter) {
         this.terminal = terminal;
@@ -57,7 +59,7 @@ public final class Repl {
             Repl repl = new Repl(terminal, new Interpreter());
             repl.reader.setVariable(LineReader.HISTORY_FILE, historyFile());
             Thread evaluator = Thread.currentThread();
-            terminal.handle(Terminal.Signal.INT, signal -> evaluator.interrupt());
+            terminal.handle(Terminal.Signal.INT, signal -> repl.interrupt(evaluator));
             terminal.writer().println(version + ". Type :help for help, Ctrl-D to leave.");
             repl.loop();
         }
@@ -82,6 +84,15 @@ public final class Repl {
         return Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), ".eigsh_history");
     }
 
+    /** Some code ignores interrupts, as Groovy's sleep does, and the user must still have a way out. */
+    private void interrupt(Thread evaluator) {
+        switch (interrupts.incrementAndGet()) {
+            case 1 -> evaluator.interrupt();
+            case 2 -> System.err.println(" The code does not stop. Ctrl-C once more leaves eigsh.");
+            default -> System.exit(1);
+        }
+    }
+
     private void loop() {
         while (true) {
             try {
@@ -99,6 +110,7 @@ public final class Repl {
             } finally {
                 // A Ctrl-C that has done its work must not stop the next input as well.
                 Thread.interrupted();
+                interrupts.set(0);
             }
         }
     }
