@@ -24,6 +24,6 @@ class Example {
 
     /** Text without the digits that rounding decides: residuals, and entries that are zero but for rounding. */
     static String stable(String text) {
-        text.replaceAll(/-?\d\.\d+e-1[5-9]|0\.0(?=\)|$)/, 'tiny')
+        text.replaceAll(/-?\d\.\d+e-1[5-9]/, 'tiny')
     }
 }
