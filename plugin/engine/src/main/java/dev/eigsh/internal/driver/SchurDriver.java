@@ -55,7 +55,17 @@ public final class SchurDriver {
                 };
         Block t = start.form().isComplex() == a.isComplex() ? start.form() : start.form().copy(true);
         boolean converged = new QrAlgorithm(control, strategy, form, implicit, t, start.q()).run();
+        if (control.steps() > 0 && (!implicit || control.steps() > 4 * a.rows)) {
+            restoreOrthogonality(control.context, start.q());
+        }
         Block values = control.unscaled(QuasiTriangular.eigenvalues(t));
         return Outcome.of("qr(shift:)", start.q(), control.unscaled(t), values, converged);
+    }
+
+    /** Very many rotations let Q drift. One Newton step, Q - Q (QᴴQ - I) / 2, takes it back to the rounding level. */
+    private static void restoreOrthogonality(Context context, Block q) {
+        Block drift = context.products.adjointTimes(q, q);
+        drift.addToDiagonal(-1);
+        Entrywise.add(q, -0.5, context.products.times(q, drift));
     }
 }

@@ -165,6 +165,14 @@ public final class Crew implements AutoCloseable {
         }
     }
 
+    /** A thread that keeps neither the JVM nor the host's class loader alive. */
+    static Thread daemon(String name, Runnable work) {
+        Thread thread = new Thread(null, work, name, 0, false);
+        thread.setDaemon(true);
+        thread.setContextClassLoader(null);
+        return thread;
+    }
+
     private static final class Job {
         private final int count;
         private final IntConsumer task;
@@ -213,13 +221,6 @@ public final class Crew implements AutoCloseable {
                 5,
                 TimeUnit.SECONDS,
                 new SynchronousQueue<>(),
-                SharedPool::daemon);
-
-        private static Thread daemon(Runnable work) {
-            Thread thread = new Thread(null, work, "eigsh-worker", 0, false);
-            thread.setDaemon(true);
-            thread.setContextClassLoader(null);
-            return thread;
-        }
+                work -> daemon("eigsh-worker", work));
     }
 }

@@ -14,11 +14,18 @@ final class Hardware {
         return HAS_FMA ? Math.fma(a, b, c) : a * b + c;
     }
 
-    static boolean compilesVectors() {
-        return HAS_FMA
+    /** The doubles in a vector, found without loading the Vector API; 0 if it is absent or would not be compiled. */
+    static int vectorLanes() {
+        boolean compiled = HAS_FMA
                 && flag("UseCompiler").equals("true")
                 && (flag("TieredStopAtLevel").equals("4") || flag("TieredCompilation").equals("false"))
                 && !System.getProperty("java.vm.info", "").contains("emulated-client");
+        try {
+            Class.forName("jdk.incubator.vector.VectorShape", false, Hardware.class.getClassLoader());
+            return compiled ? Integer.parseInt(flag("MaxVectorSize")) / Double.BYTES : 0;
+        } catch (ClassNotFoundException | NumberFormatException absent) {
+            return 0;
+        }
     }
 
     private static String flag(String name) {

@@ -47,7 +47,7 @@ final class Simd {
         }
     }
 
-    private static void copyColumns(
+    static void copyColumns(
             double[] from, int fromAt, int fromStep, double[] to, int toAt, int toStep, int height, int width) {
         for (int j = 0; j < width && height > 0; j++) {
             int source = fromAt + j * fromStep;

@@ -58,9 +58,7 @@ final class VectorKernel extends ColumnKernel {
             sum.fma(t1, y).intoArray(a, i + stride);
             sum.fma(t2, z).intoArray(a, i + 2 * stride);
         }
-        if (end < first + n) {
-            TWIN.reflect(first + n - end, a, end, stride, k, at);
-        }
+        TWIN.reflect(first + n - end, a, end, stride, k, at);
     }
 
     @Override

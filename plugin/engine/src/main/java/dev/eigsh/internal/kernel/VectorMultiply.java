@@ -66,7 +66,7 @@ final class VectorMultiply {
         }
     }
 
-    private static void addTile(int depth, double[] packed, int aAt, int bAt, double alpha, double[] c, int at, int stride) {
+    static void addTile(int depth, double[] packed, int aAt, int bAt, double alpha, double[] c, int at, int stride) {
         if (TALL) {
             addTallTile(depth, packed, aAt, bAt, alpha, c, at, stride);
         } else {

@@ -42,7 +42,7 @@ final class VectorWaves {
         }
     }
 
-    private static void rotate(double[] strip, int at, int length, double[] k, int from) {
+    static void rotate(double[] strip, int at, int length, double[] k, int from) {
         DoubleVector x0 = DoubleVector.fromArray(SPECIES, strip, at);
         DoubleVector x1 = DoubleVector.fromArray(SPECIES, strip, at + LANES);
         DoubleVector x2 = DoubleVector.fromArray(SPECIES, strip, at + 2 * LANES);
@@ -72,7 +72,7 @@ final class VectorWaves {
         x3.intoArray(strip, last + 3 * LANES);
     }
 
-    private static void reflect(double[] strip, int at, int length, double[] k, int from) {
+    static void reflect(double[] strip, int at, int length, double[] k, int from) {
         DoubleVector x0 = DoubleVector.fromArray(SPECIES, strip, at);
         DoubleVector x1 = DoubleVector.fromArray(SPECIES, strip, at + LANES);
         DoubleVector x2 = DoubleVector.fromArray(SPECIES, strip, at + 2 * LANES);
