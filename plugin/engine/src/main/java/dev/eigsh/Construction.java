@@ -1,7 +1,7 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.kernel.Memory;
 import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Memory;
 import java.util.SplittableRandom;
 
 /** Builds the blocks behind {@link Matrix}'s factories. */

@@ -10,6 +10,12 @@ import java.util.function.Consumer;
  * <pre>{@code a.eig(EigOptions.defaults().sort(Sort.MAGNITUDE).threads(1))}</pre>
  */
 public final class EigOptions {
+    /** The eigenvalues from {@code first} to {@code last}, both included, counted ascending from 0 or back from -1. */
+    public record IndexRange(int first, int last) {}
+
+    /** The eigenvalues from {@code low} to {@code high}, both included. */
+    public record Interval(double low, double high) {}
+
     private static final EigOptions DEFAULTS = new EigOptions(new Values());
 
     private final Values values;
@@ -63,6 +69,38 @@ public final class EigOptions {
         return values.balance;
     }
 
+    /** Asks for a part of a symmetric spectrum by position, before {@link #sort(Sort)} applies. */
+    public EigOptions index(int first, int last) {
+        requireOnePart(values.between);
+        return with(copy -> copy.index = Optional.of(new IndexRange(first, last)));
+    }
+
+    /** The positions asked for, if any. */
+    public Optional<IndexRange> index() {
+        return values.index;
+    }
+
+    /** Asks for the part of a symmetric spectrum in a closed interval. A value within rounding of an end is inside. */
+    public EigOptions between(double low, double high) {
+        requireOnePart(values.index);
+        if (!(low <= high)) {
+            throw new InvalidOptionException(
+                    "between needs two numbers, the lower one first, but they are " + low + " and " + high + ".");
+        }
+        return with(copy -> copy.between = Optional.of(new Interval(low, high)));
+    }
+
+    /** The interval asked for, if any. */
+    public Optional<Interval> between() {
+        return values.between;
+    }
+
+    private static void requireOnePart(Optional<?> other) {
+        if (other.isPresent()) {
+            throw new InvalidOptionException("index and between each choose a part of the spectrum; give only one.");
+        }
+    }
+
     /** Sets the number of sweeps after which the iteration ends in a {@link ConvergenceException}. */
     public EigOptions maxIterations(int maxIterations) {
         return with(copy -> copy.maxIterations = OptionChecks.atLeast("maxIterations", maxIterations, 0));
@@ -94,6 +132,8 @@ public final class EigOptions {
         EigMethod method = EigMethod.AUTO;
         Optional<Boolean> symmetric = Optional.empty();
         BalanceMode balance = BalanceMode.BOTH;
+        Optional<IndexRange> index = Optional.empty();
+        Optional<Interval> between = Optional.empty();
         OptionalInt maxIterations = OptionalInt.empty();
         OptionalInt threads = OptionalInt.empty();
 
@@ -104,6 +144,8 @@ public final class EigOptions {
             copy.symmetric = symmetric;
             copy.balance = balance;
             copy.maxIterations = maxIterations;
+            copy.index = index;
+            copy.between = between;
             copy.threads = threads;
             return copy;
         }

@@ -3,19 +3,21 @@ package dev.eigsh;
 import dev.eigsh.internal.kernel.Block;
 import java.util.Map;
 
-/** A = Q H Qᴴ, with H zero below its subdiagonal. */
+/** A = Q H Qᴴ, with H zero below its subdiagonal. After {@link HessenbergMethod#GAUSS}, only A Q = Q H. */
 public final class Hessenberg implements Decomposition {
     private final Block a;
     private final Block q;
     private final Block h;
+    private final boolean unitary;
 
-    Hessenberg(Block a, Block q, Block h) {
+    Hessenberg(Block a, Block q, Block h, boolean unitary) {
         this.a = a;
         this.q = q;
         this.h = h;
+        this.unitary = unitary;
     }
 
-    /** The orthogonal or unitary factor. */
+    /** The transformation: orthogonal or unitary, except after Gaussian elimination. */
     public Matrix q() {
         return Matrix.sharing(q);
     }
@@ -25,9 +27,14 @@ public final class Hessenberg implements Decomposition {
         return Matrix.sharing(h);
     }
 
+    /** Whether Q is orthogonal or unitary, as it is for every method but Gaussian elimination. */
+    public boolean isUnitary() {
+        return unitary;
+    }
+
     @Override
     public double residual() {
-        return Results.residual(a, of -> of.twoSided(q, h, q));
+        return Results.residual(a, of -> unitary ? of.twoSided(q, h, q) : of.intertwined(q, h));
     }
 
     @Override

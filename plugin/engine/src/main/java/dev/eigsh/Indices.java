@@ -26,7 +26,8 @@ final class Indices {
     private static int resolve(Block block, int index, int length, String what) {
         if (index < -length || index >= length) {
             String range = length == 0 ? "it has none" : "use 0 to " + (length - 1) + ", or -1 for the last";
-            throw new ShapeException(what + " " + index + " is outside this " + block.shape() + " matrix; " + range + ".");
+            throw new ShapeException(
+                    what + " " + index + " is outside this " + block.shape() + " matrix; " + range + ".");
         }
         return index < 0 ? index + length : index;
     }
@@ -42,8 +43,8 @@ final class Indices {
 
     static void requireShape(Block values, int rows, int cols) {
         if (values.rows != rows || values.cols != cols) {
-            throw new ShapeException(
-                    "Cannot assign a " + values.shape() + " matrix to a " + rows + "x" + cols + " part; the shapes must agree.");
+            throw new ShapeException("Cannot assign a " + values.shape() + " matrix to a " + rows + "x" + cols
+                    + " part; the shapes must agree.");
         }
     }
 

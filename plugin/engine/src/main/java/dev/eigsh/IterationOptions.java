@@ -47,7 +47,8 @@ public final class IterationOptions {
     /** Sets the relative size below which an entry or a residual counts as zero. */
     public IterationOptions tol(double tol) {
         if (!(tol >= 0 && tol < 1)) {
-            throw new InvalidOptionException("tol is relative and must be at least 0 and below 1, but it is " + tol + ".");
+            throw new InvalidOptionException(
+                    "tol is relative and must be at least 0 and below 1, but it is " + tol + ".");
         }
         return new IterationOptions(steps, OptionalDouble.of(tol), maxIterations, trace, onStep);
     }

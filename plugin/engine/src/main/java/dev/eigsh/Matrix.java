@@ -1,11 +1,8 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Symmetry;
 import dev.eigsh.internal.driver.Arithmetic;
 import dev.eigsh.internal.driver.Checks;
-import dev.eigsh.internal.driver.Factorizations;
-import dev.eigsh.internal.driver.Factors;
-import dev.eigsh.internal.driver.Reductions;
+import dev.eigsh.internal.driver.Symmetry;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Entrywise;
 import dev.eigsh.internal.kernel.Norms;
@@ -26,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * double largest = e.values().get(-1);
  * }</pre>
  */
-public final class Matrix {
+public final class Matrix extends Decomposable {
     /** Gives the entry for each position. */
     @FunctionalInterface
     public interface Entries {
@@ -52,7 +49,7 @@ public final class Matrix {
         return new Matrix(block, true);
     }
 
-    /** The entries as they are now, for a result to keep. */
+    @Override
     Block frozen() {
         shared = true;
         return block;
@@ -66,7 +63,8 @@ public final class Matrix {
     /** The complex matrix with these real and imaginary parts. */
     public static Matrix of(Matrix re, Matrix im) {
         Checks.sameShape("A complex matrix", re.block, im.block);
-        Checks.real("Each part of a complex matrix", re.isComplex() ? re.block : im.block, "take real() or imag() of it");
+        Checks.real(
+                "Each part of a complex matrix", re.isComplex() ? re.block : im.block, "take real() or imag() of it");
         return owning(Construction.complex(re.block.copy(), im.block.copy()));
     }
 
@@ -220,7 +218,10 @@ public final class Matrix {
     /** The k-th diagonal above the main one, or for negative k below it, as a column. */
     public Matrix diag(int k) {
         int top = (int) Math.min(rows(), Math.max(0, -(long) k));
-        return owning(block.rows(top, rows()).cols(Math.min(cols(), Math.max(0, k)), cols()).diagonal().transposed());
+        return owning(block.rows(top, rows())
+                .cols(Math.min(cols(), Math.max(0, k)), cols())
+                .diagonal()
+                .transposed());
     }
 
     /** An independent copy. Its entries are duplicated only when one of the two is changed. */
@@ -362,101 +363,6 @@ public final class Matrix {
     /** Whether ‖A - B‖ ≤ tolerance · max(‖A‖, ‖B‖), in the Frobenius norm. */
     public boolean closeTo(Matrix other, double tolerance) {
         return Arithmetic.areClose(block, other.block, tolerance);
-    }
-
-    /** The determinant. */
-    public Complex det() {
-        return Engine.compute(block, context -> Factorizations.determinant(context, block));
-    }
-
-    /** The inverse, or a {@link SingularMatrixException}. */
-    public Matrix inv() {
-        return owning(Engine.compute(block, context -> Factorizations.inverse(context, block)));
-    }
-
-    /** X with A X = B, or a {@link SingularMatrixException}. */
-    public Matrix solve(Matrix b) {
-        return owning(Engine.compute(block, context -> Factorizations.solve(context, block, b.block)));
-    }
-
-    /** P A = L U, for any shape. */
-    public Lu lu() {
-        Factorizations.LuFactors factors = Engine.compute(block, context -> Factorizations.lu(context, block));
-        return new Lu(frozen(), factors.l(), factors.u(), factors.p());
-    }
-
-    /** The lower triangular L with A = L Lᴴ, for a positive definite matrix. */
-    public Matrix cholesky() {
-        return owning(Engine.compute(block, context -> Factorizations.cholesky(context, block)));
-    }
-
-    /** The thin factorization A = Q R, for any shape. */
-    public Qr qr() {
-        return qr(false);
-    }
-
-    /** A = Q R, with a square Q if {@code full}. */
-    public Qr qr(boolean full) {
-        Factors factors = Engine.compute(block, context -> Factorizations.qr(context, block, full));
-        return new Qr(frozen(), factors.q(), factors.form());
-    }
-
-    /** A = Q H Qᴴ, in about 5n³ operations. */
-    public Hessenberg hessenberg() {
-        Factors factors = Engine.compute(block, context -> Reductions.hessenberg(context, block));
-        return new Hessenberg(frozen(), factors.q(), factors.form());
-    }
-
-    /** A = Q T Qᴴ for a symmetric or Hermitian matrix, in about 3n³ operations. */
-    public Tridiagonal tridiagonal() {
-        Factors factors = Engine.compute(block, context -> Reductions.tridiagonal(context, block));
-        return new Tridiagonal(frozen(), factors.q(), factors.form());
-    }
-
-    /** A S = S B, with permutation and scaling. */
-    public Balance balance() {
-        return balance(BalanceMode.BOTH);
-    }
-
-    /** A S = S B, with the chosen kind of balancing. */
-    public Balance balance(BalanceMode mode) {
-        Factors factors = Engine.compute(block, context -> Reductions.balance(context, block, mode));
-        return new Balance(frozen(), factors.q(), factors.form());
-    }
-
-    /** A = Q T Qᴴ, with real factors for a real matrix. */
-    public Schur schur() {
-        return Solvers.schur(frozen());
-    }
-
-    /** The eigenvalues, in ascending order, and their vectors. */
-    public Eigen eig() {
-        return eig(EigOptions.defaults());
-    }
-
-    /** The eigenvalues and their vectors. */
-    public Eigen eig(EigOptions options) {
-        return Solvers.eig(frozen(), options, true);
-    }
-
-    /** The eigenvalues alone, in ascending order: less than half the work of {@link #eig()}. */
-    public Matrix eigvals() {
-        return eigvals(EigOptions.defaults());
-    }
-
-    /** The eigenvalues alone. */
-    public Matrix eigvals(EigOptions options) {
-        return Solvers.eig(block, options, false).values();
-    }
-
-    /** Runs the QR algorithm with this shift strategy until it converges. */
-    public QrIteration qrIteration(Shift shift) {
-        return qrIteration(QrVariant.of(shift), IterationOptions.defaults());
-    }
-
-    /** Runs a variant of the QR algorithm, for as long as the options say and in view of whoever watches. */
-    public QrIteration qrIteration(QrVariant variant, IterationOptions options) {
-        return Solvers.qrIteration(frozen(), variant, options);
     }
 
     /** Whether shapes and entries are exactly the same, as {@link Complex#equals} judges entries. */

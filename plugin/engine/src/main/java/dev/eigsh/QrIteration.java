@@ -9,14 +9,14 @@ public final class QrIteration implements Iteration {
     private final Block a;
     private final Block q;
     private final Block t;
-    private final Block values;
+    private final Block eigenvalues;
     private final Run run;
 
-    QrIteration(Block a, Block q, Block t, Block values, Run run) {
+    QrIteration(Block a, Block q, Block t, Block eigenvalues, Run run) {
         this.a = a;
         this.q = q;
         this.t = t;
-        this.values = values;
+        this.eigenvalues = eigenvalues;
         this.run = run;
     }
 
@@ -32,7 +32,7 @@ public final class QrIteration implements Iteration {
 
     /** The eigenvalues along T's diagonal. In a block that has not deflated, the diagonal stands in for them. */
     public Matrix values() {
-        return Matrix.sharing(values);
+        return Matrix.sharing(eigenvalues);
     }
 
     @Override

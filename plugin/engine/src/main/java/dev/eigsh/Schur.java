@@ -8,13 +8,13 @@ public final class Schur implements Decomposition {
     private final Block a;
     private final Block q;
     private final Block t;
-    private final Block values;
+    private final Block eigenvalues;
 
-    Schur(Block a, Block q, Block t, Block values) {
+    Schur(Block a, Block q, Block t, Block eigenvalues) {
         this.a = a;
         this.q = q;
         this.t = t;
-        this.values = values;
+        this.eigenvalues = eigenvalues;
     }
 
     /** The orthogonal or unitary factor. */
@@ -29,7 +29,7 @@ public final class Schur implements Decomposition {
 
     /** The eigenvalues, in the order of T's diagonal. */
     public Matrix values() {
-        return Matrix.sharing(values);
+        return Matrix.sharing(eigenvalues);
     }
 
     @Override

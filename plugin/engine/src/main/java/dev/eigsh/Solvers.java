@@ -1,9 +1,15 @@
 package dev.eigsh;
 
 import dev.eigsh.internal.driver.EigenDriver;
+import dev.eigsh.internal.driver.IterationDriver;
 import dev.eigsh.internal.driver.SchurDriver;
 import dev.eigsh.internal.driver.Spectrum;
+import dev.eigsh.internal.iteration.VectorIteration;
 import dev.eigsh.internal.kernel.Block;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the drivers that may not converge, and turns what they return into results or errors. */
 final class Solvers {
@@ -39,12 +45,72 @@ final class Solvers {
     }
 
     static QrIteration qrIteration(Block a, QrVariant variant, IterationOptions options) {
+        return watched(a, options, watch -> {
+            SchurDriver.Outcome outcome = SchurDriver.iterate(
+                    watch.control, a, variant.shift().strategy, variant.reduce(), variant.implicit());
+            Run run = watch.summary("QR, " + variant, outcome.converged());
+            return new QrIteration(a, outcome.q(), outcome.t(), outcome.values(), run);
+        });
+    }
+
+    static LrIteration lr(Block a, Shift shift, IterationOptions options) {
+        return watched(a, options, watch -> {
+            SchurDriver.Outcome outcome = IterationDriver.lr(watch.control, a, shift.strategy);
+            Run run = watch.summary("LR, shift " + shift, outcome.converged());
+            return new LrIteration(a, outcome.q(), outcome.t(), outcome.values(), run);
+        });
+    }
+
+    static EigenIteration jacobi(Block a, JacobiOrder order, IterationOptions options) {
+        String name = "Jacobi, " + order.name().toLowerCase(Locale.ROOT);
+        return watched(a, options, watch -> pairs(a, watch, name, IterationDriver.jacobi(watch.control, a, order)));
+    }
+
+    static EigenIteration subspace(Block a, int k, Shift shift, IterationOptions options) {
+        String name = "subspace iteration, shift " + shift;
+        return watched(
+                a,
+                options,
+                watch -> pairs(a, watch, name, IterationDriver.subspace(watch.control, a, k, shift.strategy)));
+    }
+
+    private static EigenIteration pairs(Block a, Watch watch, String name, IterationDriver.Pairs pairs) {
+        Spectrum found = pairs.spectrum();
+        Run run = watch.summary(name, found.converged());
+        return new EigenIteration(a, found.vectors(), found.values(), pairs.q(), pairs.t(), run);
+    }
+
+    static Eigenpair power(Block a, @Nullable Matrix start, IterationOptions options) {
+        return pair(a, "powerIteration", "power iteration", start, options, VectorIteration::power);
+    }
+
+    static Eigenpair inverse(Block a, Complex shift, @Nullable Matrix start, IterationOptions options) {
+        OptionChecks.finite("The shift", shift);
+        return pair(a, "inverseIteration", "inverse iteration", start, options, iteration -> iteration.inverse(shift));
+    }
+
+    static Eigenpair rayleigh(Block a, @Nullable Matrix start, IterationOptions options) {
+        return pair(a, "rayleighIteration", "Rayleigh quotient iteration", start, options, VectorIteration::rayleigh);
+    }
+
+    private static Eigenpair pair(
+            Block a,
+            String operation,
+            String name,
+            @Nullable Matrix start,
+            IterationOptions options,
+            Predicate<VectorIteration> method) {
+        return watched(a, options, watch -> {
+            IterationDriver.Pair pair =
+                    IterationDriver.vector(watch.control, operation, a, start == null ? null : start.frozen(), method);
+            return new Eigenpair(a, pair.vector(), pair.value(), watch.summary(name, pair.converged()));
+        });
+    }
+
+    private static <T extends Iteration> T watched(Block a, IterationOptions options, Function<Watch, T> iteration) {
         return Engine.compute(a, context -> {
             Watch watch = new Watch(context, options);
-            SchurDriver.Outcome outcome =
-                    SchurDriver.iterate(watch.control, a, variant.shift().strategy, variant.reduce(), variant.implicit());
-            Run run = watch.summary("QR, " + variant, outcome.converged());
-            return watch.finish(new QrIteration(a, outcome.q(), outcome.t(), outcome.values(), run));
+            return watch.finish(iteration.apply(watch));
         });
     }
 }

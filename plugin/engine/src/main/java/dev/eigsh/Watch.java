@@ -21,7 +21,8 @@ final class Watch {
 
     Watch(Context context, IterationOptions options) {
         this.options = options;
-        this.control = new Control(context, options, options.trace() || options.listener() != null ? this::accept : null);
+        this.control =
+                new Control(context, options, options.trace() || options.listener() != null ? this::accept : null);
     }
 
     private void accept(StepRecord step) {

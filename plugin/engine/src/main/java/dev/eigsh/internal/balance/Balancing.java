@@ -67,8 +67,9 @@ public final class Balancing {
         if (!scaled && isolation.isIdentity()) {
             return;
         }
-        double[] factors =
-                Arrays.stream(exponents).mapToDouble(e -> Math.scalb(1.0, sign * e)).toArray();
+        double[] factors = Arrays.stream(exponents)
+                .mapToDouble(e -> Math.scalb(1.0, sign * e))
+                .toArray();
         Block column = v.like(v.rows, 1);
         for (int j = 0; j < v.cols; j++) {
             column.copyFrom(v.col(j));

@@ -1,6 +1,7 @@
 package dev.eigsh.internal.driver;
 
 import dev.eigsh.Complex;
+import dev.eigsh.EigOptions;
 import dev.eigsh.ShapeException;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
@@ -36,8 +37,9 @@ public final class Arithmetic {
 
     public static Block product(Context context, Block a, Block b) {
         if (a.cols != b.rows) {
-            throw new ShapeException("Cannot multiply a " + a.shape() + " by a " + b.shape() + " matrix: the first needs"
-                    + " as many columns as the second has rows; transpose one, or use hadamard or dot.");
+            throw new ShapeException(
+                    "Cannot multiply a " + a.shape() + " by a " + b.shape() + " matrix: the first needs"
+                            + " as many columns as the second has rows; transpose one, or use hadamard or dot.");
         }
         return context.products.times(a, b);
     }
@@ -131,7 +133,8 @@ public final class Arithmetic {
         Block scaled = a.rows < a.cols ? a.adjoint() : a.copy();
         int exponent = Entrywise.scaleToUnit(scaled);
         Block gram = context.products.adjointTimes(scaled, scaled);
-        Block squares = SymmetricEigen.solve(context, gram, dev.eigsh.EigOptions.defaults(), false).values();
+        Block squares = SymmetricEigen.solve(context, gram, EigOptions.defaults(), false)
+                .values();
         return Math.scalb(Math.sqrt(Norms.largest(squares)), exponent);
     }
 

@@ -1,15 +1,19 @@
 package dev.eigsh.internal.driver;
 
 import dev.eigsh.Complex;
+import dev.eigsh.QrMethod;
 import dev.eigsh.ShapeException;
 import dev.eigsh.SingularMatrixException;
 import dev.eigsh.StructureException;
 import dev.eigsh.internal.factor.Cholesky;
+import dev.eigsh.internal.factor.GivensQr;
+import dev.eigsh.internal.factor.GramSchmidt;
 import dev.eigsh.internal.factor.HouseholderQr;
 import dev.eigsh.internal.factor.PivotedLu;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.kernel.Factors;
 import dev.eigsh.internal.kernel.Memory;
 import dev.eigsh.internal.kernel.Norms;
 import dev.eigsh.internal.kernel.Precision;
@@ -22,22 +26,18 @@ public final class Factorizations {
     private Factorizations() {}
 
     /** R's diagonal is real and non-negative, which makes the factors of a full-rank matrix unique. */
-    public static Factors qr(Context context, Block a, boolean full) {
+    public static Factors qr(Context context, Block a, QrMethod method, boolean full) {
         Checks.finite("qr", a);
         int inner = full ? a.rows : Math.min(a.rows, a.cols);
         Memory.require("qr", a, 2.2 + (double) inner / Math.max(1, a.cols));
         Block work = a.copy();
         int exponent = scaleIfExtreme(work);
-        Block q = HouseholderQr.factor(context, work).form(context, inner);
-        Block r = work.rows(0, inner).copy();
-        r.clearBelow(0);
-        for (int k = 0; k < Math.min(inner, a.cols); k++) {
-            Complex phase = Entrywise.phase(r.entry(k, k));
-            Entrywise.scale(q.col(k), phase);
-            Entrywise.scale(r.row(k).cols(k + 1, a.cols), phase.conj());
-            r.set(k, k, r.abs(k, k));
-        }
-        return Factors.rescaled("qr", q, r, exponent);
+        Factors factors = switch (method) {
+            case HOUSEHOLDER -> HouseholderQr.explicit(context, work, inner);
+            case GIVENS -> GivensQr.explicit(context, work, inner);
+            case GRAM_SCHMIDT -> GramSchmidt.factor(context, work, inner);
+        };
+        return Presentation.rescaled("qr", factors.q(), factors.form(), exponent);
     }
 
     public static LuFactors lu(Context context, Block a) {

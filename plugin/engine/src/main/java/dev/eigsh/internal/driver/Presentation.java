@@ -5,11 +5,12 @@ import dev.eigsh.Sort;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.kernel.Factors;
 import dev.eigsh.internal.kernel.Norms;
+import dev.eigsh.internal.kernel.Order;
 import dev.eigsh.internal.kernel.Precision;
 import dev.eigsh.internal.kernel.Strips;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.function.IntBinaryOperator;
 
 /** Sorts and normalizes eigenpairs, so that every method presents them alike. */
 public final class Presentation {
@@ -27,11 +28,20 @@ public final class Presentation {
         return new Spectrum(values, vectors(context, raw, order), raw.method(), raw.converged());
     }
 
+    /** From a form that was computed on the matrix divided by 2 to the given power. */
+    static Factors rescaled(String operation, Block q, Block form, int exponent) {
+        Entrywise.scaleByPowerOfTwo(form, exponent);
+        Entrywise.clearNegativeZeros(form);
+        Entrywise.clearNegativeZeros(q);
+        return new Factors(q, Checks.inRange(operation, form));
+    }
+
     static Block vectors(Context context, Spectrum raw, int[] order) {
         if (raw.vectors().cols == 0) {
             return raw.vectors();
         }
-        boolean complex = raw.vectors().isComplex() || raw.values().realIfPossible().isComplex();
+        boolean complex =
+                raw.vectors().isComplex() || raw.values().realIfPossible().isComplex();
         Block vectors = Block.zeros(raw.vectors().rows, order.length, complex);
         Strips.forEach(context, order.length, STRIP, (from, to) -> {
             for (int j = from; j < to; j++) {
@@ -45,17 +55,10 @@ public final class Presentation {
     }
 
     static int[] order(Block values, Sort sort) {
-        Integer[] order = new Integer[values.rows];
-        Arrays.setAll(order, i -> i);
-        if (sort != Sort.NONE) {
-            Arrays.sort(order, comparator(values, sort));
-        }
-        int[] indices = new int[order.length];
-        Arrays.setAll(indices, i -> order[i]);
-        return indices;
+        return sort == Sort.NONE ? Order.range(0, values.rows) : Order.by(values.rows, comparator(values, sort));
     }
 
-    private static Comparator<Integer> comparator(Block values, Sort sort) {
+    private static IntBinaryOperator comparator(Block values, Sort sort) {
         return (i, j) -> {
             int result = Boolean.compare(!Double.isFinite(values.get(i, 0)), !Double.isFinite(values.get(j, 0)));
             if (result != 0 || !Double.isFinite(values.get(i, 0))) {

@@ -2,6 +2,7 @@ package dev.eigsh.internal.driver;
 
 import dev.eigsh.BalanceMode;
 import dev.eigsh.EigOptions;
+import dev.eigsh.HessenbergMethod;
 import dev.eigsh.internal.balance.Balancing;
 import dev.eigsh.internal.iteration.Control;
 import dev.eigsh.internal.iteration.Form;
@@ -11,6 +12,7 @@ import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Budget;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.kernel.Factors;
 import dev.eigsh.internal.schur.QuasiTriangular;
 
 /** The Schur form, by the production solver or by a chosen variant of the QR algorithm. */
@@ -18,7 +20,7 @@ public final class SchurDriver {
     /** A = Q T Qᴴ, with the values along T's diagonal. */
     public record Outcome(Block q, Block t, Block values, boolean converged) {
         static Outcome of(String operation, Block q, Block t, Block values, boolean converged) {
-            Factors factors = Factors.rescaled(operation, q, t, 0);
+            Factors factors = Presentation.rescaled(operation, q, t, 0);
             Entrywise.clearNegativeZeros(values);
             return new Outcome(factors.q(), factors.form(), values.realIfPossible(), converged);
         }
@@ -31,7 +33,8 @@ public final class SchurDriver {
         if (Symmetry.holds(a)) {
             Spectrum spectrum = EigenDriver.solve(context, a, EigOptions.defaults(), true);
             if (spectrum.converged()) {
-                return new Outcome(spectrum.vectors(), Arithmetic.diagonalMatrix(spectrum.values()), spectrum.values(), true);
+                return new Outcome(
+                        spectrum.vectors(), Arithmetic.diagonalMatrix(spectrum.values()), spectrum.values(), true);
             }
         }
         // Scaling would cost Q its orthogonality.
@@ -47,13 +50,14 @@ public final class SchurDriver {
         Checks.ready("qr(shift:)", a, 4.2);
         Block scaled = control.scaledCopy(a);
         Form form = !reduce ? Form.FULL : Symmetry.holds(a) ? Form.TRIDIAGONAL : Form.HESSENBERG;
-        Factors start =
-                switch (form) {
-                    case FULL -> new Factors(Block.identity(a.rows, a.rows, a.isComplex()), scaled);
-                    case HESSENBERG -> Reductions.hessenberg(control.context, scaled);
-                    case TRIDIAGONAL -> Reductions.tridiagonal(control.context, scaled);
-                };
-        Block t = start.form().isComplex() == a.isComplex() ? start.form() : start.form().copy(true);
+        Factors start = switch (form) {
+            case FULL -> new Factors(Block.identity(a.rows, a.rows, a.isComplex()), scaled);
+            case HESSENBERG -> Reductions.hessenberg(control.context, scaled, HessenbergMethod.HOUSEHOLDER);
+            case TRIDIAGONAL -> Reductions.tridiagonal(control.context, scaled);
+        };
+        Block t = start.form().isComplex() == a.isComplex()
+                ? start.form()
+                : start.form().copy(true);
         boolean converged = new QrAlgorithm(control, strategy, form, implicit, t, start.q()).run();
         if (control.steps() > 0 && (!implicit || control.steps() > 4 * a.rows)) {
             restoreOrthogonality(control.context, start.q());

@@ -28,7 +28,8 @@ public final class Symmetry {
                     ? "entry [" + i + ", " + i + "] is not real"
                     : "entries [" + i + ", " + j + "] and [" + j + ", " + i + "] "
                             + (a.isComplex() ? "are not conjugates" : "differ");
-            throw new StructureException(operation + " needs a " + word(a) + " matrix, but " + cause + "; " + wayOut + ".");
+            throw new StructureException(
+                    operation + " needs a " + word(a) + " matrix, but " + cause + "; " + wayOut + ".");
         }
     }
 

@@ -2,7 +2,10 @@ package dev.eigsh.internal.factor;
 
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Factors;
 import dev.eigsh.internal.kernel.Givens;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.ObjIntConsumer;
 
 /** The QR factorization by rotations of neighbouring rows. It skips zeros, and leaves R's diagonal non-negative. */
@@ -28,5 +31,23 @@ public final class GivensQr {
                 rest.accept(Givens.eliminate(a, i - 1, i, j), j + 1);
             }
         }
+    }
+
+    /** Q with {@code inner} columns, and R. Overwrites A. */
+    public static Factors explicit(Context context, Block a, int inner) {
+        List<Givens> rotations = new ArrayList<>();
+        triangularize(context, a, 0, a.cols, a.rows, a.rows, (rotation, col) -> {
+            rotation.applyToRows(a, col, a.cols);
+            rotations.add(rotation);
+        });
+        // Built as its adjoint, last rotation first, so that a thin Q never needs the square one.
+        Block adjoint = Block.identity(inner, a.rows, a.isComplex());
+        for (int i = rotations.size() - 1; i >= 0; i--) {
+            context.checkpoint();
+            Givens rotation = rotations.get(i);
+            new Givens(rotation.c().conj(), rotation.s().negate(), rotation.p(), rotation.q())
+                    .applyToCols(context.kernel, adjoint, 0, inner);
+        }
+        return new Factors(adjoint.adjoint(), a.rows(0, inner).copy());
     }
 }

@@ -5,6 +5,8 @@ import dev.eigsh.internal.householder.Householder;
 import dev.eigsh.internal.householder.Reflectors;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Factors;
+import dev.eigsh.internal.kernel.Givens;
 
 /** The QR factorization by reflectors, a panel at a time. */
 public final class HouseholderQr {
@@ -20,13 +22,28 @@ public final class HouseholderQr {
             for (int j = 0; j < panel.cols; j++) {
                 Block rest = panel.sub(j, j, panel.rows - j, panel.cols - j);
                 tau[first + j] = Householder.make(rest.col(0));
-                Householder.applyLeft(context, Householder.vector(rest.col(0)), tau[first + j], rest.cols(1, rest.cols));
+                Householder.applyLeft(
+                        context, Householder.vector(rest.col(0)), tau[first + j], rest.cols(1, rest.cols));
             }
             if (first + panel.cols < a.cols) {
                 BlockReflector.of(context.products, panel, tau, first)
-                        .applyAdjointLeft(context.products, a.rows(first, a.rows).cols(first + panel.cols, a.cols));
+                        .applyAdjointLeft(
+                                context.products, a.rows(first, a.rows).cols(first + panel.cols, a.cols));
             }
         }
         return new Reflectors(a, tau, 0);
+    }
+
+    /** Q with {@code inner} columns, and R with a real non-negative diagonal. Overwrites A. */
+    public static Factors explicit(Context context, Block a, int inner) {
+        Block q = factor(context, a).form(context, inner);
+        Block r = a.rows(0, inner).copy();
+        r.clearBelow(0);
+        for (int k = 0; k < Math.min(inner, a.cols); k++) {
+            Givens phase = Givens.straighten(r, k, k);
+            phase.applyToRows(r, k + 1, r.cols);
+            phase.applyToCols(context.kernel, q, 0, q.rows);
+        }
+        return new Factors(q, r);
     }
 }

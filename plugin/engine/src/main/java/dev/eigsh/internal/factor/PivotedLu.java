@@ -4,8 +4,8 @@ import dev.eigsh.Complex;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.kernel.Order;
 import dev.eigsh.internal.kernel.Precision;
-import java.util.stream.IntStream;
 
 /** Gaussian elimination with partial pivoting, recursive in the columns (Toledo, SIMAX 18(4), 1997). */
 public final class PivotedLu {
@@ -38,11 +38,7 @@ public final class PivotedLu {
 
     private void factorColumn(int j) {
         context.cubicProgress("LU factorization", pivots.length - j, pivots.length);
-        int best = j;
-        for (int i = j + 1; i < factors.rows; i++) {
-            best = factors.size(i, j) > factors.size(best, j) ? i : best;
-        }
-        pivots[j] = best;
+        pivots[j] = j + Entrywise.largestRow(factors.col(j).rows(j, factors.rows));
         exchangeRows(j, j + 1, factors.col(j));
         if (!factors.isZero(j, j)) {
             Entrywise.divide(factors.col(j).rows(j + 1, factors.rows), factors.entry(j, j));
@@ -74,7 +70,7 @@ public final class PivotedLu {
 
     /** For each row of L U, the row of A that it stands for. */
     public int[] rowOrder() {
-        int[] order = IntStream.range(0, factors.rows).toArray();
+        int[] order = Order.range(0, factors.rows);
         for (int i = 0; i < pivots.length; i++) {
             int kept = order[i];
             order[i] = order[pivots[i]];

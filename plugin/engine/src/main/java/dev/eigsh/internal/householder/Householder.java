@@ -38,6 +38,25 @@ public final class Householder {
         return 1 + head / norm;
     }
 
+    /** For a real x, the reflector whose image is +‖x‖ e₁. Overwrites x with all of v, and returns τ. */
+    public static double makePositive(Block x) {
+        Entrywise.scaleToUnit(x);
+        Block tail = x.rows(1, x.rows);
+        double head = x.get(0, 0);
+        double tailNorm = Norms.frobenius(tail);
+        x.set(0, 0, 1);
+        if (head >= 0 && tailNorm < RESCALE_BELOW) {
+            tail.clear();
+            return 0;
+        }
+        // Parlett's form of x₀ - ‖x‖, which does not cancel.
+        double norm = Precision.hypot(head, tailNorm);
+        double difference = head <= 0 ? head - norm : -tailNorm * tailNorm / (head + norm);
+        Entrywise.divide(tail, Complex.of(difference));
+        Entrywise.clearNegativeZeros(tail);
+        return -difference / norm;
+    }
+
     /** Writes out the v that {@link #make} left in {@code stored}. */
     public static void expand(Block stored, Block v) {
         v.copyFrom(stored);

@@ -78,7 +78,8 @@ public final class Control {
             return false;
         }
         if (steps == options.maxIterations().orElse(options.steps().isPresent() ? -1 : defaultLimit)) {
-            String cause = steps < defaultLimit ? "raise maxIterations, or give steps to stop without an error" : advice;
+            String cause =
+                    steps < defaultLimit ? "raise maxIterations, or give steps to stop without an error" : advice;
             failure = method + " did not converge in " + steps + (steps == 1 ? " step: " : " steps: ") + cause + ".";
             return false;
         }
@@ -97,6 +98,13 @@ public final class Control {
     /** T as the only picture, if pictures are wanted. */
     StepRecord.Pictures pictureOf(Block t) {
         return wantsPictures() ? new StepRecord.Pictures(unscaled(t), null, null, List.of()) : StepRecord.Pictures.NONE;
+    }
+
+    /** The basis Q and Qᴴ A Q, given A Q, if pictures are wanted. */
+    StepRecord.Pictures picturesOfBasis(Block q, Block image) {
+        return wantsPictures()
+                ? new StepRecord.Pictures(unscaled(context.products.adjointTimes(q, image)), q.copy(), null, List.of())
+                : StepRecord.Pictures.NONE;
     }
 
     void report(List<Complex> shifts, int from, int to, double error, int deflated, StepRecord.Pictures pictures) {

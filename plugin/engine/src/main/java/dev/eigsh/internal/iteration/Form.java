@@ -53,8 +53,13 @@ public enum Form {
         return 0;
     }
 
-    /** The size of what ties the last {@code rows} rows of the active block to the others. */
-    double coupling(Block t, int from, int to, int rows) {
+    /** The size of what ties the active block's last row to the others; after several shifts, or its last two. */
+    double coupling(Block t, int from, int to, int shifts) {
+        double last = tie(t, from, to, 1);
+        return shifts > 1 && to - from > 2 ? Math.min(last, tie(t, from, to, 2)) : last;
+    }
+
+    private double tie(Block t, int from, int to, int rows) {
         int first = to - rows;
         return this == FULL ? Norms.frobenius(t.sub(first, from, rows, first - from)) : t.abs(first, first - 1);
     }

@@ -79,10 +79,7 @@ public final class QrAlgorithm {
             }
         }
         form.tidy(t, from, to);
-        double coupling = form.coupling(t, from, to, 1);
-        if (shifts.size() > 1 && to - from > 2) {
-            coupling = Math.min(coupling, form.coupling(t, from, to, 2));
-        }
+        double coupling = form.coupling(t, from, to, shifts.size());
         stalled++;
         deflate();
         Block picture = control.pictureOf(t).t();
@@ -90,15 +87,9 @@ public final class QrAlgorithm {
     }
 
     private List<Complex> shifts() {
-        if (!planned.isEmpty()) {
-            return ShiftStrategy.Multishift.flatten(planned);
-        }
-        List<Complex> shifts = strategy.shifts(control, t.square(from, to), stalled);
-        if (shifts.size() == 1 && shifts.get(0).im() != 0 && !t.isComplex()) {
-            Complex shift = shifts.get(0).im() > 0 ? shifts.get(0) : shifts.get(0).conj();
-            return List.of(shift, shift.conj());
-        }
-        return shifts;
+        return planned.isEmpty()
+                ? strategy.closedShifts(control, t.square(from, to), stalled)
+                : ShiftStrategy.Multishift.flatten(planned);
     }
 
     private void chase(List<Complex> shifts, @Nullable Runnable afterMove) {
@@ -178,13 +169,8 @@ public final class QrAlgorithm {
 
     /** R = Qᴴ (T - μ₁)(T - μ₂)..., since the step itself overwrites it. */
     private Block triangularFactor(Block q, Block before, List<Complex> shifts) {
-        Block r = q.adjoint();
-        for (Complex shift : shifts.isEmpty() ? List.of(Complex.ZERO) : shifts) {
-            Block shifted = before.copy(shift.im() != 0);
-            shifted.addToDiagonal(shift.negate());
-            r = context.products.times(r, shifted);
-        }
+        Block r = context.products.adjointTimes(q, ShiftStrategy.polynomial(context, before, shifts));
         r.clearBelow(0);
-        return control.unscaled(t.isComplex() ? r : r.real(), Math.max(1, shifts.size()));
+        return control.unscaled(r, Math.max(1, shifts.size()));
     }
 }

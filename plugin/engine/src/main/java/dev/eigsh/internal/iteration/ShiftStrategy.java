@@ -4,6 +4,7 @@ import dev.eigsh.Complex;
 import dev.eigsh.internal.hessenberg.HouseholderHessenberg;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Budget;
+import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
 import dev.eigsh.internal.schur.MultishiftQr;
 import dev.eigsh.internal.schur.QuasiTriangular;
@@ -13,10 +14,32 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Chooses the shifts of a step. For a real matrix, the caller adds the conjugate of a single complex shift. */
+/** Chooses the shifts of a step. */
 public interface ShiftStrategy {
     /** The shifts for the active block, after {@code stalled} steps without a deflation. */
     List<Complex> shifts(Control control, Block active, int stalled);
+
+    /** The same, with the conjugate of a single complex shift added if the matrix is real. */
+    default List<Complex> closedShifts(Control control, Block active, int stalled) {
+        List<Complex> shifts = shifts(control, active, stalled);
+        if (shifts.size() == 1 && shifts.get(0).im() != 0 && !active.isComplex()) {
+            Complex shift =
+                    shifts.get(0).im() > 0 ? shifts.get(0) : shifts.get(0).conj();
+            return List.of(shift, shift.conj());
+        }
+        return shifts;
+    }
+
+    /** (T - μ₁)(T - μ₂)..., or T itself for no shift. It is real if T is. */
+    static Block polynomial(Context context, Block t, List<Complex> shifts) {
+        Block product = null;
+        for (Complex shift : shifts) {
+            Block shifted = t.copy(shift.im() != 0);
+            shifted.addToDiagonal(shift.negate());
+            product = product == null ? shifted : context.products.times(product, shifted);
+        }
+        return product == null ? t.copy() : t.isComplex() ? product : product.real();
+    }
 
     /** Whether the strategy promises convergence, and so may take exceptional shifts and finish 2×2 blocks. */
     default boolean isRobust() {

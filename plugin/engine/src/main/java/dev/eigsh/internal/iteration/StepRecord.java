@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 public record StepRecord(
         int number, List<Complex> shifts, int from, int to, double error, int deflated, Pictures pictures) {
     /** The matrices of a step, as far as the method has them and they are small enough to keep. */
-    public record Pictures(@Nullable Block t, @Nullable Block q, @Nullable Block r, List<Block> bulges) {
+    public record Pictures(
+            @Nullable Block t, @Nullable Block q, @Nullable Block r, List<Block> bulges) {
         public static final Pictures NONE = new Pictures(null, null, null, List.of());
 
         /** How many numbers they hold. */

@@ -53,6 +53,13 @@ public final class Block {
         return new Block(values, null, 0, values.length, 1, values.length);
     }
 
+    /** One number, as a real block if it is real. */
+    public static Block of(Complex value) {
+        Block block = zeros(1, 1, value.im() != 0);
+        block.set(0, 0, value);
+        return block;
+    }
+
     /** Zeros that are complex if this block is. */
     public Block like(int newRows, int newCols) {
         return zeros(newRows, newCols, isComplex());

@@ -138,4 +138,13 @@ public final class Entrywise {
         Complex scaled = z.times(Precision.unitScale(Math.max(Math.abs(z.re()), Math.abs(z.im()))));
         return scaled.div(scaled.abs());
     }
+
+    /** The first row in which a column is largest. */
+    public static int largestRow(Block column) {
+        int best = 0;
+        for (int i = 1; i < column.rows; i++) {
+            best = column.size(i, 0) > column.size(best, 0) ? i : best;
+        }
+        return best;
+    }
 }

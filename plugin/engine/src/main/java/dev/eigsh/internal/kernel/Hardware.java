@@ -18,7 +18,8 @@ final class Hardware {
     static int vectorLanes() {
         boolean compiled = HAS_FMA
                 && flag("UseCompiler").equals("true")
-                && (flag("TieredStopAtLevel").equals("4") || flag("TieredCompilation").equals("false"))
+                && (flag("TieredStopAtLevel").equals("4")
+                        || flag("TieredCompilation").equals("false"))
                 && !System.getProperty("java.vm.info", "").contains("emulated-client");
         try {
             Class.forName("jdk.incubator.vector.VectorShape", false, Hardware.class.getClassLoader());

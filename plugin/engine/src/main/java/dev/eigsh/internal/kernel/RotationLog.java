@@ -27,7 +27,10 @@ public final class RotationLog {
     public void flush() {
         Waves ordered = waves.inWaveOrder();
         Strips.forEach(
-                context, target.rows, STRIP, (from, to) -> context.kernel.apply(ordered, 0, target.rows(from, to), false));
+                context,
+                target.rows,
+                STRIP,
+                (from, to) -> context.kernel.apply(ordered, 0, target.rows(from, to), false));
         waves.clear();
     }
 }

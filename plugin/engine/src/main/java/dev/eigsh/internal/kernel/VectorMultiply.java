@@ -74,7 +74,8 @@ final class VectorMultiply {
         }
     }
 
-    private static void addTallTile(int depth, double[] packed, int aAt, int bAt, double alpha, double[] c, int at, int stride) {
+    private static void addTallTile(
+            int depth, double[] packed, int aAt, int bAt, double alpha, double[] c, int at, int stride) {
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector c00 = zero, c10 = zero, c20 = zero, c30 = zero;
         DoubleVector c01 = zero, c11 = zero, c21 = zero, c31 = zero;
@@ -130,7 +131,8 @@ final class VectorMultiply {
         c33.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 3 * LANES)).intoArray(c, to + 3 * LANES);
     }
 
-    private static void addShortTile(int depth, double[] packed, int aAt, int bAt, double alpha, double[] c, int at, int stride) {
+    private static void addShortTile(
+            int depth, double[] packed, int aAt, int bAt, double alpha, double[] c, int at, int stride) {
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector c00 = zero, c10 = zero;
         DoubleVector c01 = zero, c11 = zero;

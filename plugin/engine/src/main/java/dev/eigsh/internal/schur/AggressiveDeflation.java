@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class AggressiveDeflation {
     /**
+     * What one window has given.
+     *
      * @param shifts the eigenvalues of the window that did not deflate, the most promising first
      * @param owed what remains to be applied outside the window, if it changed
      */

@@ -62,7 +62,8 @@ final class BulgeChain {
         }
         context.crew.forEach(stages - 1, stage -> {
             int top = from + stage * length;
-            new Transformation.Recorded(waves, firstRunAfter[stage], to).applyToCols(context, h.rows(top, top + length));
+            new Transformation.Recorded(waves, firstRunAfter[stage], to)
+                    .applyToCols(context, h.rows(top, top + length));
         });
         return whole;
     }

@@ -1,9 +1,9 @@
 package dev.eigsh.internal.schur;
 
-import java.util.List;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Precision;
 import dev.eigsh.internal.kernel.SmallReflector;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The bulge of Francis's implicit double step (Computer Journal 4, 1961 and 1962), on a real matrix. */

@@ -37,7 +37,10 @@ final class FarUpdates {
     void add(Transformation transformation, int activeFrom, int top, int edge) {
         int first = wantT ? 0 : activeFrom;
         Strips.forEach(
-                context, top - first, STRIP, (from, to) -> transformation.applyToCols(context, h.rows(first + from, first + to)));
+                context,
+                top - first,
+                STRIP,
+                (from, to) -> transformation.applyToCols(context, h.rows(first + from, first + to)));
         if (!wantT) {
             return;
         }
@@ -63,7 +66,8 @@ final class FarUpdates {
             for (Owed owed : batch) {
                 context.checkpoint();
                 if (z != null && task < zStrips) {
-                    owed.transformation.applyToCols(context, z.rows(task * STRIP, Math.min(z.rows, (task + 1) * STRIP)));
+                    owed.transformation.applyToCols(
+                            context, z.rows(task * STRIP, Math.min(z.rows, (task + 1) * STRIP)));
                 } else {
                     updateColumns(owed, (task - zStrips + firstStrip) * STRIP);
                 }

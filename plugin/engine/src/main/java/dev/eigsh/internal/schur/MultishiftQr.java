@@ -1,9 +1,9 @@
 package dev.eigsh.internal.schur;
 
-import dev.eigsh.internal.kernel.Strips;
 import dev.eigsh.Complex;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Strips;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +27,8 @@ public final class MultishiftQr {
     }
 
     /**
+     * What a deflation leaves to be done.
+     *
      * @param end the end of the active block after the deflation
      * @param shifts those of the sweep that should follow; none if another deflation should come first
      */

@@ -2,6 +2,7 @@ package dev.eigsh.internal.schur;
 
 import dev.eigsh.Complex;
 import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Norms;
 import dev.eigsh.internal.kernel.Precision;
 
 /** The shifts of one double step. For a real matrix both are real, or they are conjugates. */
@@ -21,16 +22,22 @@ public record ShiftPair(Complex first, Complex second) {
         if (!h.isComplex()) {
             TwoByTwo block = TwoByTwo.at(h, to - 2);
             boolean swapped = !block.isComplexPair() && h.get(to - 2, to - 1) == 0;
-            return swapped ? new ShiftPair(block.second(), block.first()) : new ShiftPair(block.first(), block.second());
+            return swapped
+                    ? new ShiftPair(block.second(), block.first())
+                    : new ShiftPair(block.first(), block.second());
         }
         Complex d = h.entry(to - 1, to - 1);
         Complex half = h.entry(to - 2, to - 2).minus(d).times(0.5);
-        double unit = Precision.unitScale(half.abs() + Math.sqrt(h.size(to - 2, to - 1)) * Math.sqrt(h.size(to - 1, to - 2)));
+        double unit =
+                Precision.unitScale(half.abs() + Math.sqrt(h.size(to - 2, to - 1)) * Math.sqrt(h.size(to - 1, to - 2)));
         Complex p = half.times(unit);
-        Complex product = h.entry(to - 2, to - 1).times(unit).times(h.entry(to - 1, to - 2).times(unit));
+        Complex product = h.entry(to - 2, to - 1)
+                .times(unit)
+                .times(h.entry(to - 1, to - 2).times(unit));
         Complex root = p.times(p).plus(product).sqrt();
         Complex offset = p.re() * root.re() + p.im() * root.im() < 0 ? p.minus(root) : p.plus(root);
-        Complex nearer = offset.equals(Complex.ZERO) ? d : d.minus(product.div(offset).div(unit));
+        Complex nearer =
+                offset.equals(Complex.ZERO) ? d : d.minus(product.div(offset).div(unit));
         return new ShiftPair(d.plus(offset.div(unit)), nearer);
     }
 
@@ -44,7 +51,8 @@ public record ShiftPair(Complex first, Complex second) {
      * subdiagonal is large, in a direction that differs for every {@code attempt}.
      */
     public static ShiftPair exceptional(Block h, int from, int k, int attempt) {
-        double radius = h.size(k, k - 1) + (k - 2 >= from ? h.size(k - 1, k - 2) : 0);
+        double radius = Norms.largest(h.row(k).cols(from, k))
+                + Norms.largest(h.row(k - 1).cols(from, k - 1));
         double angle = GOLDEN_ANGLE * attempt;
         Complex step = new Complex(StrictMath.cos(angle), StrictMath.sin(angle)).times(0.8 * radius);
         return new ShiftPair(h.entry(k, k).plus(step), h.entry(k, k).plus(step.conj()));

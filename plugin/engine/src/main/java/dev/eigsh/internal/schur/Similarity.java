@@ -1,7 +1,7 @@
 package dev.eigsh.internal.schur;
 
-import dev.eigsh.internal.kernel.Givens;
 import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Givens;
 import dev.eigsh.internal.kernel.Kernel;
 import dev.eigsh.internal.kernel.Rotation;
 import dev.eigsh.internal.kernel.SmallReflector;

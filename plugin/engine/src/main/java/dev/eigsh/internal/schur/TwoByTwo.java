@@ -46,7 +46,8 @@ public record TwoByTwo(double a, double b, double c, double d, Rotation rotation
         double gain = (d - a) / 2 * (sine / cosine);
         double mean = (a + d) / 2;
         TwoByTwo result = of(mean, b + gain, c + gain, mean);
-        return new TwoByTwo(result.a, result.b, result.c, result.d, new Rotation(cosine, sine, 0).then(result.rotation));
+        return new TwoByTwo(
+                result.a, result.b, result.c, result.d, new Rotation(cosine, sine, 0).then(result.rotation));
     }
 
     private static double geometricMean(double b, double c) {

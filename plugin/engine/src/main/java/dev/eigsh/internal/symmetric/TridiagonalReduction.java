@@ -8,6 +8,7 @@ import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
 import dev.eigsh.internal.kernel.Products;
 import dev.eigsh.internal.kernel.Strips;
+import dev.eigsh.internal.tridiagonal.Tridiagonal;
 
 /**
  * Reduces a Hermitian matrix to a real tridiagonal T = Qᴴ A Q, in panels (Dongarra, Sorensen and Hammarling, J. Comput.

@@ -1,4 +1,4 @@
-/** Reduction to tridiagonal form, and the solvers for that form. */
+/** Reduction of a symmetric or Hermitian matrix to tridiagonal form. */
 @NullMarked
 package dev.eigsh.internal.symmetric;
 

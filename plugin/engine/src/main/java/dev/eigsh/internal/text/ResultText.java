@@ -7,8 +7,10 @@ import dev.eigsh.Hessenberg;
 import dev.eigsh.Iteration;
 import dev.eigsh.Lu;
 import dev.eigsh.Matrix;
+import dev.eigsh.PlaneRotation;
 import dev.eigsh.Qr;
 import dev.eigsh.QrIteration;
+import dev.eigsh.Reflection;
 import dev.eigsh.Schur;
 import dev.eigsh.Tridiagonal;
 import java.util.LinkedHashMap;
@@ -27,7 +29,9 @@ public final class ResultText {
             Schur.class, "Schur form: A == Q * T * Q.H",
             Balance.class, "Balanced form: A * S == S * B",
             Qr.class, "QR factorization: A == Q * R",
-            Lu.class, "LU factorization: P * A == L * U");
+            Lu.class, "LU factorization: P * A == L * U",
+            Reflection.class, "Householder reflection: I - beta * v * v.T",
+            PlaneRotation.class, "Givens rotation: [[c, s], [-s, c]] takes (a, b) to (r, 0)");
 
     private ResultText() {}
 
@@ -53,6 +57,9 @@ public final class ResultText {
                     + (iteration.converged() ? ": converged in " : ": not converged after ")
                     + iteration.iterations()
                     + (iteration.iterations() == 1 ? " step" : " steps");
+        }
+        if (result instanceof Hessenberg form && !form.isUnitary()) {
+            return "Hessenberg form: A * Q == Q * H";
         }
         return TITLES.getOrDefault(result.getClass(), result.getClass().getSimpleName());
     }

@@ -1,4 +1,4 @@
-package dev.eigsh.internal.symmetric;
+package dev.eigsh.internal.tridiagonal;
 
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Budget;

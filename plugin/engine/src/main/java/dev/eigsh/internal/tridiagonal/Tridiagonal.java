@@ -1,6 +1,7 @@
-package dev.eigsh.internal.symmetric;
+package dev.eigsh.internal.tridiagonal;
 
 import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Entrywise;
 import dev.eigsh.internal.kernel.Precision;
 import java.util.Arrays;
 
@@ -54,6 +55,46 @@ public final class Tridiagonal {
             norm = Math.max(norm, Math.abs(diagonal[k]) + Math.abs(off[k]) + (k > 0 ? Math.abs(off[k - 1]) : 0));
         }
         return norm;
+    }
+
+    /** For each shift, the number of eigenvalues below it: that of negative pivots in T - σI. */
+    public int[] countBelow(double... shifts) {
+        int[] counts = new int[shifts.length];
+        double[] pivots = new double[shifts.length];
+        Arrays.fill(pivots, 1);
+        for (int k = 0; k < order(); k++) {
+            // A zero pivot makes the next one infinite, which counts rightly unless it divides zero.
+            double square = k == 0 ? 0 : Math.max(off[k - 1] * off[k - 1], Double.MIN_NORMAL);
+            advance(pivots, shifts, diagonal[k] + 0.0, square);
+            Bisection.countNegative(pivots, counts);
+        }
+        return counts;
+    }
+
+    private static void advance(double[] pivots, double[] shifts, double entry, double square) {
+        for (int i = 0; i < pivots.length; i++) {
+            pivots[i] = (entry - shifts[i]) - square / pivots[i];
+        }
+    }
+
+    /** ‖T x - λ x‖. */
+    double residual(double value, Block x) {
+        double square = 0;
+        for (int k = 0; k < order(); k++) {
+            double entry = (diagonal[k] - value) * x.get(k, 0)
+                    + (k > 0 ? off[k - 1] * x.get(k - 1, 0) : 0)
+                    + (k + 1 < order() ? off[k] * x.get(k + 1, 0) : 0);
+            square += entry * entry;
+        }
+        return Math.sqrt(square);
+    }
+
+    /** Scales the norm into [1, 2), and returns the exponent that undoes it. */
+    public int scaleToUnit() {
+        int exponent = Precision.exponent(norm());
+        Entrywise.scaleByPowerOfTwo(Block.column(diagonal), -exponent);
+        Entrywise.scaleByPowerOfTwo(Block.column(off), -exponent);
+        return exponent;
     }
 
     public Block toBlock() {

@@ -1,0 +1,79 @@
+package dev.eigsh;
+
+import dev.eigsh.internal.kernel.Block;
+import java.util.List;
+import java.util.Map;
+
+/** The eigenpairs of Jacobi's method, ascending, or the Ritz pairs of subspace iteration, largest first. */
+public final class EigenIteration implements Iteration {
+    private final Block a;
+    private final Block eigenvectors;
+    private final Block eigenvalues;
+    private final Block q;
+    private final Block t;
+    private final Run run;
+
+    EigenIteration(Block a, Block eigenvectors, Block eigenvalues, Block q, Block t, Run run) {
+        this.a = a;
+        this.eigenvectors = eigenvectors;
+        this.eigenvalues = eigenvalues;
+        this.q = q;
+        this.t = t;
+        this.run = run;
+    }
+
+    /** The vectors, normalized as those of {@link Eigen} are. */
+    public Matrix vectors() {
+        return Matrix.sharing(eigenvectors);
+    }
+
+    /** The values, in a column. */
+    public Matrix values() {
+        return Matrix.sharing(eigenvalues);
+    }
+
+    /** The orthonormal basis that the iteration has reached. */
+    public Matrix q() {
+        return Matrix.sharing(q);
+    }
+
+    /** Qᴴ A Q. */
+    public Matrix t() {
+        return Matrix.sharing(t);
+    }
+
+    @Override
+    public String method() {
+        return run.method();
+    }
+
+    @Override
+    public int iterations() {
+        return run.iterations();
+    }
+
+    @Override
+    public boolean converged() {
+        return run.converged();
+    }
+
+    @Override
+    public List<Step> history() {
+        return run.history();
+    }
+
+    @Override
+    public double residual() {
+        return Results.residual(a, of -> of.eigenpairs(eigenvectors, eigenvalues));
+    }
+
+    @Override
+    public Map<String, Object> parts() {
+        return Results.parts(Map.entry("vectors", vectors()), Map.entry("values", values()));
+    }
+
+    @Override
+    public String toString() {
+        return Display.defaults().format(this);
+    }
+}
