@@ -61,7 +61,7 @@ class ArchitectureSpec extends Specification {
     private static boolean isBeyondVocabulary(JavaClass candidate) {
         JavaClass type = candidate.baseComponentType
         type.packageName == 'dev.eigsh' && !(type.isEnum() || type.isAssignableTo(Exception) ||
-                type.simpleName.endsWith('Options') || type.name in [Complex, Observer, Step]*.name)
+                type.name ==~ /.*Options(\$.*)?/ || type.name in [Complex, Observer, Step]*.name)
     }
 
     private static internalBeyond(String own) {

@@ -2,6 +2,9 @@ package dev.eigsh.dsl;
 
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
+import dev.eigsh.PlaneRotation;
+import dev.eigsh.Reflection;
+import dev.eigsh.dsl.internal.Exhibits;
 import dev.eigsh.dsl.internal.Matrices;
 import dev.eigsh.dsl.internal.options.Tables;
 import dev.eigsh.io.MatrixFiles;
@@ -10,6 +13,7 @@ import groovy.transform.stc.ClosureParams;
 import groovy.transform.stc.SimpleType;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -124,6 +128,32 @@ public final class Eigsh {
     /** A matrix with standard normal entries, which the option {@code seed} makes repeatable. */
     public static Matrix randn(Map<String, ?> options, int rows, int cols) {
         return Matrix.randn(rows, cols, Tables.RANDN.read(options).orElseGet(Eigsh::anySeed));
+    }
+
+    /** The names of the test matrices. */
+    public static List<String> gallery() {
+        return Exhibits.names();
+    }
+
+    /** A test matrix by name, as in {@code gallery('wilkinson', 21)} or {@code gallery('companion', [1, 0, -2])}. */
+    public static Matrix gallery(CharSequence name, Object... arguments) {
+        return gallery(Map.of(), name, arguments);
+    }
+
+    /** A test matrix by name; the option {@code seed} makes a random one repeatable. */
+    public static Matrix gallery(Map<String, ?> options, CharSequence name, Object... arguments) {
+        return Exhibits.build(
+                name.toString(), arguments, Tables.GALLERY.read(options).orElseGet(Eigsh::anySeed));
+    }
+
+    /** {@code (v, beta)}, such that {@code I - beta * v * v.T} takes the vector x to +‖x‖ e₁. */
+    public static Reflection householder(Object x) {
+        return Reflection.of(vector(x));
+    }
+
+    /** {@code (c, s, r)}, such that {@code [[c, s], [-s, c]]} takes (a, b) to (r, 0). */
+    public static PlaneRotation givens(Number a, Number b) {
+        return PlaneRotation.of(a.doubleValue(), b.doubleValue());
     }
 
     /** The matrix in the file of this name; see {@link MatrixFiles#load}. */

@@ -19,7 +19,7 @@ class HostSpec extends Specification {
             Matrix A = [[2, 1], [1, 3]] as Matrix
             A[0, 0] = 4
             Eigen e = A.eig(sort: 'descending')
-            assert (A * e.vectors()).closeTo(e.vectors() * diag(e.values()), 1e-14d) && e.residual < 1e-14d
+            assert (A * e.vectors).closeTo(e.vectors * diag(e.values), 1e-14d) && e.residual < 1e-14d
             Matrix Q = A.qr(shift: 'wilkinson').Q
             assert (2 * Q.T * Q - eye(2)).closeTo(eye(2), 1e-14d)
             assert (double) A[0, 1] + (double) A.col(0)[1] + (double) A.trace() == 9

@@ -2,6 +2,7 @@ package dev.eigsh.dsl.internal.extension;
 
 import dev.eigsh.Decomposition;
 import dev.eigsh.Eigen;
+import dev.eigsh.Hessenberg;
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.Matrix;
 import dev.eigsh.QrVariant;
@@ -24,6 +25,10 @@ public final class Decompositions {
         return self.eigvals(Tables.EIGVALS.read(options));
     }
 
+    public static Hessenberg hessenberg(Matrix self, Map<String, ?> options) {
+        return self.hessenberg(Tables.HESSENBERG.read(options));
+    }
+
     /** The QR algorithm if there is a {@code shift}, and otherwise the QR factorization. */
     public static Decomposition qr(Matrix self, Map<String, ?> options) {
         List<String> factorization = Tables.QR_FACTORIZATION.names();
@@ -34,7 +39,8 @@ public final class Decompositions {
                 Stream.concat(factorization.stream(), iteration.stream()).toList());
         if (!options.containsKey("shift")) {
             refuse(options, iteration, "the QR algorithm; add a shift, as in qr(shift: 'wilkinson').");
-            return self.qr(Tables.QR_FACTORIZATION.read(options));
+            Tables.Factoring factoring = Tables.QR_FACTORIZATION.read(options);
+            return self.qr(factoring.method(), factoring.full());
         }
         refuse(options, factorization, "the QR factorization; leave out either it or shift.");
         Watched<QrVariant> request = Tables.QR_ITERATION.read(options);

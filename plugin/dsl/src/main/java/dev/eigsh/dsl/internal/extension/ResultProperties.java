@@ -3,10 +3,15 @@ package dev.eigsh.dsl.internal.extension;
 import dev.eigsh.ConvergenceException;
 import dev.eigsh.Decomposition;
 import dev.eigsh.Eigen;
+import dev.eigsh.EigenIteration;
+import dev.eigsh.Eigenpair;
 import dev.eigsh.EigshException;
 import dev.eigsh.Iteration;
+import dev.eigsh.LrIteration;
 import dev.eigsh.Matrix;
+import dev.eigsh.PlaneRotation;
 import dev.eigsh.QrIteration;
+import dev.eigsh.Reflection;
 import dev.eigsh.Schur;
 import dev.eigsh.Step;
 import dev.eigsh.dsl.internal.Scalars;
@@ -84,6 +89,58 @@ public final class ResultProperties {
 
     public static Matrix getValues(QrIteration self) {
         return self.values();
+    }
+
+    public static Matrix getValues(LrIteration self) {
+        return self.values();
+    }
+
+    public static Matrix getS(LrIteration self) {
+        return self.s();
+    }
+
+    public static Matrix getVectors(EigenIteration self) {
+        return self.vectors();
+    }
+
+    public static Matrix getValues(EigenIteration self) {
+        return self.values();
+    }
+
+    public static Matrix getQ(EigenIteration self) {
+        return self.q();
+    }
+
+    public static Matrix getT(EigenIteration self) {
+        return self.t();
+    }
+
+    public static Matrix getVector(Eigenpair self) {
+        return self.vector();
+    }
+
+    public static Object getValue(Eigenpair self) {
+        return Scalars.narrow(self.value(), self.value().im() != 0);
+    }
+
+    public static Matrix getV(Reflection self) {
+        return self.v();
+    }
+
+    public static double getBeta(Reflection self) {
+        return self.beta();
+    }
+
+    public static double getC(PlaneRotation self) {
+        return self.c();
+    }
+
+    public static double getS(PlaneRotation self) {
+        return self.s();
+    }
+
+    public static double getR(PlaneRotation self) {
+        return self.r();
     }
 
     public static String getMethod(Eigen self) {
