@@ -135,6 +135,13 @@
   </build>
 
   <profiles>
+    <!-- The benchmark and its peers, which spec/bench/run builds. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>spec/bench</module>
+      </modules>
+    </profile>
     <!-- Spotless, Error Prone and NullAway; spec/pom.xml adds CodeNarc. "mvn -Plint spotless:apply" formats. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,32 @@
+package dev.eigsh.bench;
+
+import dev.eigsh.Engine;
+import java.util.List;
+
+/** Runs the suites that the arguments name; without any, the first. */
+public final class Benchmark {
+    private record Suite(String name, String summary, Runnable body) {}
+
+    private static final List<Suite> SUITES = List.of(
+            new Suite("peers", "n = 1000 beside OpenBLAS, Commons Math, EJML and ojAlgo", DenseSuites::peers),
+            new Suite("openblas", "n = 200 to 2000 beside OpenBLAS, on one thread and on two", DenseSuites::openBlas),
+            new Suite("methods", "how MRRR's time grows, and the steps that the QR algorithm takes", MethodSuite::run));
+
+    private Benchmark() {}
+
+    public static void main(String[] arguments) {
+        List<String> names = arguments.length == 0 ? List.of(SUITES.get(0).name) : List.of(arguments);
+        List<Suite> chosen = SUITES.stream()
+                .filter(suite -> names.contains(suite.name) || names.contains("all"))
+                .toList();
+        if (chosen.size() < names.size()) {
+            System.err.println("Usage: spec/bench/run [all | SUITE...]");
+            SUITES.forEach(suite -> System.err.printf("  %-12s %s%n", suite.name, suite.summary));
+            System.exit(names.contains("--help") ? 0 : 2);
+        }
+        System.out.printf(
+                "Java %s, %s, %d processors%n",
+                Runtime.version(), Engine.kernel(), Runtime.getRuntime().availableProcessors());
+        chosen.forEach(suite -> suite.body.run());
+    }
+}

@@ -1,0 +1,58 @@
+package dev.eigsh.bench;
+
+import dev.eigsh.EigMethod;
+import dev.eigsh.EigOptions;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gaussian matrices, warm. */
+final class DenseSuites {
+    private static final int HEADLINE_ORDER = 1000;
+    private static final boolean[] BOTH = {false, true};
+
+    private DenseSuites() {}
+
+    static void peers() {
+        Report.heading("Every peer at n = 1000, two threads (ms)");
+        for (boolean symmetric : BOTH) {
+            Problem problem = Problem.gaussian(HEADLINE_ORDER, symmetric, true);
+            List<Job<?>> jobs = new ArrayList<>(List.of(Eigsh.eig(problem, 2), OpenBlas.eig(problem, 2)));
+            for (JvmPeer peer : JvmPeer.values()) {
+                jobs.add(peer.eig(problem));
+            }
+            double[] times = Stopwatch.best(jobs.toArray(Job<?>[]::new));
+            Report.row(problem.toString(), times[0], driver(problem), times[1], target(problem));
+            int next = 2;
+            for (JvmPeer peer : JvmPeer.values()) {
+                Report.row(problem.toString(), times[0], peer.title, times[next++], 1.0 / 3);
+            }
+        }
+    }
+
+    static void openBlas() {
+        for (int threads = 1; threads <= 2; threads++) {
+            Report.heading("OpenBLAS, " + threads + (threads == 1 ? " thread" : " threads") + " on each side (ms)");
+            for (boolean symmetric : BOTH) {
+                for (int n : new int[] {200, 500, 1000, 2000}) {
+                    for (boolean vectors : BOTH) {
+                        Problem problem = Problem.gaussian(n, symmetric, vectors);
+                        double[] times = Stopwatch.best(Eigsh.eig(problem, threads), OpenBlas.eig(problem, threads));
+                        Report.row(problem.toString(), times[0], driver(problem), times[1], target(problem));
+                    }
+                }
+            }
+            Problem problem = Problem.gaussian(HEADLINE_ORDER, true, true);
+            EigOptions byQr = EigOptions.defaults().method(EigMethod.QR).threads(threads);
+            double[] times = Stopwatch.best(Eigsh.eig(problem, byQr), OpenBlas.symmetric(problem, threads, true));
+            Report.row(problem + ", method qr", times[0], "dsyev", times[1], 0.33);
+        }
+    }
+
+    static String driver(Problem problem) {
+        return problem.symmetric() ? "dsyevd" : "dgeev";
+    }
+
+    private static double target(Problem problem) {
+        return problem.symmetric() ? 1.25 : 1;
+    }
+}

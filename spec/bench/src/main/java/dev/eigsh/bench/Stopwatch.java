@@ -1,0 +1,42 @@
+package dev.eigsh.bench;
+
+import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
+
+/** The best warm time of each job. Jobs take turns, so that a change in the machine's speed hits all of them. */
+final class Stopwatch {
+    private static final int ROUNDS = 3;
+    private static final double TURN_MILLIS = 600;
+
+    /** A job this slow is warm within its first run, and gets no more turns. */
+    private static final double SLOW_MILLIS = 6000;
+
+    /** OpenBLAS's threads spin for a while after a call, which would rob the next contender of a core. */
+    private static final long REST_NANOS = 150_000_000;
+
+    private Stopwatch() {}
+
+    static double[] best(Job<?>... jobs) {
+        double[] best = new double[jobs.length];
+        Arrays.fill(best, Double.POSITIVE_INFINITY);
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int i = 0; i < jobs.length; i++) {
+                if (round == 0 || best[i] < SLOW_MILLIS) {
+                    best[i] = Math.min(best[i], turn(jobs[i], round == 0));
+                }
+            }
+        }
+        return best;
+    }
+
+    private static double turn(Job<?> job, boolean first) {
+        LockSupport.parkNanos(REST_NANOS);
+        double best = job.time(first);
+        for (double spent = best; spent < TURN_MILLIS; ) {
+            double time = job.time(false);
+            best = Math.min(best, time);
+            spent += time;
+        }
+        return best;
+    }
+}
