@@ -25,6 +25,7 @@ import org.codehaus.groovy.control.customizers.CompilationCustomizer;
 final class Definitions extends CompilationCustomizer {
     private final List<Imports> kept = new ArrayList<>();
     private List<String> functions = List.of();
+    private List<String> classes = List.of();
     private Imports latest = Imports.NONE;
     private boolean visited;
 
@@ -34,6 +35,7 @@ final class Definitions extends CompilationCustomizer {
 
     void begin() {
         functions = List.of();
+        classes = List.of();
         latest = Imports.NONE;
         visited = false;
     }
@@ -48,6 +50,11 @@ final class Definitions extends CompilationCustomizer {
         return functions;
     }
 
+    /** The names of the classes that the latest input defines. */
+    List<String> classes() {
+        return classes;
+    }
+
     @Override
     public void call(SourceUnit source, GeneratorContext context, ClassNode type) {
         if (visited) {
@@ -56,6 +63,10 @@ final class Definitions extends CompilationCustomizer {
         visited = true;
         ModuleNode module = source.getAST();
         functions = module.getMethods().stream().map(MethodNode::getName).toList();
+        classes = module.getClasses().stream()
+                .filter(declared -> !declared.isScript() && declared.getOuterClass() == null)
+                .map(ClassNode::getName)
+                .toList();
         latest = Imports.writtenIn(module);
         kept.forEach(imports -> imports.addTo(module));
         for (Statement statement : module.getStatementBlock().getStatements()) {

@@ -8,12 +8,15 @@ import dev.eigsh.Step;
 import dev.eigsh.dsl.internal.Spelling;
 import dev.eigsh.shell.internal.script.Failure;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.codehaus.groovy.runtime.FormatHelper;
 
 /** Answers one input: a command that starts with a colon, or Groovy code. */
 public final class Interpreter {
-    private static final List<String> COMMANDS = List.of(":help", ":format", ":quit");
+    /** The names of the commands, each with its colon. */
+    static final List<String> COMMANDS = List.of(":help", ":format", ":quit");
+
     private static final String HELP = """
             Type Groovy, with matrices:
 
@@ -38,6 +41,11 @@ public final class Interpreter {
         session.warmUp();
         Engine.warmUp();
         return session;
+    }
+
+    /** The current session; empty while Groovy is still loading. */
+    Optional<Session> session() {
+        return loading.isDone() ? Optional.of(loading.join()) : Optional.empty();
     }
 
     /** Fits later results to a screen of this many columns and lines. */

@@ -6,6 +6,10 @@ import groovy.lang.Binding;
 import groovy.lang.GroovyClassLoader;
 import groovy.lang.Script;
 import groovy.transform.ThreadInterrupt;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
 import org.codehaus.groovy.runtime.InvokerHelper;
@@ -17,6 +21,7 @@ final class Session {
     private final Binding variables = new Binding();
     private final Definitions definitions = new Definitions();
     private final GroovyClassLoader loader;
+    private final Set<String> defined = new TreeSet<>();
     private int inputs;
 
     Session() {
@@ -35,6 +40,20 @@ final class Session {
         return value;
     }
 
+    /** The variables and their values, in the order of their names. */
+    Map<String, @Nullable Object> variables() {
+        Map<String, @Nullable Object> values = new TreeMap<>();
+        Map<?, ?> bound = variables.getVariables();
+        bound.forEach((name, value) -> values.put(String.valueOf(name), value));
+        values.keySet().removeIf(name -> defined.contains(name) && values.get(name) instanceof MethodClosure);
+        return values;
+    }
+
+    /** The names of the functions and classes that the inputs have defined. */
+    Set<String> definedNames() {
+        return new TreeSet<>(defined);
+    }
+
     /** Does the first compilation and the first calls, which are slow, and leaves nothing behind. */
     void warmUp() {
         run("(eye(2) * 0.5).eig().toString()");
@@ -50,6 +69,8 @@ final class Session {
         definitions.begin();
         Class<?> compiled = loader.parseClass(code, unit());
         definitions.keepImports();
+        defined.addAll(definitions.functions());
+        defined.addAll(definitions.classes());
         if (compiled == null || !Script.class.isAssignableFrom(compiled)) {
             return null;
         }
