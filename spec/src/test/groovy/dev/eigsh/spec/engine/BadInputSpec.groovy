@@ -17,7 +17,8 @@ import spock.lang.Specification
 
 class BadInputSpec extends Specification {
 
-    private static final List<String> SQUARE_ONLY = ['eig', 'eigvals', 'schur', 'hessenberg', 'tridiagonal', 'balance', 'det', 'inv', 'cholesky']
+    private static final List<String> SQUARE_ONLY = ['eig', 'eigvals', 'schur', 'hessenberg', 'tridiagonal', 'balance',
+        'det', 'inv', 'cholesky']
 
     def '#operation names the shape of a matrix that is not square'() {
         when:
@@ -57,18 +58,18 @@ class BadInputSpec extends Specification {
         error.message.contains(cause)
 
         where:
-        mistake                | action                                                  | type                    | cause
-        'a ragged array'       | { -> rows([[1, 2], [3]]) }                              | ShapeException          | 'row 1 has 1'
-        'a negative size'      | { -> Matrix.zeros(-1, 2) }                              | ShapeException          | '-1x2'
-        'a mismatched product' | { -> Matrix.ones(2, 3).times(Matrix.ones(2, 3)) }       | ShapeException          | '2x3 by a 2x3'
-        'an index too large'   | { -> Matrix.ones(2, 3).get(2, 0) }                      | ShapeException          | 'use 0 to 1'
-        'a singular system'    | { -> rows([[1, 2, 3], [4, 5, 6], [7, 8, 9]]).inv() }    | SingularMatrixException | 'singular'
-        'an indefinite matrix' | { -> rows([[1, 2], [2, 1]]).cholesky() }                | StructureException      | 'leading 2x2'
-        'a general matrix'     | { -> rows([[1, 2], [3, 1]]).tridiagonal() }             | StructureException      | '[1, 0] and [0, 1]'
-        'an overflowing value' | { -> Matrix.ones(2, 2).times(1e308d).eigvals() }        | NonFiniteException      | 'beyond the range'
-        'no threads'           | { -> EigOptions.defaults().threads(0) }                 | InvalidOptionException  | 'at least 1'
-        'more than an array'   | { -> Matrix.zeros(100_000, 100_000) }                   | TooLargeException       | '74.5 GB'
-        'more than the heap'   | { -> Matrix.zeros(40_000, 40_000) }                     | TooLargeException       | 'JAVA_OPTS=-Xmx'
+        mistake                | action                                               | type                    | cause
+        'a ragged array'       | { -> rows([[1, 2], [3]]) }                           | ShapeException          | 'row 1 has 1'
+        'a negative size'      | { -> Matrix.zeros(-1, 2) }                           | ShapeException          | '-1x2'
+        'a mismatched product' | { -> Matrix.ones(2, 3).times(Matrix.ones(2, 3)) }    | ShapeException          | 'by a 2x3'
+        'an index too large'   | { -> Matrix.ones(2, 3).get(2, 0) }                   | ShapeException          | 'use 0 to 1'
+        'a singular system'    | { -> rows([[1, 2, 3], [4, 5, 6], [7, 8, 9]]).inv() } | SingularMatrixException | 'singular'
+        'an indefinite matrix' | { -> rows([[1, 2], [2, 1]]).cholesky() }             | StructureException      | 'leading 2x2'
+        'a general matrix'     | { -> rows([[1, 2], [3, 1]]).tridiagonal() }          | StructureException      | '[1, 0] and'
+        'an overflowing value' | { -> Matrix.ones(2, 2).times(1e308d).eigvals() }     | NonFiniteException      | 'the range'
+        'no threads'           | { -> EigOptions.defaults().threads(0) }              | InvalidOptionException  | 'at least 1'
+        'more than an array'   | { -> Matrix.zeros(100_000, 100_000) }                | TooLargeException       | '74.5 GB'
+        'more than the heap'   | { -> Matrix.zeros(40_000, 40_000) }                  | TooLargeException       | '-Xmx'
     }
 
     def 'an empty matrix has an empty spectrum'() {

@@ -16,7 +16,8 @@ import spock.lang.Specification
 
 class FactorizationSpec extends Specification {
 
-    private static final List SHAPES = [[0, 0], [0, 3], [3, 0], [1, 1], [1, 4], [5, 1], [6, 6], [9, 4], [4, 9], [130, 100], [90, 140]]
+    private static final List SHAPES = [[0, 0], [0, 3], [3, 0], [1, 1], [1, 4], [5, 1], [6, 6], [9, 4], [4, 9], [130, 100],
+        [90, 140]]
 
     def 'QR of a #m x #n matrix has orthonormal columns and a triangle with a non-negative diagonal'() {
         when:

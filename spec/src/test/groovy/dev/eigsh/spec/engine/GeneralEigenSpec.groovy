@@ -119,7 +119,9 @@ class GeneralEigenSpec extends Specification {
 
     def 'vectors that balancing has spoiled are repaired'() {
         given: 'a Hessenberg form with a graded subdiagonal, which scaling makes ill-conditioned'
-        def a = Matrix.generate(n, n) { i, j -> i > j + 1 ? 0d : Math.sin(1d + i * n + j * j) * (i > j ? 1e-9d : 1d) * (i == j ? 1e-7d : 1d) }
+        def a = Matrix.generate(n, n) { i, j ->
+            i > j + 1 ? 0d : Math.sin(1d + i * n + j * j) * (i > j ? 1e-9d : 1d) * (i == j ? 1e-7d : 1d)
+        }
 
         expect:
         a.balance().s() != Matrix.identity(n)
@@ -136,7 +138,8 @@ class GeneralEigenSpec extends Specification {
 
     def 'entries at either end of the range of a double do no harm'() {
         expect:
-        sameValues(rows([[1, 2], [-3, 1]]).times(size).eig().values().div(size), [new Complex(1, 6**0.5), new Complex(1, -6**0.5)], tolerance)
+        sameValues(rows([[1, 2], [-3, 1]]).times(size).eig().values().div(size),
+            [new Complex(1, 6**0.5), new Complex(1, -6**0.5)], tolerance)
 
         where:
         size    | tolerance

@@ -24,7 +24,8 @@ class KernelSpec extends Specification {
             def a = flipA ? framed(k, m, 1) : framed(m, k, 1)
             def b = flipB ? framed(n, k, 2) : framed(k, n, 2)
             agree(m, n, { kernel, c -> kernel.multiply(c, -0.5d, a, flipA, b, flipB) }) { before, i, j ->
-                before.get(i, j) - (0..<k).sum { p -> (flipA ? a.get(p, i) : a.get(i, p)) * (flipB ? b.get(j, p) : b.get(p, j)) }.div(2)
+                before.get(i, j) - (0..<k).sum { p -> (flipA ? a.get(p, i) : a.get(i, p)) *
+                    (flipB ? b.get(j, p) : b.get(p, j)) }.div(2)
             }
         }
 

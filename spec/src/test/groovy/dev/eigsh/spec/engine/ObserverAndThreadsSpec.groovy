@@ -30,7 +30,8 @@ class ObserverAndThreadsSpec extends Specification {
     def 'the observer hears of each stage in order, on the calling thread'() {
         given:
         def heard = []
-        def observer = [progress: { stage, fraction -> heard << [stage, fraction, Thread.currentThread()] }, isCancelled: { false }] as Observer
+        def observer = [progress: { stage, fraction -> heard << [stage, fraction, Thread.currentThread()] },
+            isCancelled: { false }] as Observer
 
         when:
         Engine.current().threads(1).observer(observer).call { Matrix.randn(200, 200, 1).eig() }

@@ -116,7 +116,9 @@ class OtherMethodsSpec extends Specification {
 
     def 'the rotation of (#a, #b) is (#c, #s, #r)'() {
         expect:
-        with(PlaneRotation.of(a, b)) { g -> Matrix.vector(g.c(), g.s(), r == 0 ? 1 : g.r() / r).closeTo(Matrix.vector(c, s, 1), EPS) }
+        with(PlaneRotation.of(a, b)) { g ->
+            Matrix.vector(g.c(), g.s(), r == 0 ? 1 : g.r() / r).closeTo(Matrix.vector(c, s, 1), EPS)
+        }
 
         where:
         a       | b      | c    | s   | r
@@ -158,7 +160,8 @@ class OtherMethodsSpec extends Specification {
         'grcar'     | Gallery.grcar(2, 3)                       | [new Complex(1, 1), new Complex(1, -1)]
         'companion' | Gallery.companion(Matrix.vector(2, 0, -8)) | [-2, 2]
         'toeplitz'  | Gallery.toeplitz(Matrix.vector(1, 4), Matrix.vector(1, 9)) | [-5, 7]
-        'spectrum'  | Gallery.spectrum(Matrix.of(Matrix.vector(0, 3, 0), Matrix.vector(1, 0, -1)), 1) | [3, Complex.I, Complex.I.conj()]
+        'spectrum'  | Gallery.spectrum(Matrix.of(Matrix.vector(0, 3, 0), Matrix.vector(1, 0, -1)), 1) |
+            [3, Complex.I, Complex.I.conj()]
     }
 
 }

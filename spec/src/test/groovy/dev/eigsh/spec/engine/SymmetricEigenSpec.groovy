@@ -39,7 +39,8 @@ class SymmetricEigenSpec extends Specification {
 
     def 'the second difference matrix has the values 2 - 2 cos(k pi / (n + 1))'() {
         expect:
-        sameValues(Kinds.tridiagonal(n, { 2d }) { -1d }.eigvals(), (1..n).collect { 2 - 2 * Math.cos(it * Math.PI / (n + 1)) }, 2e-14)
+        sameValues(Kinds.tridiagonal(n, { 2d }) { -1d }.eigvals(),
+            (1..n).collect { 2 - 2 * Math.cos(it * Math.PI / (n + 1)) }, 2e-14)
 
         where:
         n << [1, 2, 10, 300]

@@ -24,6 +24,7 @@ class TextbookSpec extends Specification {
     private static final IterationOptions PLAIN = IterationOptions.defaults()
     private static final IterationOptions TRACED = PLAIN.trace(true)
     private static final Matrix THREE = rows([[2, 1, 0], [1, 3, 1], [0, 1, 4]])
+    private static final Matrix SKEWED = rows([[1, 5, 0], [0, 3, 5], [0, 0, 9]])
     private static final Matrix EXCHANGE = rows([[0, 1], [1, 0]])
 
     def 'step #steps with shift #shift gives the known figures, in each form of the step'() {
@@ -50,7 +51,9 @@ class TextbookSpec extends Specification {
         def (before, after) = THREE.qrIteration(QrVariant.of(Shift.fixed(mu)), TRACED.steps(16)).history()[-2..-1]*.t()*.get()
 
         expect:
-        (1..2).every { Math.abs(Math.abs(after.get(it, it - 1) / before.get(it, it - 1)) - distances[it] / distances[it - 1]) < 1e-3 }
+        (1..2).every {
+            Math.abs(Math.abs(after.get(it, it - 1) / before.get(it, it - 1)) - distances[it] / distances[it - 1]) < 1e-3
+        }
 
         where:
         mu << [0d, 0.8d, -1d]
@@ -114,7 +117,8 @@ class TextbookSpec extends Specification {
         def subspace = a.subspaceIteration(5, shift, PLAIN.steps(3))
         def q = steps*.q()*.get().inject { x, y -> x.times(y) }
         def r = steps*.r()*.get().inject { x, y -> y.times(x) }
-        def polynomial = steps.collect { a.minus(Matrix.identity(5).times(it.shifts()[0] ?: Complex.ZERO)) }.inject { x, y -> x.times(y) }
+        def polynomial = steps.collect { a.minus(Matrix.identity(5).times(it.shifts()[0] ?: Complex.ZERO)) }
+            .inject { x, y -> x.times(y) }
 
         expect:
         q.times(r).closeTo(polynomial, 1e-13)
@@ -184,7 +188,8 @@ class TextbookSpec extends Specification {
     def '#method converges with order #order'() {
         given:
         def history = run(TRACED).history()
-        def errors = history.takeWhile { it.lastActive() == history[0].lastActive() }*.subdiagonal().findAll { it > floor }[-3..-1]
+        def errors = history.takeWhile { it.lastActive() == history[0].lastActive() }*.subdiagonal()
+            .findAll { it > floor }[-3..-1]
 
         expect:
         Math.abs(Math.log(errors[2] / errors[1]) / Math.log(errors[1] / errors[0]) - order) < 0.25
@@ -195,7 +200,7 @@ class TextbookSpec extends Specification {
         'Rayleigh QR, nonsymmetric'    | 2     | 1e-15 | { Gallery.magic(5).qrIteration(QrVariant.of(Shift.RAYLEIGH), it) }
         'Rayleigh QR, symmetric'       | 3     | 1e-15 | { THREE.qrIteration(QrVariant.of(Shift.RAYLEIGH), it) }
         'Rayleigh quotient, symmetric' | 3     | 1e-14 | { THREE.rayleighIteration(Matrix.vector(0, 0, 1), it) }
-        'Rayleigh quotient, general'   | 2     | 1e-13 | { rows([[1, 5, 0], [0, 3, 5], [0, 0, 9]]).rayleighIteration(Matrix.vector(1, 1, 1), it) }
+        'Rayleigh quotient, general'   | 2     | 1e-13 | { SKEWED.rayleighIteration(Matrix.vector(1, 1, 1), it) }
     }
 
     def '#method converges at the ratio #ratio'() {

@@ -47,15 +47,18 @@ class VariantContractSpec extends Specification {
         when:
         def result = run(a, PLAIN)
         def found = result instanceof Eigenpair ? [result.value()] : entries(result.values())
+        def matches = found.collect { z -> SPECTRUM.findIndexOf { z.div(scale).minus(Complex.of(it)).abs() < 1e-9 } }
 
         then:
         result.converged() && result.iterations() > 0 && result.history().empty
         result.residual() <= (name.startsWith('lr') ? 1e-11 : LIMIT * 6 * EPS)
-        found.collect { z -> SPECTRUM.findIndexOf { z.div(scale).minus(Complex.of(it)).abs() < 1e-9 } }.with { !contains(-1) && it == toUnique() }
+        !matches.contains(-1) && matches == matches.toUnique()
         a == A.times(scale)
 
         where:
-        [name, scale] << [Variants.ALL.keySet(), [1d, 1e-290d, 1e290d]].combinations().findAll { !it[0].contains('0.3') || it[1] == 1 }
+        [name, scale] << [Variants.ALL.keySet(), [1d, 1e-290d, 1e290d]].combinations().findAll {
+            !it[0].contains('0.3') || it[1] == 1
+        }
         run = Variants.ALL[name]
     }
 
@@ -128,14 +131,16 @@ class VariantContractSpec extends Specification {
 
     def '#variant takes every kind of matrix to Schur form'() {
         expect:
-        verifyEach([Kinds.GENERAL.collect { Kinds.general(it, n, n) }, Kinds.SYMMETRIC.collect { Kinds.symmetric(it, n, n) }].sum()) { a ->
+        verifyEach([Kinds.GENERAL.collect { Kinds.general(it, n, n) },
+            Kinds.SYMMETRIC.collect { Kinds.symmetric(it, n, n) }].sum()) { a ->
             def r = a.qrIteration(variant, PLAIN)
             assert isSchurForm(r.t()) && !r.t().complex
             assert similarityResidual(a, r.q(), r.t()) <= LIMIT && orthogonality(r.q()) <= LIMIT
         }
 
         where:
-        [variant, n] << [QrVariant.all().findAll { !(it.shift() in [Shift.NONE, Shift.RAYLEIGH]) }, [0, 1, 2, 3, 4, 7, 24]].combinations()
+        [variant, n] << [QrVariant.all().findAll { !(it.shift() in [Shift.NONE, Shift.RAYLEIGH]) },
+            [0, 1, 2, 3, 4, 7, 24]].combinations()
     }
 
     def 'multishift deflates aggressively on a large #kind matrix'() {

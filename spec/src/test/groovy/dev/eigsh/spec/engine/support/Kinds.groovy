@@ -25,7 +25,8 @@ class Kinds {
             case 'graded upward' -> flipped(general('graded', n, seed))
             case 'badly scaled' -> rescaled(g, random)
             case 'clustered' -> Matrix.identity(n).plus(g.times(1e-13d))
-            case 'defective' -> hidden(Matrix.generate(n, n) { int i, int j -> i == j ? 2d : one(j == i + 1 && j % 4 != 0) }, seed)
+            case 'defective' -> hidden(Matrix.generate(n, n) { int i, int j -> i == j ? 2d : one(j == i + 1 && j % 4 != 0) },
+                seed)
             case 'nilpotent' -> hidden(Matrix.generate(n, n) { int i, int j -> one(j == i + 1) }, seed)
             case 'permutation' -> permutation(n, random)
             case 'cyclic' -> Matrix.generate(n, n) { int i, int j -> one(i == (j + 1) % n) }

@@ -34,7 +34,9 @@ class Variants {
         }
         add(all, 'subspaceIteration: two') { Matrix a, IterationOptions options -> a.subspaceIteration(2, Shift.NONE, options) }
         add(all, 'powerIteration: plain') { Matrix a, IterationOptions options -> a.powerIteration(null, options) }
-        add(all, 'inverseIteration: at 0') { Matrix a, IterationOptions options -> a.inverseIteration(Complex.ZERO, null, options) }
+        add(all, 'inverseIteration: at 0') { Matrix a, IterationOptions options ->
+            a.inverseIteration(Complex.ZERO, null, options)
+        }
         add(all, 'rayleighIteration: plain') { Matrix a, IterationOptions options -> a.rayleighIteration(null, options) }
         all
     }
