@@ -10,7 +10,8 @@ public final class Benchmark {
     private static final List<Suite> SUITES = List.of(
             new Suite("peers", "n = 1000 beside OpenBLAS, Commons Math, EJML and ojAlgo", DenseSuites::peers),
             new Suite("openblas", "n = 200 to 2000 beside OpenBLAS, on one thread and on two", DenseSuites::openBlas),
-            new Suite("methods", "how MRRR's time grows, and the steps that the QR algorithm takes", MethodSuite::run));
+            new Suite("methods", "how MRRR's time grows, and the steps that the QR algorithm takes", MethodSuite::run),
+            new Suite("startup", "the prompt, -e and eig beside a bare GroovyShell", StartupSuite::run));
 
     private Benchmark() {}
 

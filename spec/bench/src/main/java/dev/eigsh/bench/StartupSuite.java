@@ -1,0 +1,41 @@
+package dev.eigsh.bench;
+
+import groovy.lang.GroovyShell;
+import java.io.File;
+import java.util.List;
+
+/** The time to a first answer, as whole processes, beside a bare Groovy one-liner. */
+final class StartupSuite {
+    private StartupSuite() {}
+
+    /** The yardstick. */
+    public static final class BareGroovy {
+        private BareGroovy() {}
+
+        public static void main(String[] arguments) {
+            new GroovyShell().evaluate("println 6 * 7");
+        }
+    }
+
+    static void run() {
+        String eigsh = Processes.LAUNCHER;
+        Processes.output(List.of(eigsh, "--version"), "");
+        String file = Processes.write("small.mtx", "%%MatrixMarket matrix array real general\n2 2\n40\n2\n2\n40\n");
+        String classPath = Processes.scratch("classes")
+                + File.pathSeparator
+                + GroovyShell.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .getPath();
+        double[] times = Stopwatch.best(
+                Processes.job("42", Processes.JAVA, "-cp", classPath, BareGroovy.class.getName()),
+                Processes.until("eigsh>", "script", "-qc", "stty cols 80 rows 24; '" + eigsh + "'", "/dev/null"),
+                Processes.job("42", eigsh, "-e", "println matrix([[40, 2, 0], [2, 40, 0], [0, 1, 1]]).eigvals()"),
+                Processes.job("42", eigsh, "eig", file));
+        Report.heading("Start-up, whole process (ms)");
+        Report.row("the prompt appears", times[1], "GroovyShell", times[0], 0.4);
+        Report.row("eigsh -e on a 3x3 matrix", times[2], "GroovyShell", times[0], 1);
+        Report.row("eigsh eig on a small file", times[3], "GroovyShell", times[0], 0.3);
+    }
+}
