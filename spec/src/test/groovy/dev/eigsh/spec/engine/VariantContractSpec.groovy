@@ -143,6 +143,14 @@ class VariantContractSpec extends Specification {
             [0, 1, 2, 3, 4, 7, 24]].combinations()
     }
 
+    def 'a full matrix whose corner never shows its complex pair still converges with shift #shift'() {
+        expect:
+        rows([[0, 0, 2], [-2, -2, 0], [-1, -1, -1]]).qrIteration(QrVariant.of(shift).reduce(false), PLAIN).residual() < 1e-14
+
+        where:
+        shift << [Shift.WILKINSON, Shift.FRANCIS, Shift.MULTISHIFT]
+    }
+
     def 'multishift deflates aggressively on a large #kind matrix'() {
         given:
         def a = Kinds.general(kind, 150, 1)

@@ -49,7 +49,7 @@ public final class SchurDriver {
     public static Outcome iterate(Control control, Block a, ShiftStrategy strategy, boolean reduce, boolean implicit) {
         Checks.ready("qr(shift:)", a, 4.2);
         Block scaled = control.scaledCopy(a);
-        Form form = !reduce ? Form.FULL : Symmetry.holds(a) ? Form.TRIDIAGONAL : Form.HESSENBERG;
+        Form form = !reduce ? Form.FULL : Symmetry.holds(scaled) ? Form.TRIDIAGONAL : Form.HESSENBERG;
         Factors start = switch (form) {
             case FULL -> new Factors(Block.identity(a.rows, a.rows, a.isComplex()), scaled);
             case HESSENBERG -> Reductions.hessenberg(control.context, scaled, HessenbergMethod.HOUSEHOLDER);

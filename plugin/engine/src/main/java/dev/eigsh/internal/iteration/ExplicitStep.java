@@ -78,15 +78,18 @@ final class ExplicitStep {
             whole.rotateCols(rotation, to);
         }
         if (form != Form.FULL) {
-            restoreForm(whole, rotations, from, to);
+            // The form survives the pair in theory; in rounding, not if a shift is very close to an eigenvalue.
+            reduceToHessenberg(rotations, from, to);
         }
         return rotations;
     }
 
-    /** Hessenberg form survives the pair in theory; in rounding, not if a shift is very close to an eigenvalue. */
-    private void restoreForm(Similarity whole, List<Givens> rotations, int from, int to) {
+    /** Rotates away what lies below the active block's subdiagonal, and adds the rotations to the list. */
+    void reduceToHessenberg(List<Givens> rotations, int from, int to) {
+        Similarity whole = new Similarity(context.kernel, t, similarity.z);
         double negligible = Precision.EPS * Norms.largest(t.square(from, to));
         for (int j = from; j < to - 2; j++) {
+            context.checkpoint();
             int lowest = to - 1;
             while (lowest > j + 1 && t.size(lowest, j) <= negligible) {
                 t.set(lowest--, j, 0);

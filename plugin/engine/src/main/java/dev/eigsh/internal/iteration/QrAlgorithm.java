@@ -21,6 +21,9 @@ public final class QrAlgorithm {
     /** Steps that Wilkinson's shift gets for a 2×2 block; a defective one would take many. */
     private static final int STEPS_FOR_TWO_BY_TWO = 3;
 
+    /** The corner of a full matrix may never hint at an eigenvalue, whatever the shifts. That of a Hessenberg form does. */
+    private static final int REDUCE_AFTER = 15;
+
     private final Control control;
     private final Context context;
     private final ShiftStrategy strategy;
@@ -64,6 +67,9 @@ public final class QrAlgorithm {
     private void step() {
         int first = from;
         int end = to;
+        if (form == Form.FULL && strategy.isRobust() && stalled == REDUCE_AFTER) {
+            new ExplicitStep(context, form, similarity).reduceToHessenberg(new ArrayList<>(), from, to);
+        }
         List<Complex> shifts = shifts();
         List<Block> bulges = new ArrayList<>();
         Block q = null;
