@@ -13,6 +13,7 @@
   <modules>
     <module>plugin/engine</module>
     <module>plugin/io</module>
+    <module>plugin/plot</module>
     <module>plugin/dsl</module>
     <module>shell</module>
     <module>spec</module>
@@ -41,6 +42,11 @@
       <dependency>
         <groupId>dev.eigsh</groupId>
         <artifactId>eigsh-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.eigsh</groupId>
+        <artifactId>eigsh-plot</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

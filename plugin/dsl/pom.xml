@@ -26,6 +26,10 @@
       <artifactId>eigsh-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.eigsh</groupId>
+      <artifactId>eigsh-plot</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.groovy</groupId>
       <artifactId>groovy</artifactId>
       <scope>provided</scope>

@@ -15,6 +15,7 @@ import dev.eigsh.Observer
 import dev.eigsh.Step
 import dev.eigsh.dsl.Eigsh
 import dev.eigsh.io.MatrixFiles
+import dev.eigsh.plot.Picture
 import spock.lang.Specification
 
 /** The arrows point one way: API, drivers, stages, kernels. */
@@ -55,7 +56,21 @@ class ArchitectureSpec extends Specification {
         violations(noClasses().should().dependOnClassesThat().resideInAPackage(INTERNAL), moduleOf(type)) == []
 
         where:
-        type << [MatrixFiles, Eigsh]
+        type << [MatrixFiles, Picture, Eigsh]
+    }
+
+    def 'among the pictures, #claim'() {
+        expect:
+        violations(rule, moduleOf(Picture)) == []
+
+        where:
+        claim << ['only files need AWT and XChart', 'figures do not know how they are drawn']
+        rule << [
+                noClasses().that().resideOutsideOfPackage('..plot.internal.file').should().dependOnClassesThat()
+                        .resideInAnyPackage('java.awt..', 'javax..', 'org.knowm..', 'de.erichseifert..'),
+                noClasses().that().resideInAPackage('..plot.internal.figure').should().dependOnClassesThat()
+                        .resideInAnyPackage('dev.eigsh.plot', '..plot.internal.text', '..plot.internal.file'),
+        ]
     }
 
     private static boolean isBeyondVocabulary(JavaClass candidate) {

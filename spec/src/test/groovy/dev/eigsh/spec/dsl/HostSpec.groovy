@@ -4,6 +4,7 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser
 import dev.eigsh.Matrix
 import dev.eigsh.dsl.Eigsh
 import dev.eigsh.io.MatrixFiles
+import dev.eigsh.plot.Picture
 import spock.lang.Specification
 
 /** The plugin on the class path of a plain Groovy, in a JVM of its own. */
@@ -38,7 +39,7 @@ class HostSpec extends Specification {
 
     def 'works on Groovy #version, compiled #mode'() {
         given:
-        String classPath = ([groovy] + [Matrix, MatrixFiles, Eigsh, JavaDoubleParser].collect { jarOf(it) })
+        String classPath = ([groovy] + [Matrix, MatrixFiles, Picture, Eigsh, JavaDoubleParser].collect { jarOf(it) })
                 .join(File.pathSeparator)
         String java = System.getProperty('java.home') + '/bin/java'
 

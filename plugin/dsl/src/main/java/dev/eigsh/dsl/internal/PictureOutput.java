@@ -1,0 +1,51 @@
+package dev.eigsh.dsl.internal;
+
+import dev.eigsh.InvalidOptionException;
+import dev.eigsh.plot.Picture;
+import dev.eigsh.plot.Screen;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Sends a picture to standard output or to a file. */
+public final class PictureOutput {
+    /** What a method that draws returns. It prints as nothing, so that {@code println e.plot()} does no harm. */
+    public static final Object SHOWN = new Object() {
+        @Override
+        public String toString() {
+            return "";
+        }
+    };
+
+    private static volatile UnaryOperator<Screen> sizing = UnaryOperator.identity();
+
+    private PictureOutput() {}
+
+    /** Fits later pictures to a terminal of this size. */
+    public static void resize(int columns, int lines) {
+        sizing = screen -> screen.size(columns, lines);
+    }
+
+    /** Saves the picture to each of the files, or prints it if there is none. */
+    public static Object send(Picture picture, List<?> files) {
+        if (files.isEmpty()) {
+            System.out.println(picture.text(sizing.apply(Screen.standardOutput())));
+        }
+        files.stream().map(PictureOutput::path).toList().forEach(picture::save);
+        return SHOWN;
+    }
+
+    private static Path path(@Nullable Object file) {
+        if (file instanceof Path path) {
+            return path;
+        }
+        if (file instanceof CharSequence || file instanceof File) {
+            return Path.of(file.toString());
+        }
+        throw new InvalidOptionException(
+                "A picture goes to a .png or .svg file, given as a string, File or Path, not to "
+                        + Scalars.describe(file) + ".");
+    }
+}
