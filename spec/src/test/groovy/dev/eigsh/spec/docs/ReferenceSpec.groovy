@@ -20,7 +20,7 @@ class ReferenceSpec extends Specification {
     def 'the manual has the same reference as the prompt'() {
         given:
         File page = new File(Checkout.ROOT, 'docs/reference.md')
-        if (Boolean.getBoolean('eigsh.update')) {
+        if (System.getProperty('eigsh.update') == 'true') {
             page.setText(Reference.markdown(), 'UTF-8')
         }
 

@@ -18,7 +18,7 @@ class MatrixCorpus {
 
     /** Names such as hard/all-zero, up to the given order. The large ones come with the full profile only. */
     static List<String> names(List<String> folders, int largest = Integer.MAX_VALUE) {
-        int limit = Boolean.getBoolean('eigsh.full') ? largest : Math.min(largest, LARGEST_QUICK)
+        int limit = System.getProperty('eigsh.full') == 'true' ? largest : Math.min(largest, LARGEST_QUICK)
         folders.collectMany { String folder ->
             new File(ROOT, folder).list().findAll { it.endsWith('.mtx') }.sort().collect { "$folder/${it - '.mtx'}".toString() }
         }.findAll { String name -> order(name) <= limit }
