@@ -3,7 +3,6 @@ package dev.eigsh.spec.shell
 import spock.lang.Requires
 import spock.lang.Specification
 import spock.lang.TempDir
-import spock.util.concurrent.PollingConditions
 
 /** Drives the real launcher on a pseudo-terminal. */
 @Requires({ !os.windows && Outcome.bash('command -v tmux', Checkout.ROOT).status == 0 })
@@ -12,78 +11,158 @@ class PromptSpec extends Specification {
     @TempDir
     File folder
 
+    Tmux terminal
+
     def setup() {
-        tmux('new-session', '-d', '-x', '80', '-y', '40', 'bash', '-c',
-                'trap : INT; HOME=$PWD LC_ALL=C.UTF-8 "$0"; echo "status $?"; read', Checkout.launcher().path)
-        awaitScreen('eigsh>')
+        terminal = new Tmux(folder)
     }
 
     def cleanup() {
-        tmux('kill-server')
+        terminal.run('kill-server')
     }
 
-    def 'takes several lines, recovers from an error and from Ctrl-C, and leaves on Ctrl-D'() {
+    def 'keeps what is typed ahead, takes several lines, recovers from an error, and remembers it all'() {
         when:
-        type('A = matrix([[2, 1],')
-        type('[1, 2]])')
+        terminal.launch()
+        terminal.enter('A = matrix([[2, 1],')
+        terminal.enter('[1, 2]])')
 
         then:
-        awaitScreen('2×2 matrix')
+        terminal.await('eigsh> A = matrix([[2, 1],\n  ...>     [1, 2]])\n2×2 matrix')
 
         when:
-        type('A.eigvls()')
+        terminal.enter('A.eigvls()')
 
         then:
-        awaitScreen("did you mean 'eigvals'?")
+        terminal.await("did you mean 'eigvals'?")
 
         when:
-        type("println 'spin' + 'ning'; while (true) { }")
-        awaitScreen('spinning')
-        tmux('send-keys', 'C-c')
+        terminal.enter('print "largest ${A.eigvals().max().round()}!"')
 
         then:
-        awaitScreen('Interrupted.\neigsh>')
+        terminal.await('largest 3!\neigsh>')
 
         when:
-        type('"largest ${A.eigvals().max().round()}!"')
+        terminal.press('C-d')
 
         then:
-        awaitScreen('largest 3!\neigsh>')
+        terminal.await('status 0')
 
-        when:
-        tmux('send-keys', 'C-d')
+        when: 'it starts again'
+        terminal.press('Enter')
+        terminal.await(~/\Aeigsh .*\neigsh>\s*\z/)
+        terminal.press('C-r')
+        terminal.type('matrix(')
 
         then:
-        awaitScreen('status 0')
-        new File(folder, '.eigsh_history').text.contains('A.eigvls()')
+        terminal.await('eigsh> A = matrix([[2, 1],\n  ...>     [1, 2]])\n')
     }
 
-    def 'offers a way out of code that ignores Ctrl-C'() {
+    def 'completes methods, options, their values, parts of results and files'() {
+        given:
+        new File(folder, 'stiffness.mtx').text = '%%MatrixMarket matrix array real general\n2 2\n2\n1\n1\n2\n'
+        start()
+
         when:
-        type("try { println 'a' + 'sleep'; Thread.sleep(1e6 as long) } finally { println 'de' + 'af'; sleep 1e6 as long }")
-        ['asleep', 'deaf', 'once more'].each {
-            awaitScreen(it)
-            tmux('send-keys', 'C-c')
+        terminal.enter("stiff = loa\t'st\t)")
+        terminal.await('2×2 matrix\n  2  1\n  1  2\neigsh>')
+        terminal.enter("sti\t.q\tsh\t'wil\t).conv\t")
+
+        then:
+        terminal.await("eigsh> stiff.qr(shift: 'wilkinson').converged\ntrue\neigsh>")
+
+        when:
+        terminal.type('stiff.eig().\t')
+
+        then:
+        terminal.await(~/residual +values +vectors/)
+    }
+
+    def 'takes a pasted block as one input, without the prompts and answers of a transcript'() {
+        given:
+        start()
+
+        when:
+        terminal.paste('if (false) {\n\tx = 1\n}\nelse {\n\tx = 2\n}\nx * 21')
+        terminal.press('Enter')
+
+        then:
+        terminal.await('\n42\neigsh>')
+
+        when:
+        terminal.paste('eigsh> y = [1,\n  ...> 2]\n[1, 2]\neigsh> y.sum()\n')
+        terminal.press('M-Enter')
+        terminal.enter('y.sum() * 100')
+
+        then:
+        terminal.await('  ...> y.sum()\n  ...> y.sum() * 100\n300\neigsh>')
+    }
+
+    def 'Ctrl-C stops #work and keeps the session'() {
+        given:
+        start(variables)
+
+        when:
+        terminal.enter("kept = 21; println 'be' + 'gun'; $code")
+        terminal.await(sign)
+        terminal.press('C-c')
+
+        then:
+        terminal.await(~/\nbegun\n(\^C\n)?.*Interrupted.*\neigsh>\s*\z/)
+
+        when:
+        terminal.enter('kept * 2')
+
+        then:
+        terminal.await('42\neigsh>')
+
+        where:
+        work                          | variables   | code                                | sign
+        'a loop'                      | ''          | 'while (true) { }'                  | 'begun'
+        'a loop on a dumb terminal'   | 'TERM=dumb' | 'while (true) { }'                  | 'begun'
+        'sleep'                       | ''          | 'sleep 1_000_000'                   | 'begun'
+        'the engine, erases its bar,' | ''          | 'while (true) randn(400).eigvals()' | ~/[█░]{30} +\d+%  \d+ s/
+    }
+
+    def 'a second Ctrl-C gives up code that ignores the first'() {
+        given:
+        start()
+
+        when:
+        terminal.enter("kept = 21; println 'be' + 'gun'; new java.util.concurrent.CompletableFuture().join()")
+        ['begun', 'does not stop'].each {
+            terminal.await(it)
+            terminal.press('C-c')
         }
+        terminal.await(~/eigsh>\s*\z/)
+        terminal.enter('kept * 2')
 
         then:
-        awaitScreen('status 1')
+        terminal.await('42\neigsh>')
     }
 
-    private void type(String line) {
-        tmux('send-keys', '-l', line)
-        tmux('send-keys', 'Enter')
+    def 'with "#variables" a large matrix fits the screen; colours: #coloured'() {
+        given:
+        start(variables)
+
+        when:
+        terminal.enter('ones(500) * 0.5')
+        List<String> lines = terminal.await(~/0\.5\neigsh>/).readLines()
+
+        then:
+        lines.contains(header)
+        lines.findAll { it.startsWith('  0.5') }*.size().every { it in 65..80 }
+        terminal.styledScreen().contains('\u001b[3') == coloured
+
+        where:
+        variables    || header           | coloured
+        'LC_ALL=C'   || '500x500 matrix' | true
+        'NO_COLOR=1' || '500×500 matrix' | false
+        'TERM=dumb'  || '500×500 matrix' | false
     }
 
-    private void awaitScreen(String text) {
-        new PollingConditions(timeout: 120).eventually {
-            assert tmux('capture-pane', '-p').contains(text)
-        }
-    }
-
-    /** Talks to a server of this spec's own. */
-    private String tmux(String... arguments) {
-        List<String> command = ['tmux', '-u', '-f', '/dev/null', '-S', 'socket', *arguments]
-        new ProcessBuilder(command).directory(folder).start().inputStream.getText('UTF-8')
+    private void start(String variables = '') {
+        terminal.launch(variables)
+        terminal.await('eigsh>')
     }
 }

@@ -23,7 +23,7 @@ public final class Rehearsal {
     public static int run() throws IOException {
         Path file = Files.createTempFile("eigsh", ".mtx");
         try {
-            Repl.rehearse("A = eye(2)\nA.eig()\n");
+            Repl.rehearse("A = eye(\n2)\nA.hess\tmethod: 'giv\t)\nA.eig()\n?eig\n");
             return Math.max(Commands.run("-e", SCRIPT, file.toString()), Commands.run("eig", file.toString()));
         } finally {
             Files.delete(file);

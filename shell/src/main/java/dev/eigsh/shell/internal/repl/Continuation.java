@@ -1,62 +1,70 @@
 package dev.eigsh.shell.internal.repl;
 
-import java.util.regex.Matcher;
+import dev.eigsh.shell.internal.editing.Token;
+import dev.eigsh.shell.internal.editing.Token.Kind;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.jline.reader.EOFError;
-import org.jline.reader.ParsedLine;
-import org.jline.reader.impl.DefaultParser;
 
-/** Decides whether Enter ends the input or opens another line. It needs no Groovy, which may still be loading. */
-public final class Continuation extends DefaultParser {
-    /** Strings and comments; the last group is the start of one that can span lines and has not ended. */
-    private static final Pattern QUOTED =
-            Pattern.compile("(?s)'''.*?'''|\"\"\".*?\"\"\"|/\\*.*?\\*/|//[^\\n]*+|('''|\"\"\"|/\\*)"
-                    + "|'(?:[^'\\\\\\n]++|\\\\.)*+'?|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?");
+/** Decides whether Enter ends the input or opens another line. */
+public final class Continuation {
+    private static final Set<String> NEEDS_MORE =
+            Set.of(",", "=", ".", "?.", "+", "-", "*", "/", "&&", "||", "?", ":", "->", "else");
 
-    private static final Pattern DANGLING_OPERATOR =
-            Pattern.compile("([,=.]|&&|\\|\\||[^+]\\+|[^-]-|[^.]\\*|\\s/)\\s*\\z");
+    private static final Pattern TAKES_NO_CODE = Pattern.compile("\\s*(\\?|:(?!time\\s))");
 
-    Continuation() {
-        setEscapeChars(null);
-    }
+    /** The way out when the guess is wrong. */
+    private static final Pattern TWO_EMPTY_LINES = Pattern.compile("\\n *\\n *\\z");
 
-    @Override
-    public ParsedLine parse(String input, int cursor, ParseContext context) {
-        // Two empty lines are the way out when the guess is wrong.
-        if (context == ParseContext.ACCEPT_LINE && !input.endsWith("\n\n") && isUnfinished(input)) {
-            throw new EOFError(-1, cursor, "unfinished input");
-        }
-        return super.parse(input, cursor, context);
-    }
+    private Continuation() {}
 
     public static boolean isUnfinished(String input) {
-        if (input.stripLeading().startsWith(":")) {
+        List<Token> code = code(input);
+        if (code.isEmpty() || TAKES_NO_CODE.matcher(input).lookingAt()) {
             return false;
         }
-        StringBuilder code = new StringBuilder();
-        Matcher quoted = QUOTED.matcher(input);
-        while (quoted.find()) {
-            if (quoted.group(1) != null) {
-                return true;
-            }
-            boolean comment = quoted.group().startsWith("/");
-            if (!comment && !isClosed(quoted.group())) {
-                return false; // an error such as A', which the compiler should get to explain
-            }
-            quoted.appendReplacement(code, comment ? " " : "text");
+        if (code.stream().anyMatch(token -> token.kind() == Kind.OPEN_STRING)) {
+            return false; // an error such as A', which the compiler should get to explain
         }
-        quoted.appendTail(code);
-        return count(code, "([{") > count(code, ")]}")
-                || DANGLING_OPERATOR.matcher(code).find();
+        if (TWO_EMPTY_LINES.matcher(input).find()) {
+            return false;
+        }
+        return endsInText(code)
+                || depth(code) > 0
+                || NEEDS_MORE.contains(code.get(code.size() - 1).text())
+                || lacksBody(code);
     }
 
-    private static boolean isClosed(String string) {
-        return string.length() > 1 && string.charAt(0) == string.charAt(string.length() - 1);
+    /** By how many levels to indent the line after this input. */
+    static int indentation(String input) {
+        List<Token> code = code(input);
+        return code.isEmpty() || endsInText(code) ? 0 : Math.max(depth(code), 0);
     }
 
-    private static long count(CharSequence code, String brackets) {
-        return code.chars()
-                .filter(character -> brackets.indexOf(character) >= 0)
-                .count();
+    private static List<Token> code(String input) {
+        return Token.split(input).stream()
+                .filter(token -> token.kind() != Kind.COMMENT)
+                .toList();
+    }
+
+    private static boolean endsInText(List<Token> code) {
+        Kind last = code.get(code.size() - 1).kind();
+        return last == Kind.OPEN_LONG_STRING || last == Kind.OPEN_COMMENT;
+    }
+
+    private static int depth(List<Token> code) {
+        return code.stream().mapToInt(Token::nesting).sum();
+    }
+
+    private static boolean lacksBody(List<Token> code) {
+        int last = code.size() - 1;
+        int keyword = Token.openBracket(code, last) - 1;
+        if (!code.get(last).is(")") || keyword < 0) {
+            return false;
+        }
+        Token head = code.get(keyword);
+        return head.is("if")
+                || head.is("for")
+                || (head.is("while") && code.stream().noneMatch(token -> token.is("do")));
     }
 }
