@@ -2,6 +2,7 @@ package dev.eigsh.dsl.internal.help;
 
 import dev.eigsh.dsl.internal.options.Option;
 import dev.eigsh.dsl.internal.options.OptionTable;
+import dev.eigsh.dsl.internal.options.PictureTables;
 import dev.eigsh.dsl.internal.options.Tables;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +27,7 @@ import java.util.stream.Collectors;
 public final class Reference {
     static final int PAGE_WIDTH = 120;
 
-    private static final List<Class<?>> TABLE_HOLDERS = List.of(Tables.class);
+    private static final List<Class<?>> TABLE_HOLDERS = List.of(Tables.class, PictureTables.class);
     private static final List<Topic> TOPICS = parse(source());
 
     private Reference() {}
