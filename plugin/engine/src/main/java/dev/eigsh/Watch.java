@@ -37,7 +37,7 @@ final class Watch {
     }
 
     Run summary(String method, boolean converged) {
-        return new Run(method, control.steps(), converged, List.copyOf(steps));
+        return new Run(method, control.steps(), converged, new Run.History(steps));
     }
 
     /** The result, unless the iteration ran into its limit. */

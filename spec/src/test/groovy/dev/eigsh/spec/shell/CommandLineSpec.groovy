@@ -6,6 +6,7 @@ import static dev.eigsh.dsl.Eigsh.matrix
 
 import dev.eigsh.Matrix
 import dev.eigsh.shell.internal.cli.Commands
+import spock.lang.IgnoreIf
 import spock.lang.Specification
 import spock.lang.TempDir
 
@@ -54,7 +55,7 @@ class CommandLineSpec extends Specification {
         outcome.status == 1
         outcome.err.startsWith('-e:1: ')
         outcome.err.contains(explanation)
-        !outcome.err.contains('\tat ')
+        outcome.err.readLines().size() <= 2 || code.startsWith('assert')
 
         where:
         code                     | explanation
@@ -69,6 +70,17 @@ class CommandLineSpec extends Specification {
         'eye(4 / 2)'             | 'intdiv'
         'A(0, 1)'                | 'A[0, 1]'
         "A'"                     | 'A.T'
+        "B = A' * A'"            | 'A.T'
+        'A^2'                    | 'A ** 2'
+        '1.5^2'                  | 'x ** 2'
+        'A(0, 1) = 5'            | 'A[0, 1] = 5'
+        '[V, D] = A.eig()'       | 'def (V, d)'
+        'for (i in 1:3) {}'      | '0..4'
+        '% remark'               | 'starts with //'
+        'z = 2.5i'               | 'complex(0, 2.5)'
+        'A[end, 0]'              | '-1 for the last'
+        'sqrt(2)'                | 'Math.sqrt(x)'
+        'eye(2) + * A'           | 'Unexpected input'
         'A\\A'                   | 'A.solve(b)'
         'B = [1 2; 3 4]'         | "matrix('1 2; 3 4')"
         'A .* A'                 | 'hadamard'
@@ -81,6 +93,66 @@ class CommandLineSpec extends Specification {
         'new double[2000000000]' | 'JAVA_OPTS=-Xmx'
         "load('none.mtx')"       | 'none.mtx: no such file'
         "'xy'.toInteger()"       | 'NumberFormatException'
+    }
+
+    def 'a syntax error in a long line shows its neighbourhood, and a caret under the place'() {
+        when:
+        List<String> report = eigsh('-e', "x = 1\ny = ${'x + ' * 100}* ${'x + ' * 100}x").err.readLines()
+
+        then:
+        report[0].startsWith('-e:2: ...')
+        report[0].size() < 120
+        report[1].indexOf('^') == report[0].indexOf('*')
+    }
+
+    def '#printing prints a history as a table'() {
+        when:
+        Outcome outcome = eigsh('-e', "r = matrix('2 1; 1 3').qr(shift: 'none', steps: 3, trace: true); $printing")
+
+        then:
+        outcome.out.readLines()*.trim()*.takeWhile { it != ' ' } == ['step', '1', '2', '3']
+
+        where:
+        printing << ['println r.history', 'print "${r.history}"', '[r].each { println it.history.take(3) }',
+                     'println r.history.toString()']
+    }
+
+    @IgnoreIf({ os.windows })
+    def 'an executable script reads its arguments and its input, and chooses its status'() {
+        given:
+        write('sum', '#!/usr/bin/env eigsh\nprintln System.in.readLines().sum { it as double } * (args[0] as int)\nSystem.exit(3)')
+
+        expect:
+        Checkout.run('chmod +x sum; seq 4 | ./sum 2', folder) == new Outcome(3, '20.0\n', '')
+    }
+
+    @IgnoreIf({ os.windows })
+    def 'a closed pipe quietly ends even a loop that catches everything'() {
+        expect:
+        Checkout.run("set -o pipefail; eigsh -e 'while (true) try { print 1 } catch (Throwable t) {}' | head -c 2", folder) ==
+                new Outcome(0, '11', '')
+    }
+
+    def 'eig refuses the output #output before it computes'() {
+        given: 'a matrix on which the computation would fail with status 1'
+        String input = save(matrix('1 2 3'))
+
+        when:
+        Outcome outcome = eigsh('eig', input, '--values', "$folder/d.mtx", '--vectors', "$folder/$output")
+
+        then:
+        outcome.status == 2
+        outcome.err.contains("$folder/$output")
+        outcome.err.contains(explanation)
+        folder.list().toList() == ['a.mtx']
+
+        where:
+        output       | explanation
+        'v.xyz'      | 'names no format'
+        'none/v.mtx' | 'folder does not exist'
+        '.'          | 'is a folder'
+        'd.mtx'      | 'named twice'
+        'a.mtx'      | 'named twice'
     }
 
     def 'eig prints #format'() {

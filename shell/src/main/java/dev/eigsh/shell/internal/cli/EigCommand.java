@@ -6,6 +6,7 @@ import dev.eigsh.io.MatrixFileException;
 import dev.eigsh.io.MatrixFiles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
 
 /** {@code eigsh eig FILE}. It touches no Groovy class, so that it starts at once. */
@@ -14,7 +15,14 @@ final class EigCommand {
 
     static void run(CommandLine line) {
         ValueFormat format = ValueFormat.named(line.getOptionValue(Flags.FORMAT, "table"));
-        Matrix matrix = load(onlyFile(line.getArgList()));
+        Path input = onlyFile(line.getArgList());
+        OutputFiles.check(
+                input,
+                Stream.of(Flags.VALUES, Flags.VECTORS)
+                        .filter(line::hasOption)
+                        .map(flag -> Path.of(line.getOptionValue(flag)))
+                        .toList());
+        Matrix matrix = load(input);
         Eigen eigen = line.hasOption(Flags.VECTORS) ? matrix.eig() : null;
         Matrix values = eigen != null ? eigen.values() : matrix.eigvals();
         // The files come first: a reader that closes the pipe early ends the process.

@@ -6,6 +6,7 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.defaultValueX;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.MethodNode;
 import org.codehaus.groovy.ast.ModuleNode;
@@ -27,13 +28,15 @@ final class Definitions extends CompilationCustomizer {
     private List<String> functions = List.of();
     private List<String> classes = List.of();
     private Imports latest = Imports.NONE;
+    private Set<String> earlierFunctions = Set.of();
     private boolean visited;
 
     Definitions() {
         super(CompilePhase.CONVERSION);
     }
 
-    void begin() {
+    void begin(Set<String> earlierFunctions) {
+        this.earlierFunctions = earlierFunctions;
         functions = List.of();
         classes = List.of();
         latest = Imports.NONE;
@@ -69,6 +72,7 @@ final class Definitions extends CompilationCustomizer {
                 .toList();
         latest = Imports.writtenIn(module);
         kept.forEach(imports -> imports.addTo(module));
+        new FunctionCalls(source, earlierFunctions).redirect(module);
         for (Statement statement : module.getStatementBlock().getStatements()) {
             if (statement instanceof ExpressionStatement line
                     && line.getExpression() instanceof DeclarationExpression declaration) {

@@ -4,37 +4,34 @@ import dev.eigsh.Decomposition;
 import dev.eigsh.Display;
 import dev.eigsh.Engine;
 import dev.eigsh.Matrix;
-import dev.eigsh.Step;
-import dev.eigsh.dsl.internal.Spelling;
 import dev.eigsh.shell.internal.script.Failure;
+import dev.eigsh.shell.internal.script.ShellScript;
+import dev.eigsh.shell.internal.script.Source;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import org.codehaus.groovy.runtime.FormatHelper;
+import org.jspecify.annotations.Nullable;
 
-/** Answers one input: a command that starts with a colon, or Groovy code. */
+/** Answers one input: a command that starts with a colon, a question, or Groovy code. */
 public final class Interpreter {
     /** The names of the commands, each with its colon. */
-    static final List<String> COMMANDS = List.of(":help", ":format", ":quit");
+    static final List<String> COMMANDS = Command.spellings();
 
-    private static final String HELP = """
-            Type Groovy, with matrices:
-
-              A = matrix([[2, 1], [1, 3]])      also eye(3), rand(4, 4), load('a.mtx')
-              A * A.T;  A[0, 1];  A.solve(b)    indices start at 0
-              def (V, d) = A.eig()              also eigvals, hessenberg, tridiagonal, schur, balance, qr, lu
-              A.qr(shift: 'wilkinson')          the QR algorithm itself
-
-            ans is the last result, and a trailing ; prints nothing. Ctrl-C stops a computation.
-
-              :format short|long   print 6 digits, or all of them
-              :help                print this text
-              :quit                leave, as Ctrl-D does""";
+    private static final Pattern SILENCED = Pattern.compile(";\\s*(//[^\\n\"]*)?(?<!')\\z");
 
     /** Groovy loads in the background, while the user types the first line. */
-    private final CompletableFuture<Session> loading = CompletableFuture.supplyAsync(Interpreter::warmSession);
+    private CompletableFuture<Session> loading = CompletableFuture.supplyAsync(Interpreter::warmSession);
 
+    private Transcript transcript = new Transcript();
     private Display display = Display.defaults();
+    private int width = 80;
+    private int height = 50;
+    private @Nullable Throwable lastError;
 
     private static Session warmSession() {
         Session session = new Session();
@@ -50,49 +47,142 @@ public final class Interpreter {
 
     /** Fits later results to a screen of this many columns and lines. */
     void resize(int width, int height) {
+        this.width = width;
+        this.height = height;
         display = display.size(width, height);
     }
 
     /** Prints the answer to the input, and returns false if it asks to leave. */
     public boolean answer(String input) {
-        String text = input.strip();
-        if (text.equals(":quit") || text.equals("quit") || text.equals("exit")) {
-            return false;
-        }
-        if (text.startsWith(":") || text.equals("help")) {
-            command(text.replaceAll("\\s+", " "));
-        } else if (!text.isEmpty()) {
-            evaluate(input.stripTrailing());
+        String text = withoutAlias(input.strip());
+        try {
+            if (text.startsWith(":")) {
+                String[] words = text.split("\\s+", 2);
+                return obey(Command.spelled(words[0]), words.length > 1 ? words[1] : "");
+            }
+            if (text.startsWith("?")) {
+                System.out.println(Help.about(text.substring(1).strip(), width));
+            } else if (!text.isEmpty()) {
+                evaluateAndShow(input.stripTrailing());
+            }
+        } catch (CommandException e) {
+            System.err.println("error: " + e.getMessage());
         }
         return true;
     }
 
-    private void command(String command) {
+    /** What people try first, coming from other prompts. */
+    private static String withoutAlias(String text) {
+        return switch (text) {
+            case "quit", "exit", "quit()", "exit()", ":exit", ":q" -> ":quit";
+            case "help" -> ":help";
+            default -> text.matches("help +\\w+") ? ":" + text : text;
+        };
+    }
+
+    private boolean obey(Command command, String operand) {
+        command.checkOperand(operand);
         switch (command) {
-            case ":help", "help" -> System.out.println(HELP);
-            case ":format short" -> display = display.digits(Display.SHORT);
-            case ":format long" -> display = display.digits(Display.LONG);
-            default ->
-                System.err.println(
-                        command.startsWith(":format")
-                                ? "error: Write :format short or :format long."
-                                : "error: " + command + " is not one of " + String.join(", ", COMMANDS)
-                                        + Spelling.didYouMean(command, COMMANDS));
+            case HELP -> System.out.println(operand.isEmpty() ? Help.overview() : Help.about(operand, width));
+            case VARS -> System.out.println(Inventory.of(loading.join()));
+            case LOAD -> load(operand);
+            case SAVE -> save(operand);
+            case TIME -> time(operand);
+            case FORMAT -> display = display.digits(digits(operand));
+            case TRACE -> System.out.println(trace());
+            case RESET -> reset();
+            case QUIT -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void load(String name) {
+        for (Source input : Transcript.inputsOf(ScriptFiles.read(name))) {
+            if (!evaluate(input, false)) {
+                return;
+            }
         }
     }
 
-    private void evaluate(String code) {
+    private void save(String name) {
+        Path file = ScriptFiles.write(name, transcript);
+        System.out.println("Saved " + transcript.summary() + " to " + file + ".");
+    }
+
+    private void time(String code) {
+        if (evaluateAndShow(code)) {
+            Duration time = loading.join().runningTime();
+            boolean brief = time.toSeconds() == 0;
+            System.out.printf(
+                    Locale.ROOT, "time: %.3g %s%n", time.toNanos() / (brief ? 1e6 : 1e9), brief ? "ms" : "s");
+        }
+    }
+
+    private static int digits(String format) {
+        return switch (format) {
+            case "short" -> Display.SHORT;
+            case "long" -> Display.LONG;
+            default -> throw Command.FORMAT.misuse();
+        };
+    }
+
+    private String trace() {
+        return lastError == null
+                ? "There has been no error."
+                : StackText.of(lastError, loading.join().units());
+    }
+
+    private void reset() {
+        loading = loading.thenApply(forgotten -> new Session());
+        transcript = new Transcript();
+        lastError = null;
+    }
+
+    private boolean evaluateAndShow(String code) {
+        return evaluate(Source.typed(code), !SILENCED.matcher(code).find());
+    }
+
+    /** Returns whether the input succeeded. */
+    private boolean evaluate(Source input, boolean shown) {
         Session session = loading.join();
+        boolean evaluated = false;
         try {
-            Object value = session.evaluate(code);
-            if (value != null && !code.endsWith(";")) {
+            Object value = session.evaluate(input);
+            transcript.add(input);
+            evaluated = true;
+            if (value != null && shown) {
                 System.out.println(show(value));
             }
+            return true;
         } catch (Throwable thrown) {
-            Failure failure = session.explain(thrown, code);
-            String place = failure.line() > 0 && code.contains("\n") ? " in line " + failure.line() : "";
-            System.err.println("error" + place + ": " + failure.message());
+            if (!evaluated) {
+                transcript.addFailure();
+            }
+            Failure failure = session.explain(thrown, input);
+            lastError = failure.cause();
+            System.out.flush();
+            System.err.println(report(failure, input));
+            return false;
         }
+    }
+
+    /** Quotes the line to blame, unless it is all that the user has just typed. */
+    private static String report(Failure failure, Source input) {
+        Source source = failure.source();
+        if (!source.isTyped()) {
+            return failure.report("error in " + source.name() + (failure.line() > 0 ? ":" + failure.line() : "") + ": ");
+        }
+        boolean latest = source.equals(input);
+        if (failure.line() == 0 || (latest && !input.code().contains("\n"))) {
+            return failure.report("error: ");
+        }
+        String report =
+                failure.report(latest ? "error in line " + failure.line() + ": " : "error in an earlier input: ");
+        return report.contains("\n")
+                ? report
+                : report + "\n    " + source.line(failure.line()).strip();
     }
 
     private String show(Object value) {
@@ -102,9 +192,8 @@ public final class Interpreter {
         if (value instanceof Decomposition result) {
             return display.format(result);
         }
-        if (value instanceof List<?> list && !list.isEmpty() && list.stream().allMatch(Step.class::isInstance)) {
-            return display.format(list.stream().map(Step.class::cast).toList());
-        }
-        return FormatHelper.toString(value);
+        return ShellScript.asHistory(value)
+                .map(display::format)
+                .orElseGet(() -> FormatHelper.format(value, false, width * height));
     }
 }

@@ -1,87 +1,133 @@
 package dev.eigsh.shell.internal.repl;
 
-import dev.eigsh.dsl.Dialect;
 import dev.eigsh.shell.internal.script.Failure;
+import dev.eigsh.shell.internal.script.Memory;
+import dev.eigsh.shell.internal.script.ShellScript;
+import dev.eigsh.shell.internal.script.Source;
 import groovy.lang.Binding;
 import groovy.lang.GroovyClassLoader;
 import groovy.lang.Script;
 import groovy.transform.ThreadInterrupt;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
+import org.codehaus.groovy.control.customizers.ImportCustomizer;
 import org.codehaus.groovy.runtime.InvokerHelper;
 import org.codehaus.groovy.runtime.MethodClosure;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates inputs one after another, so that each sees what the earlier ones defined. */
 final class Session {
-    private final Binding variables = new Binding();
+    private final Binding binding;
     private final Definitions definitions = new Definitions();
     private final GroovyClassLoader loader;
-    private final Set<String> defined = new TreeSet<>();
-    private int inputs;
+    private final Map<String, Source> units = new HashMap<>();
+    private final Set<String> functions = new TreeSet<>();
+    private final Set<String> classes = new TreeSet<>();
+    private Duration runningTime = Duration.ZERO;
 
     Session() {
-        CompilerConfiguration configuration = Dialect.install(new CompilerConfiguration())
-                .addCompilationCustomizers(definitions, new ASTTransformationCustomizer(ThreadInterrupt.class));
+        this(new Binding());
+    }
+
+    Session(Binding binding) {
+        this.binding = binding;
+        // Groovy's own sleep swallows the interrupt of a Ctrl-C.
+        ImportCustomizer sleep = new ImportCustomizer().addStaticImport(Thread.class.getName(), "sleep");
+        CompilerConfiguration configuration = ShellScript.configuration()
+                .addCompilationCustomizers(sleep, definitions, new ASTTransformationCustomizer(ThreadInterrupt.class));
         loader = new GroovyClassLoader(Session.class.getClassLoader(), configuration);
     }
 
     /** Returns the value of the input's last statement, which also becomes {@code ans} unless it is null. */
     @Nullable
-    Object evaluate(String code) {
-        Object value = run(code);
-        if (value != null) {
-            variables.setVariable("ans", value);
+    Object evaluate(Source input) {
+        try {
+            Object value = run(input);
+            if (value != null) {
+                binding.setVariable("ans", value);
+            }
+            Memory.reserve();
+            return value;
+        } catch (OutOfMemoryError e) {
+            Memory.releaseReserve();
+            throw e;
         }
-        return value;
     }
 
     /** The variables and their values, in the order of their names. */
     Map<String, @Nullable Object> variables() {
         Map<String, @Nullable Object> values = new TreeMap<>();
-        Map<?, ?> bound = variables.getVariables();
+        Map<?, ?> bound = binding.getVariables();
         bound.forEach((name, value) -> values.put(String.valueOf(name), value));
-        values.keySet().removeIf(name -> defined.contains(name) && values.get(name) instanceof MethodClosure);
+        values.keySet().removeAll(functions());
         return values;
     }
 
     /** The names of the functions and classes that the inputs have defined. */
     Set<String> definedNames() {
-        return new TreeSet<>(defined);
+        Set<String> names = functions();
+        names.addAll(classes);
+        return names;
+    }
+
+    /** The functions whose names no variable has taken since. */
+    Set<String> functions() {
+        Set<String> names = new TreeSet<>(functions);
+        names.removeIf(name -> !(binding.getVariables().get(name) instanceof MethodClosure));
+        return names;
+    }
+
+    Set<String> classes() {
+        return Collections.unmodifiableSet(classes);
+    }
+
+    /** Every input so far, by the file name that stack frames know it under. */
+    Map<String, Source> units() {
+        return Collections.unmodifiableMap(units);
+    }
+
+    /** How long the latest input ran, without its compilation. */
+    Duration runningTime() {
+        return runningTime;
     }
 
     /** Does the first compilation and the first calls, which are slow, and leaves nothing behind. */
     void warmUp() {
-        run("(eye(2) * 0.5).eig().toString()");
+        run(Source.typed("(eye(2) * 0.5).eig().toString()"));
+        Memory.reserve();
     }
 
-    /** Explains what the latest input has thrown. */
-    Failure explain(Throwable thrown, String code) {
-        return Failure.of(thrown, unit(), code, variables);
+    /** Explains what an input has thrown. */
+    Failure explain(Throwable thrown, Source input) {
+        return Failure.of(thrown, input, units, binding);
     }
 
-    private @Nullable Object run(String code) {
-        inputs++;
-        definitions.begin();
-        Class<?> compiled = loader.parseClass(code, unit());
+    private @Nullable Object run(Source input) {
+        String unit = "EigshInput" + units.size() + ".groovy";
+        units.put(unit, input);
+        runningTime = Duration.ZERO;
+        definitions.begin(functions());
+        Class<?> compiled = loader.parseClass(input.code(), unit);
         definitions.keepImports();
-        defined.addAll(definitions.functions());
-        defined.addAll(definitions.classes());
+        functions.addAll(definitions.functions());
+        classes.addAll(definitions.classes());
         if (compiled == null || !Script.class.isAssignableFrom(compiled)) {
             return null;
         }
-        Script script = InvokerHelper.createScript(compiled, variables);
+        Script script = InvokerHelper.createScript(compiled, binding);
         for (String function : definitions.functions()) {
-            variables.setVariable(function, new MethodClosure(script, function));
+            binding.setVariable(function, new MethodClosure(script, function));
         }
-        return script.run();
-    }
-
-    private String unit() {
-        return "EigshInput" + inputs + ".groovy";
+        long start = System.nanoTime();
+        Object value = script.run();
+        runningTime = Duration.ofNanos(System.nanoTime() - start);
+        return value;
     }
 }

@@ -2,13 +2,15 @@ package dev.eigsh.shell.internal.script;
 
 import dev.eigsh.CancelledException;
 import dev.eigsh.EigshException;
+import dev.eigsh.dsl.internal.extension.RefusedOperators;
 import groovy.lang.Binding;
 import groovy.lang.GroovyRuntimeException;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.UndeclaredThrowableException;
-import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
 import org.codehaus.groovy.control.MultipleCompilationErrorsException;
 import org.codehaus.groovy.control.messages.ExceptionMessage;
 import org.codehaus.groovy.control.messages.SyntaxErrorMessage;
@@ -19,23 +21,49 @@ import org.codehaus.groovy.syntax.SyntaxException;
 /**
  * What went wrong in a user's code, in the user's terms.
  *
- * @param line the line of that code, from 1; 0 if none is to blame
+ * @param source the code to blame, which may be an earlier input that defined a function
+ * @param line its line, from 1; 0 if none is to blame
+ * @param column the place of a syntax error in that line, from 1; otherwise 0
  */
-public record Failure(int line, String message) {
-    /** Explains what the code, compiled under the file name {@code unit}, has thrown. */
-    public static Failure of(Throwable thrown, String unit, String code, Binding variables) {
+public record Failure(Source source, int line, int column, String message, Throwable cause) {
+    /** Explains what running {@code current} has thrown; {@code units} has all code by its compiled file name. */
+    public static Failure of(Throwable thrown, Source current, Map<String, Source> units, Binding variables) {
         Throwable cause = unwrap(thrown);
         if (cause instanceof MultipleCompilationErrorsException errors
                 && errors.getErrorCollector().getError(0) instanceof SyntaxErrorMessage first) {
             SyntaxException error = first.getCause();
-            return new Failure(Math.max(error.getStartLine(), 0), SyntaxErrors.explain(error, code));
+            String text = current.line(error.getStartLine());
+            int column = text.isBlank() ? 0 : Math.max(error.getStartColumn(), 1);
+            int line = Math.min(error.getStartLine(), (int) current.code().lines().count());
+            return new Failure(current, Math.max(line, 0), column, SyntaxErrors.explain(error, text), cause);
         }
-        int line = Arrays.stream(cause.getStackTrace())
-                .filter(frame -> unit.equals(frame.getFileName()) && frame.getLineNumber() > 0)
-                .mapToInt(StackTraceElement::getLineNumber)
-                .findFirst()
-                .orElse(0);
-        return new Failure(line, describe(cause, variables));
+        String message = describe(cause, variables);
+        for (StackTraceElement frame : cause.getStackTrace()) {
+            Source source = frame.getFileName() == null ? null : units.get(frame.getFileName());
+            int line = frame.getLineNumber();
+            if (source != null && line > 0) {
+                Optional<String> hint =
+                        isFailedCall(cause) ? Habits.pairedTransposes(source.line(line)) : Optional.empty();
+                return new Failure(source, line, 0, hint.orElse(message), cause);
+            }
+        }
+        return new Failure(current, 0, 0, message, cause);
+    }
+
+    /** The report for code from a file, under its name and line. */
+    public String report() {
+        return report(source.name() + (line > 0 ? ":" + line : "") + ": ");
+    }
+
+    public String report(String heading) {
+        return column > 0 ? SyntaxErrors.pointAt(heading, source.line(line), column, message) : heading + message;
+    }
+
+    private static boolean isFailedCall(Throwable cause) {
+        StackTraceElement thrower = cause.getStackTrace()[0];
+        return cause instanceof MissingMethodException
+                || (thrower.getClassName().equals(RefusedOperators.class.getName())
+                        && thrower.getMethodName().equals("call"));
     }
 
     private static Throwable unwrap(Throwable thrown) {
@@ -73,6 +101,9 @@ public record Failure(int line, String message) {
         String message = cause.getMessage();
         if (message == null) {
             return cause.getClass().getSimpleName();
+        }
+        if (cause instanceof UnsupportedOperationException && message.startsWith("Cannot use xor()")) {
+            return "In Groovy ^ is exclusive or; for a power, write x ** 2.";
         }
         boolean selfExplanatory = cause instanceof EigshException || cause instanceof GroovyRuntimeException;
         return selfExplanatory ? message.strip() : cause.getClass().getSimpleName() + ": " + message.strip();

@@ -1,10 +1,10 @@
 package dev.eigsh.shell.internal.script;
 
-import dev.eigsh.dsl.Dialect;
 import groovy.lang.Binding;
 import groovy.lang.GroovyShell;
 import java.util.List;
-import org.codehaus.groovy.control.CompilerConfiguration;
+import java.util.Map;
+import java.util.Optional;
 
 /** Runs one script to its end. */
 public final class ScriptRunner {
@@ -13,17 +13,17 @@ public final class ScriptRunner {
 
     private ScriptRunner() {}
 
-    /** Returns whether the script succeeded; if it did not, standard error says where and why. */
-    public static boolean run(String name, String code, List<String> arguments) {
+    /** Returns what went wrong, if anything did. */
+    public static Optional<Failure> run(Source script, List<String> arguments) {
         Binding variables = new Binding();
         try {
-            new GroovyShell(variables, Dialect.install(new CompilerConfiguration())).run(code, UNIT, arguments);
-            return true;
+            new GroovyShell(variables, ShellScript.configuration()).run(script.code(), UNIT, arguments);
+            return Optional.empty();
         } catch (Throwable thrown) {
-            Failure failure = Failure.of(thrown, UNIT, code, variables);
-            System.out.flush();
-            System.err.println(name + (failure.line() > 0 ? ":" + failure.line() : "") + ": " + failure.message());
-            return false;
+            if (thrown instanceof OutOfMemoryError) {
+                variables.getVariables().clear(); // they may hold the memory that the explanation needs
+            }
+            return Optional.of(Failure.of(thrown, script, Map.of(UNIT, script), variables));
         }
     }
 }

@@ -22,13 +22,24 @@ import org.codehaus.groovy.runtime.InvokerHelper;
 
 /** Explains a name that Groovy could not resolve, and guesses what was meant. */
 final class UnknownNames {
+    /** Names from other languages, with what stands for them here. */
+    private static final Map<String, String> FOREIGN = Map.of(
+            "pi", "Math.PI",
+            "eps", "Math.ulp(1.0)",
+            "end", "-1 for the last index",
+            "size", "A.rows and A.cols",
+            "disp", "println",
+            "clear", ":reset at the prompt",
+            "who", ":vars at the prompt",
+            "whos", ":vars at the prompt");
+
     private UnknownNames() {}
 
     static String property(MissingPropertyException missing, Binding variables) {
         String name = missing.getProperty();
         Class<?> type = missing.getType();
         if (isUserCode(type)) {
-            return "Unknown variable '" + name + "'" + Spelling.didYouMean(name, names(variables));
+            return "Unknown variable '" + name + "'" + advice(name, names(variables));
         }
         String problem = type.getSimpleName() + " has no property '" + name + "'";
         if (methods(type).contains(name)) {
@@ -61,8 +72,19 @@ final class UnknownNames {
                 && methods(Matrix.class).contains(name)) {
             return "'" + name + "' is a method of a matrix; write A." + name + "().";
         }
+        if (names(variables).contains(name)) {
+            return "'" + name + "' is a variable, not a function; to index it, write " + name + "[0].";
+        }
+        if (methods(Math.class).contains(name) && !methods(Object.class).contains(name)) {
+            return "Unknown function '" + name + "'; for a number write Math." + name + "(x).";
+        }
         known.addAll(names(variables));
-        return "Unknown function '" + name + "'" + Spelling.didYouMean(name, known);
+        return "Unknown function '" + name + "'" + advice(name, known);
+    }
+
+    private static String advice(String name, Set<String> known) {
+        String counterpart = FOREIGN.get(name);
+        return counterpart == null ? Spelling.didYouMean(name, known) : "; write " + counterpart + ".";
     }
 
     private static boolean isUserCode(Class<?> type) {
