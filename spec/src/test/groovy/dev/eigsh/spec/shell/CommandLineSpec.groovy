@@ -88,6 +88,8 @@ class CommandLineSpec extends Specification {
         '(A.T) - A'              | 'cast'
         '1 + 2i'                 | 'write 2.i'
         'if (total {'            | '^'
+        'for (i in 1..2) {'      | 'still open'
+        "s = 'abc"               | 'string does not end'
         'assert total == 2'      | 'Assertion failed'
         'def f() { f() }; f()'   | 'stack overflowed'
         'new double[2000000000]' | 'JAVA_OPTS=-Xmx'
@@ -120,7 +122,9 @@ class CommandLineSpec extends Specification {
     @IgnoreIf({ os.windows })
     def 'an executable script reads its arguments and its input, and chooses its status'() {
         given:
-        write('sum', '#!/usr/bin/env eigsh\nprintln System.in.readLines().sum { it as double } * (args[0] as int)\nSystem.exit(3)')
+        write('sum', '''#!/usr/bin/env eigsh
+            println System.in.readLines().sum { it as double } * (args[0] as int)
+            System.exit(3)''')
 
         expect:
         Checkout.run('chmod +x sum; seq 4 | ./sum 2', folder) == new Outcome(3, '20.0\n', '')

@@ -3,6 +3,7 @@ package dev.eigsh.spec.shell
 import dev.eigsh.shell.internal.cli.Commands
 import dev.eigsh.shell.internal.repl.Continuation
 import dev.eigsh.shell.internal.repl.Interpreter
+import spock.lang.IgnoreIf
 import spock.lang.Specification
 import spock.lang.TempDir
 
@@ -17,22 +18,25 @@ class InterpreterSpec extends Specification {
         session(inputs) == new Outcome(0, answer + '\n', '')
 
         where:
-        what                   | inputs                                                       | answer
-        'a variable'           | ['x = 2;', 'x + 1']                                          | '3'
-        'a declared variable'  | ['def x = 2;', 'def x = x + 1;', 'x']                        | '3'
-        'a typed variable'     | ['double x = 2; int n;', '[x, n]']                           | '[2.0, 0]'
-        'destructured parts'   | ['def (V, d) = diag([5, 4]).eig();', 'd[0] + V[1, 0]']       | '5.0'
-        'a function'           | ['def twice(x) { 2 * x }', '[1, 2].collect { twice(it) }']   | '[2, 4]'
-        'a redefined function' | ['def f() { 1 }', 'def f() { 2 }', 'f()']                    | '2'
-        'a class'              | ['class P { def x = 1/2 }', 'new P().x']                     | '0.5'
-        'a redefined class'    | ['class P { def x = 1 }', 'class P { int x }', 'new P().x']  | '0'
-        'a record and an enum' | ['record R(int n) {}', 'enum E { A, B }', 'new R(1).n + E.B.ordinal()'] | '2'
-        'a function of its own' | ['def givens(a, b) { a + b }', '[1].collect { givens(it, 2) }'] | '[3]'
-        'a global in a function' | ['def k = 2;', 'def f(x) { k * x }', 'k = 3;', 'f(2)']     | '6'
-        'a commented result'   | ['x = 1/4; // quiet', 'ans']                                 | '0.25'
-        'an import'            | ['import java.nio.file.Path', "Path.of('a').nameCount"]      | '1'
-        'a static import'      | ['import static java.lang.Math.*', 'sqrt(4)']                | '2.0'
-        'the last result'      | ['6 * 7;', 'ans']                                            | '42'
+        what                     | inputs                                                          | answer
+        'a variable'             | ['x = 2;', 'x + 1']                                             | '3'
+        'a declared variable'    | ['def x = 2;', 'def x = x + 1;', 'x']                           | '3'
+        'a typed variable'       | ['double x = 2; int n;', '[x, n]']                              | '[2.0, 0]'
+        'destructured parts'     | ['def (V, d) = diag([5, 4]).eig();', 'd[0] + V[1, 0]']          | '5.0'
+        'a function'             | ['def twice(x) { 2 * x }', '[1, 2].collect { twice(it) }']      | '[2, 4]'
+        'a redefined function'   | ['def f() { 1 }', 'def f() { 2 }', 'f()']                       | '2'
+        'an overload'            | ['def f(x) { 1 }', 'def f(x, y) { 2 }', '[f(0), f(0, 0)]']      | '[1, 2]'
+        'a function as a value'  | ['def neg(x) { -x }', '[1, 2].sort(neg)']                       | '[2, 1]'
+        'a function of an array' | ['def f(rows) { rows.length }', 'f(eye(3).toArray())']          | '3'
+        'a class'                | ['class P { def x = 1/2 }', 'new P().x']                        | '0.5'
+        'a redefined class'      | ['class P { def x = 1 }', 'class P { int x }', 'new P().x']     | '0'
+        'a record and an enum'   | ['record R(n) {}', 'enum E { A, B }', 'new R(E.B).n']           | 'B'
+        'a function of its own'  | ['def givens(a, b) { a + b }', '[1].collect { givens(it, 2) }'] | '[3]'
+        'a global in a function' | ['def k = 2;', 'def f(x) { k * x }', 'k = 3;', 'f(2)']          | '6'
+        'a commented result'     | ['x = 1/4; // quiet', 'ans']                                    | '0.25'
+        'an import'              | ['import java.nio.file.Path', "Path.of('a').nameCount"]         | '1'
+        'a static import'        | ['import static java.lang.Math.*', 'sqrt(4)']                   | '2.0'
+        'the last result'        | ['6 * 7;', 'ans']                                               | '42'
     }
 
     def 'evaluates a declaration once'() {
@@ -67,7 +71,7 @@ class InterpreterSpec extends Specification {
         'a single input'   | ['zz']                      | ["error: Unknown variable 'zz'."]
         'a block'          | ['1\n  2 + zz']             | ["error in line 2: Unknown variable 'zz'.", '    2 + zz']
         'an old function'  | ['def f() {\nzz\n}', 'f()'] | ["error in an earlier input: Unknown variable 'zz'.", '    zz']
-        'a syntax error'   | ['1 + * 2']                 | ['error: 1 + * 2', '           ^ Unexpected input.']
+        'a syntax error'   | ['x = * 2']                 | ['error: x = * 2', '           ^ Unexpected input.']
     }
 
     def '#input is refused with advice'() {
@@ -89,6 +93,42 @@ class InterpreterSpec extends Specification {
         ':save none/s'      | 'no such file or folder'
         ':reset x'          | 'Write :reset to'
         '?shur'             | 'did you mean ?schur'
+    }
+
+    def 'explains the call #call of a function from an earlier input'() {
+        expect:
+        session(['def twice(x) { 2 * x }', call]).err == "error: $explanation\n"
+
+        where:
+        call          | explanation
+        'twice(1, 2)' | 'twice does not take (Integer, Integer).'
+        'twcie(1)'    | "Unknown function 'twcie'; did you mean 'twice'?"
+    }
+
+    def 'a picture is no result'() {
+        expect:
+        session(['42;', 'eye(2).spy()', 'ans']).out == session(['eye(2).spy();']).out + '42\n'
+    }
+
+    def 'shows the matrices of a list one under another'() {
+        expect:
+        session(['[eye(1), 2 * eye(1)]']).out.readLines()*.trim() == ['1×1 matrix', '1', '', '1×1 matrix', '2']
+    }
+
+    @IgnoreIf({ os.windows })
+    def 'goes on when its own variables have filled the heap'() {
+        given:
+        new File(folder, 'fill.groovy').text = '''
+            def prompt = new dev.eigsh.shell.internal.repl.Interpreter()
+            ['x = 7; hoard = [];', 'while (true) hoard << new double[10000]', 'x', 'hoard = null', 'x + 1'].each(prompt::answer)
+        '''
+
+        when:
+        Outcome outcome = Checkout.run('eigsh fill.groovy', folder, [JAVA_OPTS: '-Xmx128m'])
+
+        then:
+        outcome.out == '7\n8\n'
+        outcome.err.startsWith('error: Out of memory')
     }
 
     def ':help names every command'() {

@@ -2,7 +2,6 @@ package dev.eigsh.shell.internal.repl;
 
 import static org.codehaus.groovy.ast.tools.GeneralUtils.callThisX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.constX;
-import static org.codehaus.groovy.ast.tools.GeneralUtils.propX;
 
 import dev.eigsh.dsl.Eigsh;
 import java.lang.reflect.Method;
@@ -42,7 +41,7 @@ final class FunctionCalls extends ClassCodeVisitorSupport {
         super.visitMethodCallExpression(call);
         String name = call.getMethodAsString();
         if (call.isImplicitThis() && hiding.contains(name)) {
-            call.setObjectExpression(propX(callThisX("getBinding"), name));
+            call.setObjectExpression(callThisX("getProperty", constX(name)));
             call.setMethod(constX("call"));
             call.setImplicitThis(false);
         }

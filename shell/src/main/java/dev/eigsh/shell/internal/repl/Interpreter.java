@@ -4,6 +4,7 @@ import dev.eigsh.Decomposition;
 import dev.eigsh.Display;
 import dev.eigsh.Engine;
 import dev.eigsh.Matrix;
+import dev.eigsh.dsl.internal.PictureOutput;
 import dev.eigsh.shell.internal.script.Failure;
 import dev.eigsh.shell.internal.script.ShellScript;
 import dev.eigsh.shell.internal.script.Source;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.codehaus.groovy.runtime.FormatHelper;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ public final class Interpreter {
     /** The names of the commands, each with its colon. */
     static final List<String> COMMANDS = Command.spellings();
 
+    private static final int MOST_BLOCKS = 10;
     private static final Pattern SILENCED = Pattern.compile(";\\s*(//[^\\n\"]*)?(?<!')\\z");
 
     /** Groovy loads in the background, while the user types the first line. */
@@ -50,6 +53,7 @@ public final class Interpreter {
         this.width = width;
         this.height = height;
         display = display.size(width, height);
+        PictureOutput.resize(width, height);
     }
 
     /** Prints the answer to the input, and returns false if it asks to leave. */
@@ -115,8 +119,7 @@ public final class Interpreter {
         if (evaluateAndShow(code)) {
             Duration time = loading.join().runningTime();
             boolean brief = time.toSeconds() == 0;
-            System.out.printf(
-                    Locale.ROOT, "time: %.3g %s%n", time.toNanos() / (brief ? 1e6 : 1e9), brief ? "ms" : "s");
+            System.out.printf(Locale.ROOT, "time: %.3g %s%n", time.toNanos() / (brief ? 1e6 : 1e9), brief ? "ms" : "s");
         }
     }
 
@@ -172,7 +175,8 @@ public final class Interpreter {
     private static String report(Failure failure, Source input) {
         Source source = failure.source();
         if (!source.isTyped()) {
-            return failure.report("error in " + source.name() + (failure.line() > 0 ? ":" + failure.line() : "") + ": ");
+            return failure.report(
+                    "error in " + source.name() + (failure.line() > 0 ? ":" + failure.line() : "") + ": ");
         }
         boolean latest = source.equals(input);
         if (failure.line() == 0 || (latest && !input.code().contains("\n"))) {
@@ -185,12 +189,20 @@ public final class Interpreter {
                 : report + "\n    " + source.line(failure.line()).strip();
     }
 
+    private static boolean spansLines(@Nullable Object value) {
+        return value instanceof Matrix || value instanceof Decomposition;
+    }
+
     private String show(Object value) {
         if (value instanceof Matrix matrix) {
             return display.format(matrix);
         }
         if (value instanceof Decomposition result) {
             return display.format(result);
+        }
+        if (value instanceof List<?> items && !items.isEmpty() && items.stream().allMatch(Interpreter::spansLines)) {
+            String shown = items.stream().limit(MOST_BLOCKS).map(this::show).collect(Collectors.joining("\n\n"));
+            return items.size() > MOST_BLOCKS ? shown + "\n\nand " + (items.size() - MOST_BLOCKS) + " more" : shown;
         }
         return ShellScript.asHistory(value)
                 .map(display::format)

@@ -1,10 +1,10 @@
 package dev.eigsh.shell.internal.repl;
 
+import dev.eigsh.dsl.internal.PictureOutput;
 import dev.eigsh.shell.internal.script.Failure;
 import dev.eigsh.shell.internal.script.Memory;
 import dev.eigsh.shell.internal.script.ShellScript;
 import dev.eigsh.shell.internal.script.Source;
-import groovy.lang.Binding;
 import groovy.lang.GroovyClassLoader;
 import groovy.lang.Script;
 import groovy.transform.ThreadInterrupt;
@@ -19,28 +19,21 @@ import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
 import org.codehaus.groovy.control.customizers.ImportCustomizer;
 import org.codehaus.groovy.runtime.InvokerHelper;
-import org.codehaus.groovy.runtime.MethodClosure;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates inputs one after another, so that each sees what the earlier ones defined. */
 final class Session {
-    private final Binding binding;
+    private final Workspace workspace = new Workspace();
     private final Definitions definitions = new Definitions();
     private final GroovyClassLoader loader;
     private final Map<String, Source> units = new HashMap<>();
-    private final Set<String> functions = new TreeSet<>();
     private final Set<String> classes = new TreeSet<>();
     private Duration runningTime = Duration.ZERO;
 
     Session() {
-        this(new Binding());
-    }
-
-    Session(Binding binding) {
-        this.binding = binding;
         // Groovy's own sleep swallows the interrupt of a Ctrl-C.
         ImportCustomizer sleep = new ImportCustomizer().addStaticImport(Thread.class.getName(), "sleep");
-        CompilerConfiguration configuration = ShellScript.configuration()
+        CompilerConfiguration configuration = ShellScript.configuration(InputScript.class)
                 .addCompilationCustomizers(sleep, definitions, new ASTTransformationCustomizer(ThreadInterrupt.class));
         loader = new GroovyClassLoader(Session.class.getClassLoader(), configuration);
     }
@@ -51,7 +44,7 @@ final class Session {
         try {
             Object value = run(input);
             if (value != null) {
-                binding.setVariable("ans", value);
+                workspace.setVariable("ans", value);
             }
             Memory.reserve();
             return value;
@@ -61,12 +54,15 @@ final class Session {
         }
     }
 
+    void setVariable(String name, Object value) {
+        workspace.setVariable(name, value);
+    }
+
     /** The variables and their values, in the order of their names. */
     Map<String, @Nullable Object> variables() {
         Map<String, @Nullable Object> values = new TreeMap<>();
-        Map<?, ?> bound = binding.getVariables();
+        Map<?, ?> bound = workspace.getVariables();
         bound.forEach((name, value) -> values.put(String.valueOf(name), value));
-        values.keySet().removeAll(functions());
         return values;
     }
 
@@ -77,11 +73,8 @@ final class Session {
         return names;
     }
 
-    /** The functions whose names no variable has taken since. */
     Set<String> functions() {
-        Set<String> names = new TreeSet<>(functions);
-        names.removeIf(name -> !(binding.getVariables().get(name) instanceof MethodClosure));
-        return names;
+        return workspace.functions();
     }
 
     Set<String> classes() {
@@ -106,7 +99,7 @@ final class Session {
 
     /** Explains what an input has thrown. */
     Failure explain(Throwable thrown, Source input) {
-        return Failure.of(thrown, input, units, binding);
+        return Failure.of(thrown, input, units, workspace, functions());
     }
 
     private @Nullable Object run(Source input) {
@@ -116,18 +109,17 @@ final class Session {
         definitions.begin(functions());
         Class<?> compiled = loader.parseClass(input.code(), unit);
         definitions.keepImports();
-        functions.addAll(definitions.functions());
         classes.addAll(definitions.classes());
         if (compiled == null || !Script.class.isAssignableFrom(compiled)) {
             return null;
         }
-        Script script = InvokerHelper.createScript(compiled, binding);
+        Script script = InvokerHelper.createScript(compiled, workspace);
         for (String function : definitions.functions()) {
-            binding.setVariable(function, new MethodClosure(script, function));
+            workspace.define(function, script);
         }
         long start = System.nanoTime();
         Object value = script.run();
         runningTime = Duration.ofNanos(System.nanoTime() - start);
-        return value;
+        return PictureOutput.SHOWN.equals(value) ? null : value;
     }
 }

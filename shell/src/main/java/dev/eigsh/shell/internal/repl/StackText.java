@@ -6,14 +6,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 
 /** The stack for {@code :trace}: the user's frames with their code, and none of Groovy's dispatch or of the prompt. */
 final class StackText {
     private static final int MOST_FRAMES = 30;
     private static final int MOST_CAUSES = 5;
-    private static final Pattern DISPATCH = Pattern.compile(
-            "(org\\.codehaus\\.groovy|org\\.apache\\.groovy|groovy|jdk\\.internal|java\\.lang\\.(reflect|invoke))\\..*");
+    private static final List<String> DISPATCH = List.of(
+            "org.codehaus.groovy.",
+            "org.apache.groovy.",
+            "groovy.",
+            "jdk.internal.",
+            "java.lang.reflect.",
+            "java.lang.invoke.",
+            "dev.eigsh.shell.");
 
     private StackText() {}
 
@@ -30,8 +35,8 @@ final class StackText {
     private static String withFrames(Throwable thrown, Map<String, Source> units) {
         List<String> frames = Arrays.stream(thrown.getStackTrace())
                 .takeWhile(frame -> !frame.getClassName().equals(Session.class.getName()))
-                .filter(frame -> frame.getLineNumber() > 0
-                        && !DISPATCH.matcher(frame.getClassName()).matches())
+                .filter(frame -> frame.getLineNumber() > 0)
+                .filter(frame -> DISPATCH.stream().noneMatch(frame.getClassName()::startsWith))
                 .map(frame -> "    at " + describe(frame, units))
                 .toList();
         List<String> lines = new ArrayList<>(List.of(thrown.toString().strip()));
@@ -47,12 +52,11 @@ final class StackText {
         if (source == null) {
             return frame.toString();
         }
-        String function =
-                switch (frame.getMethodName()) {
-                    case "run" -> "top level";
-                    case "doCall" -> "closure";
-                    default -> frame.getMethodName();
-                };
+        String function = switch (frame.getMethodName()) {
+            case "run" -> "top level";
+            case "doCall" -> "closure";
+            default -> frame.getMethodName();
+        };
         return function + " (" + (source.isTyped() ? "line " : source.name() + ":") + frame.getLineNumber() + "): "
                 + source.line(frame.getLineNumber()).strip();
     }

@@ -2,7 +2,6 @@ package dev.eigsh.shell.internal.repl;
 
 import dev.eigsh.shell.internal.script.Failure;
 import dev.eigsh.shell.internal.script.Source;
-import groovy.lang.Binding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +28,8 @@ public final class Transcript {
 
     /** Runs a saved session in a new one, up to its first failure. */
     public static Optional<Failure> replay(Source script, List<String> arguments) {
-        Session session = new Session(new Binding(arguments.toArray(String[]::new)));
+        Session session = new Session();
+        session.setVariable("args", arguments.toArray(String[]::new));
         for (Source input : inputsOf(script)) {
             try {
                 session.evaluate(input);

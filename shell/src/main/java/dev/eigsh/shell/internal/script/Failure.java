@@ -11,6 +11,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.codehaus.groovy.control.MultipleCompilationErrorsException;
 import org.codehaus.groovy.control.messages.ExceptionMessage;
 import org.codehaus.groovy.control.messages.SyntaxErrorMessage;
@@ -27,23 +28,25 @@ import org.codehaus.groovy.syntax.SyntaxException;
  */
 public record Failure(Source source, int line, int column, String message, Throwable cause) {
     /** Explains what running {@code current} has thrown; {@code units} has all code by its compiled file name. */
-    public static Failure of(Throwable thrown, Source current, Map<String, Source> units, Binding variables) {
+    public static Failure of(
+            Throwable thrown, Source current, Map<String, Source> units, Binding variables, Set<String> functions) {
         Throwable cause = unwrap(thrown);
         if (cause instanceof MultipleCompilationErrorsException errors
                 && errors.getErrorCollector().getError(0) instanceof SyntaxErrorMessage first) {
             SyntaxException error = first.getCause();
             String text = current.line(error.getStartLine());
             int column = text.isBlank() ? 0 : Math.max(error.getStartColumn(), 1);
-            int line = Math.min(error.getStartLine(), (int) current.code().lines().count());
+            int line =
+                    Math.min(error.getStartLine(), (int) current.code().lines().count());
             return new Failure(current, Math.max(line, 0), column, SyntaxErrors.explain(error, text), cause);
         }
-        String message = describe(cause, variables);
+        String message = describe(cause, variables, functions);
         for (StackTraceElement frame : cause.getStackTrace()) {
             Source source = frame.getFileName() == null ? null : units.get(frame.getFileName());
             int line = frame.getLineNumber();
             if (source != null && line > 0) {
                 Optional<String> hint =
-                        isFailedCall(cause) ? Habits.pairedTransposes(source.line(line)) : Optional.empty();
+                        isFailedCall(cause) ? Habits.accidentalCall(source.line(line)) : Optional.empty();
                 return new Failure(source, line, 0, hint.orElse(message), cause);
             }
         }
@@ -62,6 +65,7 @@ public record Failure(Source source, int line, int column, String message, Throw
     private static boolean isFailedCall(Throwable cause) {
         StackTraceElement thrower = cause.getStackTrace()[0];
         return cause instanceof MissingMethodException
+                || cause instanceof MissingPropertyException
                 || (thrower.getClassName().equals(RefusedOperators.class.getName())
                         && thrower.getMethodName().equals("call"));
     }
@@ -79,7 +83,7 @@ public record Failure(Source source, int line, int column, String message, Throw
         return wrapper && cause != null ? unwrap(cause) : thrown;
     }
 
-    private static String describe(Throwable cause, Binding variables) {
+    private static String describe(Throwable cause, Binding variables, Set<String> functions) {
         if (cause instanceof InterruptedException || cause instanceof CancelledException) {
             return "Interrupted.";
         }
@@ -87,7 +91,7 @@ public record Failure(Source source, int line, int column, String message, Throw
             return UnknownNames.property(missing, variables);
         }
         if (cause instanceof MissingMethodException missing) {
-            return UnknownNames.method(missing, variables);
+            return UnknownNames.method(missing, variables, functions);
         }
         if (cause instanceof OutOfMemoryError) {
             return Memory.advice();

@@ -12,6 +12,9 @@ final class Habits {
     private static final Habit TRANSPOSE =
             new Habit("[\\w)\\]]\\.?'", "The transpose is A.T, and the conjugate transpose A.H.");
 
+    private static final Habit IMAGINARY =
+            new Habit("\\b\\d+(\\.\\d+i|(\\.\\d+)?(j|im))\\b", "An imaginary number is 2.i, or complex(0, 2.5).");
+
     private static final Habit CAST = new Habit(
             "(?<![\\w)\\]])\\(\\s*[\\w.]+\\s*\\)\\s*[-+]",
             "Groovy reads (X) - Y as a cast; leave out the parentheses.");
@@ -20,7 +23,8 @@ final class Habits {
             new Habit("^\\s*[%#]|;\\s*[%#]", "A comment starts with //."),
             TRANSPOSE,
             new Habit("[\\w)\\]]\\s*\\\\\\s*[\\w(\\[]", "To solve A x = b, write A.solve(b)."),
-            new Habit("^\\s*\\[[\\w\\s,~]+]\\s*=[^=]", "To name the parts of a result, write def (V, d) = A.eig()."),
+            new Habit(
+                    "(^|;)\\s*\\[[\\w\\s,~]+]\\s*=[^=]", "To name the parts of a result, write def (V, d) = A.eig()."),
             new Habit(
                     "\\[[^\\]]*(;|\\d\\s+[\\d.])", "Write a matrix as matrix([[1, 2], [3, 4]]) or matrix('1 2; 3 4')."),
             new Habit("[\\w)\\]]\\s*\\.[*/^]", "Entry by entry, write A.hadamard(B) or A.map { it * it }."),
@@ -29,7 +33,7 @@ final class Habits {
                     "For a whole row or column, write A.row(i), A.col(j) or A[0..-1, j]."),
             new Habit("\\b\\d+\\s*:\\s*\\w", "A range is 0..4, with both ends, or 0..<5."),
             new Habit("(^|;)\\s*\\w+\\([^()]*\\)\\s*=[^=]", "To set an entry, write A[0, 1] = 5; indices start at 0."),
-            new Habit("\\b\\d+(\\.\\d+i|(\\.\\d+)?(j|im))\\b", "An imaginary number is 2.i, or complex(0, 2.5)."),
+            IMAGINARY,
             new Habit("[\\w)\\]]\\s+@\\s+\\w", "The matrix product is A * B."));
 
     private record Habit(Pattern pattern, String hint) {
@@ -49,9 +53,9 @@ final class Habits {
         return firstOf(List.of(CAST), line);
     }
 
-    /** For a failed call: {@code A' * B'} compiles, as a call of A with a string. */
-    static Optional<String> pairedTransposes(String line) {
-        return firstOf(List.of(TRANSPOSE), line);
+    /** For a failed call: {@code A' * B'} and {@code 2.5i} compile, as calls without parentheses. */
+    static Optional<String> accidentalCall(String line) {
+        return firstOf(List.of(TRANSPOSE, IMAGINARY), line);
     }
 
     private static Optional<String> firstOf(List<Habit> habits, String line) {

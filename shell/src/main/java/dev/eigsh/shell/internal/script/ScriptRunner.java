@@ -5,6 +5,7 @@ import groovy.lang.GroovyShell;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Runs one script to its end. */
 public final class ScriptRunner {
@@ -17,13 +18,14 @@ public final class ScriptRunner {
     public static Optional<Failure> run(Source script, List<String> arguments) {
         Binding variables = new Binding();
         try {
-            new GroovyShell(variables, ShellScript.configuration()).run(script.code(), UNIT, arguments);
+            new GroovyShell(variables, ShellScript.configuration(ShellScript.class))
+                    .run(script.code(), UNIT, arguments);
             return Optional.empty();
         } catch (Throwable thrown) {
             if (thrown instanceof OutOfMemoryError) {
                 variables.getVariables().clear(); // they may hold the memory that the explanation needs
             }
-            return Optional.of(Failure.of(thrown, script, Map.of(UNIT, script), variables));
+            return Optional.of(Failure.of(thrown, script, Map.of(UNIT, script), variables, Set.of()));
         }
     }
 }

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The base of scripts and inputs. It prints a history as a table, since Groovy never asks a list for its text. */
 public abstract class ShellScript extends Script {
-    /** A new configuration for code in the dialect, with this base. */
-    public static CompilerConfiguration configuration() {
+    /** A new configuration for code in the dialect, with the given base. */
+    public static CompilerConfiguration configuration(Class<? extends ShellScript> base) {
         CompilerConfiguration configuration = Dialect.install(new CompilerConfiguration());
-        configuration.setScriptBaseClass(ShellScript.class.getName());
+        configuration.setScriptBaseClass(base.getName());
         return configuration;
     }
 

@@ -11,15 +11,26 @@ final class SyntaxErrors {
 
     /** The hint for a known habit, or else the compiler's complaint without its grammar. */
     static String explain(SyntaxException error, String line) {
-        String complaint = error.getOriginalMessage().strip().lines().findFirst().orElse("Syntax error");
-        String problem = complaint.startsWith("Unexpected input")
-                ? "Unexpected input."
-                : complaint.replaceAll("[\\s.]*$", "") + ".";
-        if (complaint.contains("<EOF>") && line.isBlank()) {
+        String complaint =
+                error.getOriginalMessage().strip().lines().findFirst().orElse("Syntax error");
+        if (complaint.startsWith("unable to resolve class")) {
+            return Habits.accidentalCast(line)
+                    .orElse(complaint.replace("unable to resolve", "Unknown") + "; is an import missing?");
+        }
+        boolean atEnd = error.getStartColumn() > line.stripTrailing().length();
+        return Habits.inSyntax(line).orElse(plainly(complaint, atEnd));
+    }
+
+    private static String plainly(String complaint, boolean atEnd) {
+        if (complaint.matches("Unexpected character: '\\\\?['\"]'.*")) {
+            return "This string does not end.";
+        }
+        if (atEnd && complaint.startsWith("Unexpected input")) {
             return "The code ends too early; is a bracket still open?";
         }
-        return (problem.startsWith("unable to resolve class") ? Habits.accidentalCast(line) : Habits.inSyntax(line))
-                .orElse(problem);
+        return complaint.startsWith("Unexpected input")
+                ? "Unexpected input."
+                : complaint.replaceAll("[\\s.]*$", "") + ".";
     }
 
     /** Two lines: the code after the heading, and the message after a caret under the column. */

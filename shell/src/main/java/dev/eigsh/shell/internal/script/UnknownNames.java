@@ -53,11 +53,14 @@ final class UnknownNames {
         return problem + Spelling.didYouMean(name, properties);
     }
 
-    static String method(MissingMethodException missing, Binding variables) {
+    static String method(MissingMethodException missing, Binding variables, Set<String> defined) {
         String name = missing.getMethod();
         Class<?> type = missing.getType();
         boolean function = isUserCode(type) || type == Eigsh.class;
         Set<String> known = function ? functions(type) : methods(type);
+        if (function) {
+            known.addAll(defined);
+        }
         if (known.contains(name)) {
             boolean quotient = Arrays.stream(missing.getArguments())
                     .anyMatch(argument -> argument instanceof Double number && number == Math.rint(number));
