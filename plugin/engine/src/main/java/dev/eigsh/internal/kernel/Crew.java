@@ -128,20 +128,24 @@ public final class Crew implements AutoCloseable {
         Queue<Thread> sleepers = new ConcurrentLinkedQueue<>();
         parked = sleepers;
         for (int i = 1; i < threads; i++) {
+            boolean onLastCore = i == Runtime.getRuntime().availableProcessors() - 1;
             try {
-                (executor == null ? SharedPool.INSTANCE : executor).execute(() -> help(sleepers));
+                (executor == null ? SharedPool.INSTANCE : executor).execute(() -> help(sleepers, onLastCore));
             } catch (RejectedExecutionException busy) {
                 return;
             }
         }
     }
 
-    private void help(Queue<Thread> sleepers) {
+    private void help(Queue<Thread> sleepers, boolean onLastCore) {
         Thread self = Thread.currentThread();
         int spins = 0;
         // An executor may run its task on the calling thread, which would then wait for itself.
         while (!closed && !isOwner() && !self.isInterrupted()) {
-            if (runNext(foreground) || runNext(background)) {
+            if (onLastCore && WarmingKernel.isWarming()) {
+                // The JIT makes better use of this core for now.
+                LockSupport.parkNanos(NAP_NANOS);
+            } else if (runNext(foreground) || runNext(background)) {
                 spins = 0;
             } else if (++spins < SPINS_BEFORE_PARKING) {
                 Thread.onSpinWait();

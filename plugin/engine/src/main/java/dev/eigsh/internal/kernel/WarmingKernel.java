@@ -11,6 +11,8 @@ final class WarmingKernel extends ColumnKernel {
     /** The sum of cubed orders from which compiling pays. */
     private static final double WORTH_WARMING = 200.0 * 200 * 200;
 
+    private static volatile boolean warming;
+
     private final PlainKernel twin;
     private final DoubleAdder expected = new DoubleAdder();
     private final AtomicBoolean started = new AtomicBoolean();
@@ -37,7 +39,20 @@ final class WarmingKernel extends ColumnKernel {
         }
     }
 
+    static boolean isWarming() {
+        return warming;
+    }
+
     private void warmUp() {
+        warming = true;
+        try {
+            handOver();
+        } finally {
+            warming = false;
+        }
+    }
+
+    private void handOver() {
         ColumnKernel vector = new VectorKernel();
         if (vector.lanes() == twin.lanes()) {
             Drills drills = new Drills(vector);
