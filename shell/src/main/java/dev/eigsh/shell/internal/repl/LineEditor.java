@@ -12,11 +12,14 @@ import org.jline.keymap.KeyMap;
 import org.jline.reader.Binding;
 import org.jline.reader.Buffer;
 import org.jline.reader.Candidate;
+import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
+import org.jline.reader.UserInterruptException;
 import org.jline.reader.Widget;
 import org.jline.terminal.Terminal;
+import org.jline.terminal.impl.DumbTerminal;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStyle;
 
@@ -66,7 +69,16 @@ final class LineEditor {
 
     /** Throws JLine's {@code UserInterruptException} on Ctrl-C, and its {@code EndOfFileException} on Ctrl-D. */
     String read() {
-        return reader.readLine(prompt);
+        try {
+            return reader.readLine(prompt);
+        } catch (UserInterruptException | EndOfFileException abandoned) {
+            Terminal terminal = reader.getTerminal();
+            if (terminal instanceof DumbTerminal) { // on which JLine does not end the line
+                terminal.writer().println();
+                terminal.flush();
+            }
+            throw abandoned;
+        }
     }
 
     private static String paint(String text, AttributedStyle style) {
