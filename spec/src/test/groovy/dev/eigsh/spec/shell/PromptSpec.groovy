@@ -31,6 +31,12 @@ class PromptSpec extends Specification {
         terminal.await('eigsh> A = matrix([[2, 1],\n  ...>     [1, 2]])\n2×2 matrix')
 
         when:
+        ['[', "'( )'", ']'].each { terminal.enter(it) }
+
+        then: 'only a bracket that starts a line is outdented'
+        terminal.await("eigsh> [\n  ...>   '( )'\n  ...> ]\n[( )]")
+
+        when:
         terminal.enter('A.eigvls()')
 
         then:

@@ -59,6 +59,7 @@ final class LineEditor {
                 .build();
         KeyMap<Binding> keys = reader.getKeyMaps().get(LineReader.MAIN);
         keys.bind((Widget) this::breakLine, KeyMap.alt('\r'), KeyMap.alt('\n'));
+        keys.bind((Widget) this::closeBracket, ")", "]", "}");
         reader.getWidgets().put(LineReader.BEGIN_PASTE, this::paste);
     }
 
@@ -96,6 +97,18 @@ final class LineEditor {
     private boolean breakLine() {
         Buffer buffer = reader.getBuffer();
         buffer.write("\n" + " ".repeat(INDENTATION * Continuation.indentation(buffer.upToCursor())));
+        return true;
+    }
+
+    /** Outdents a bracket that starts its line. JLine would take the spaces before any bracket, even in a string. */
+    private boolean closeBracket() {
+        Buffer buffer = reader.getBuffer();
+        String before = buffer.upToCursor();
+        String line = before.substring(before.lastIndexOf('\n') + 1);
+        if (line.isBlank() && Continuation.indentation(before) > 0) {
+            buffer.backspace(Math.min(line.length(), INDENTATION));
+        }
+        buffer.write(reader.getLastBinding());
         return true;
     }
 
