@@ -15,6 +15,7 @@
     <module>plugin/io</module>
     <module>plugin/plot</module>
     <module>plugin/dsl</module>
+    <module>plugin/commons-math</module>
     <module>shell</module>
     <module>spec</module>
   </modules>
@@ -52,6 +53,11 @@
       <dependency>
         <groupId>dev.eigsh</groupId>
         <artifactId>eigsh-dsl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.eigsh</groupId>
+        <artifactId>eigsh-commons-math</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

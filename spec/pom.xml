@@ -22,6 +22,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.eigsh</groupId>
+      <artifactId>eigsh-commons-math</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.eigsh</groupId>
       <artifactId>eigsh-shell</artifactId>
       <scope>test</scope>
     </dependency>
