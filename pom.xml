@@ -147,6 +147,13 @@
   </build>
 
   <profiles>
+    <!-- The Spark example, which brings a great many libraries. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spec/spark</module>
+      </modules>
+    </profile>
     <!-- The benchmark and its peers, which spec/bench/run builds. -->
     <profile>
       <id>bench</id>
