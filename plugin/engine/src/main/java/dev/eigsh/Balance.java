@@ -1,16 +1,18 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.driver.Residuals;
 import dev.eigsh.internal.kernel.Block;
 import java.util.Map;
 
 /** A S = S B, where S is a permutation times powers of two, so that B has exactly the eigenvalues of A. */
-public final class Balance implements Decomposition {
-    private final Block a;
-    private final Block s;
-    private final Block b;
+public final class Balance extends Result {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Block s;
+    private final transient Block b;
 
     Balance(Block a, Block s, Block b) {
-        this.a = a;
+        super(a);
         this.s = s;
         this.b = b;
     }
@@ -26,17 +28,17 @@ public final class Balance implements Decomposition {
     }
 
     @Override
-    public double residual() {
-        return Results.residual(a, of -> of.intertwined(s, b));
+    double measure(Residuals of) {
+        return of.intertwined(s, b);
+    }
+
+    @Override
+    Stored stored() {
+        return new Stored(Stored.Kind.BALANCE, source, s, b);
     }
 
     @Override
     public Map<String, Object> parts() {
         return Results.parts(Map.entry("S", s()), Map.entry("B", b()));
-    }
-
-    @Override
-    public String toString() {
-        return Display.defaults().format(this);
     }
 }

@@ -1,17 +1,19 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.driver.Residuals;
 import dev.eigsh.internal.kernel.Block;
 import java.util.Map;
 
 /** A V = V diag(values). Each vector has length 1, and its largest entry is real and positive. */
-public final class Eigen implements Decomposition {
-    private final Block a;
-    private final Block eigenvectors;
-    private final Block eigenvalues;
-    private final String algorithm;
+public final class Eigen extends Result {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Block eigenvectors;
+    private final transient Block eigenvalues;
+    private final transient String algorithm;
 
     Eigen(Block a, Block eigenvectors, Block eigenvalues, String algorithm) {
-        this.a = a;
+        super(a);
         this.eigenvectors = eigenvectors;
         this.eigenvalues = eigenvalues;
         this.algorithm = algorithm;
@@ -33,17 +35,17 @@ public final class Eigen implements Decomposition {
     }
 
     @Override
-    public double residual() {
-        return Results.residual(a, of -> of.eigenpairs(eigenvectors, eigenvalues));
+    double measure(Residuals of) {
+        return of.eigenpairs(eigenvectors, eigenvalues);
+    }
+
+    @Override
+    Stored stored() {
+        return new Stored(Stored.Kind.EIGEN, source, eigenvalues, eigenvectors, algorithm);
     }
 
     @Override
     public Map<String, Object> parts() {
         return Results.parts(Map.entry("vectors", vectors()), Map.entry("values", values()));
-    }
-
-    @Override
-    public String toString() {
-        return Display.defaults().format(this);
     }
 }

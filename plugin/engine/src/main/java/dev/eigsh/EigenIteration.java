@@ -1,20 +1,22 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.driver.Residuals;
 import dev.eigsh.internal.kernel.Block;
 import java.util.List;
 import java.util.Map;
 
 /** The eigenpairs of Jacobi's method, ascending, or the Ritz pairs of subspace iteration, largest first. */
-public final class EigenIteration implements Iteration {
-    private final Block a;
-    private final Block eigenvectors;
-    private final Block eigenvalues;
-    private final Block q;
-    private final Block t;
-    private final Run run;
+public final class EigenIteration extends Result implements Iteration {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Block eigenvectors;
+    private final transient Block eigenvalues;
+    private final transient Block q;
+    private final transient Block t;
+    private final transient Run run;
 
     EigenIteration(Block a, Block eigenvectors, Block eigenvalues, Block q, Block t, Run run) {
-        this.a = a;
+        super(a);
         this.eigenvectors = eigenvectors;
         this.eigenvalues = eigenvalues;
         this.q = q;
@@ -63,17 +65,17 @@ public final class EigenIteration implements Iteration {
     }
 
     @Override
-    public double residual() {
-        return Results.residual(a, of -> of.eigenpairs(eigenvectors, eigenvalues));
+    double measure(Residuals of) {
+        return of.eigenpairs(eigenvectors, eigenvalues);
+    }
+
+    @Override
+    Stored stored() {
+        return new Stored(Stored.Kind.EIGEN_ITERATION, source, eigenvectors, eigenvalues, q, t, run);
     }
 
     @Override
     public Map<String, Object> parts() {
         return Results.parts(Map.entry("vectors", vectors()), Map.entry("values", values()));
-    }
-
-    @Override
-    public String toString() {
-        return Display.defaults().format(this);
     }
 }

@@ -1,18 +1,20 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.driver.Residuals;
 import dev.eigsh.internal.kernel.Block;
 import java.util.List;
 import java.util.Map;
 
 /** One eigenvalue and its vector, from a vector iteration. */
-public final class Eigenpair implements Iteration {
-    private final Block a;
-    private final Block eigenvector;
-    private final Complex eigenvalue;
-    private final Run run;
+public final class Eigenpair extends Result implements Iteration {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Block eigenvector;
+    private final transient Complex eigenvalue;
+    private final transient Run run;
 
     Eigenpair(Block a, Block eigenvector, Complex eigenvalue, Run run) {
-        this.a = a;
+        super(a);
         this.eigenvector = eigenvector;
         this.eigenvalue = eigenvalue;
         this.run = run;
@@ -49,8 +51,13 @@ public final class Eigenpair implements Iteration {
     }
 
     @Override
-    public double residual() {
-        return Results.residual(a, of -> of.eigenpairs(eigenvector, Block.of(eigenvalue)));
+    double measure(Residuals of) {
+        return of.eigenpairs(eigenvector, Block.of(eigenvalue));
+    }
+
+    @Override
+    Stored stored() {
+        return new Stored(Stored.Kind.EIGENPAIR, source, eigenvector, Block.of(eigenvalue), run);
     }
 
     @Override
@@ -58,10 +65,5 @@ public final class Eigenpair implements Iteration {
         return Results.parts(
                 Map.entry("vector", vector()),
                 Map.entry("value", eigenvalue.im() == 0 ? (Object) eigenvalue.re() : eigenvalue));
-    }
-
-    @Override
-    public String toString() {
-        return Display.defaults().format(this);
     }
 }

@@ -1,17 +1,19 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.driver.Residuals;
 import dev.eigsh.internal.kernel.Block;
 import java.util.Map;
 
 /** A = Q H Qᴴ, with H zero below its subdiagonal. After {@link HessenbergMethod#GAUSS}, only A Q = Q H. */
-public final class Hessenberg implements Decomposition {
-    private final Block a;
-    private final Block q;
-    private final Block h;
-    private final boolean unitary;
+public final class Hessenberg extends Result {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Block q;
+    private final transient Block h;
+    private final transient boolean unitary;
 
     Hessenberg(Block a, Block q, Block h, boolean unitary) {
-        this.a = a;
+        super(a);
         this.q = q;
         this.h = h;
         this.unitary = unitary;
@@ -33,17 +35,17 @@ public final class Hessenberg implements Decomposition {
     }
 
     @Override
-    public double residual() {
-        return Results.residual(a, of -> unitary ? of.twoSided(q, h, q) : of.intertwined(q, h));
+    double measure(Residuals of) {
+        return unitary ? of.twoSided(q, h, q) : of.intertwined(q, h);
+    }
+
+    @Override
+    Stored stored() {
+        return new Stored(Stored.Kind.HESSENBERG, source, q, h, unitary);
     }
 
     @Override
     public Map<String, Object> parts() {
         return Results.parts(Map.entry("Q", q()), Map.entry("H", h()));
-    }
-
-    @Override
-    public String toString() {
-        return Display.defaults().format(this);
     }
 }

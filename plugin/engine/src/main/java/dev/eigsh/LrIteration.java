@@ -1,19 +1,21 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.driver.Residuals;
 import dev.eigsh.internal.kernel.Block;
 import java.util.List;
 import java.util.Map;
 
 /** Where the LR algorithm stopped: A S = S T, with T triangular if it converged, but for blocks of complex pairs. */
-public final class LrIteration implements Iteration {
-    private final Block a;
-    private final Block s;
-    private final Block t;
-    private final Block eigenvalues;
-    private final Run run;
+public final class LrIteration extends Result implements Iteration {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Block s;
+    private final transient Block t;
+    private final transient Block eigenvalues;
+    private final transient Run run;
 
     LrIteration(Block a, Block s, Block t, Block eigenvalues, Run run) {
-        this.a = a;
+        super(a);
         this.s = s;
         this.t = t;
         this.eigenvalues = eigenvalues;
@@ -56,17 +58,17 @@ public final class LrIteration implements Iteration {
     }
 
     @Override
-    public double residual() {
-        return Results.residual(a, of -> of.intertwined(s, t));
+    double measure(Residuals of) {
+        return of.intertwined(s, t);
+    }
+
+    @Override
+    Stored stored() {
+        return new Stored(Stored.Kind.LR_ITERATION, source, s, t, eigenvalues, run);
     }
 
     @Override
     public Map<String, Object> parts() {
         return Results.parts(Map.entry("T", t()), Map.entry("values", values()));
-    }
-
-    @Override
-    public String toString() {
-        return Display.defaults().format(this);
     }
 }

@@ -1,17 +1,19 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.driver.Residuals;
 import dev.eigsh.internal.kernel.Block;
 import java.util.Map;
 
 /** P A = L U, by Gaussian elimination with partial pivoting. */
-public final class Lu implements Decomposition {
-    private final Block a;
-    private final Block l;
-    private final Block u;
-    private final Block p;
+public final class Lu extends Result {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Block l;
+    private final transient Block u;
+    private final transient Block p;
 
     Lu(Block a, Block l, Block u, Block p) {
-        this.a = a;
+        super(a);
         this.l = l;
         this.u = u;
         this.p = p;
@@ -33,17 +35,17 @@ public final class Lu implements Decomposition {
     }
 
     @Override
-    public double residual() {
-        return Results.residual(a, of -> of.product(p, l, u));
+    double measure(Residuals of) {
+        return of.product(p, l, u);
+    }
+
+    @Override
+    Stored stored() {
+        return new Stored(Stored.Kind.LU, source, l, u, p);
     }
 
     @Override
     public Map<String, Object> parts() {
         return Results.parts(Map.entry("L", l()), Map.entry("U", u()), Map.entry("P", p()));
-    }
-
-    @Override
-    public String toString() {
-        return Display.defaults().format(this);
     }
 }

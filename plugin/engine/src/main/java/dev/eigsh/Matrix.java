@@ -6,6 +6,9 @@ import dev.eigsh.internal.driver.Symmetry;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Entrywise;
 import dev.eigsh.internal.kernel.Norms;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -23,7 +26,9 @@ import org.jspecify.annotations.Nullable;
  * double largest = e.values().get(-1);
  * }</pre>
  */
-public final class Matrix extends Decomposable {
+public final class Matrix extends Decomposable implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     /** Gives the entry for each position. */
     @FunctionalInterface
     public interface Entries {
@@ -31,10 +36,10 @@ public final class Matrix extends Decomposable {
         double at(int row, int col);
     }
 
-    private Block block;
+    private transient Block block;
 
     /** Whether a result or another matrix holds the same block, so that a write has to copy it first. */
-    private boolean shared;
+    private transient boolean shared;
 
     private Matrix(Block block, boolean shared) {
         this.block = block;
@@ -379,5 +384,13 @@ public final class Matrix extends Decomposable {
     @Override
     public String toString() {
         return Display.defaults().format(this);
+    }
+
+    private Object writeReplace() {
+        return new Stored(Stored.Kind.MATRIX, block);
+    }
+
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw Stored.bypassed();
     }
 }

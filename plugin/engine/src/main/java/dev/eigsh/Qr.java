@@ -1,16 +1,18 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.driver.Residuals;
 import dev.eigsh.internal.kernel.Block;
 import java.util.Map;
 
 /** A = Q R, with R upper triangular and its diagonal real and non-negative. */
-public final class Qr implements Decomposition {
-    private final Block a;
-    private final Block q;
-    private final Block r;
+public final class Qr extends Result {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Block q;
+    private final transient Block r;
 
     Qr(Block a, Block q, Block r) {
-        this.a = a;
+        super(a);
         this.q = q;
         this.r = r;
     }
@@ -26,17 +28,17 @@ public final class Qr implements Decomposition {
     }
 
     @Override
-    public double residual() {
-        return Results.residual(a, of -> of.product(q, r));
+    double measure(Residuals of) {
+        return of.product(q, r);
+    }
+
+    @Override
+    Stored stored() {
+        return new Stored(Stored.Kind.QR, source, q, r);
     }
 
     @Override
     public Map<String, Object> parts() {
         return Results.parts(Map.entry("Q", q()), Map.entry("R", r()));
-    }
-
-    @Override
-    public String toString() {
-        return Display.defaults().format(this);
     }
 }

@@ -1,19 +1,21 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.driver.Residuals;
 import dev.eigsh.internal.kernel.Block;
 import java.util.List;
 import java.util.Map;
 
 /** Where the QR algorithm stopped: A = Q T Qᴴ, with T in Schur form if it converged. */
-public final class QrIteration implements Iteration {
-    private final Block a;
-    private final Block q;
-    private final Block t;
-    private final Block eigenvalues;
-    private final Run run;
+public final class QrIteration extends Result implements Iteration {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Block q;
+    private final transient Block t;
+    private final transient Block eigenvalues;
+    private final transient Run run;
 
     QrIteration(Block a, Block q, Block t, Block eigenvalues, Run run) {
-        this.a = a;
+        super(a);
         this.q = q;
         this.t = t;
         this.eigenvalues = eigenvalues;
@@ -56,17 +58,17 @@ public final class QrIteration implements Iteration {
     }
 
     @Override
-    public double residual() {
-        return Results.residual(a, of -> of.twoSided(q, t, q));
+    double measure(Residuals of) {
+        return of.twoSided(q, t, q);
+    }
+
+    @Override
+    Stored stored() {
+        return new Stored(Stored.Kind.QR_ITERATION, source, q, t, eigenvalues, run);
     }
 
     @Override
     public Map<String, Object> parts() {
         return Results.parts(Map.entry("Q", q()), Map.entry("T", t()));
-    }
-
-    @Override
-    public String toString() {
-        return Display.defaults().format(this);
     }
 }

@@ -1,17 +1,19 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.driver.Residuals;
 import dev.eigsh.internal.kernel.Block;
 import java.util.Map;
 
 /** A = Q T Qᴴ, with T upper triangular, except that a real T has a block [[a, b], [c, a]], b c &lt; 0, for each pair. */
-public final class Schur implements Decomposition {
-    private final Block a;
-    private final Block q;
-    private final Block t;
-    private final Block eigenvalues;
+public final class Schur extends Result {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Block q;
+    private final transient Block t;
+    private final transient Block eigenvalues;
 
     Schur(Block a, Block q, Block t, Block eigenvalues) {
-        this.a = a;
+        super(a);
         this.q = q;
         this.t = t;
         this.eigenvalues = eigenvalues;
@@ -33,17 +35,17 @@ public final class Schur implements Decomposition {
     }
 
     @Override
-    public double residual() {
-        return Results.residual(a, of -> of.twoSided(q, t, q));
+    double measure(Residuals of) {
+        return of.twoSided(q, t, q);
+    }
+
+    @Override
+    Stored stored() {
+        return new Stored(Stored.Kind.SCHUR, source, q, t, eigenvalues);
     }
 
     @Override
     public Map<String, Object> parts() {
         return Results.parts(Map.entry("Q", q()), Map.entry("T", t()));
-    }
-
-    @Override
-    public String toString() {
-        return Display.defaults().format(this);
     }
 }

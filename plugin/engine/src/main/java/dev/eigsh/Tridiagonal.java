@@ -1,16 +1,18 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.driver.Residuals;
 import dev.eigsh.internal.kernel.Block;
 import java.util.Map;
 
 /** A = Q T Qᴴ for a symmetric or Hermitian A, with T real, symmetric and tridiagonal. */
-public final class Tridiagonal implements Decomposition {
-    private final Block a;
-    private final Block q;
-    private final Block t;
+public final class Tridiagonal extends Result {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Block q;
+    private final transient Block t;
 
     Tridiagonal(Block a, Block q, Block t) {
-        this.a = a;
+        super(a);
         this.q = q;
         this.t = t;
     }
@@ -26,17 +28,17 @@ public final class Tridiagonal implements Decomposition {
     }
 
     @Override
-    public double residual() {
-        return Results.residual(a, of -> of.twoSided(q, t, q));
+    double measure(Residuals of) {
+        return of.twoSided(q, t, q);
+    }
+
+    @Override
+    Stored stored() {
+        return new Stored(Stored.Kind.TRIDIAGONAL, source, q, t);
     }
 
     @Override
     public Map<String, Object> parts() {
         return Results.parts(Map.entry("Q", q()), Map.entry("T", t()));
-    }
-
-    @Override
-    public String toString() {
-        return Display.defaults().format(this);
     }
 }

@@ -7,8 +7,11 @@ import dev.eigsh.Engine
 import dev.eigsh.Matrix
 import dev.eigsh.Observer
 import dev.eigsh.spec.engine.support.Kinds
+import java.util.concurrent.Callable
 import java.util.concurrent.Executor
+import java.util.concurrent.Executors
 import java.util.concurrent.RejectedExecutionException
+import java.util.concurrent.TimeUnit
 import spock.lang.Specification
 
 class ObserverAndThreadsSpec extends Specification {
@@ -84,6 +87,46 @@ class ObserverAndThreadsSpec extends Specification {
         'never runs a task'    | { task -> }
         'runs it on the spot'  | { task -> task.run() }
         'refuses it'           | { task -> throw new RejectedExecutionException() }
+    }
+
+    def 'many threads may solve one matrix at once, in silence'() {
+        given:
+        def matrices = [Matrix.randn(140, 140, 1), Kinds.symmetric('gaussian', 220, 1), Matrix.randn(6, 6, 1)]
+        def expected = matrices*.eig()*.vectors()
+        def pool = Executors.newFixedThreadPool(8)
+        def (out, err) = [System.out, System.err]
+        def printed = new ByteArrayOutputStream()
+
+        when:
+        System.out = System.err = new PrintStream(printed)
+        def same = pool.invokeAll((0..<36).collect { i -> { -> matrices[i % 3].eig().vectors() == expected[i % 3] } as Callable })
+
+        then:
+        same*.get().every()
+        printed.size() == 0
+
+        cleanup:
+        System.out = out
+        System.err = err
+        pool.shutdown()
+    }
+
+    def 'a bound of #threads threads asks the executor for #helpers helpers, and gives them back'() {
+        given:
+        def pool = Executors.newCachedThreadPool()
+
+        when:
+        Engine.current().threads(threads).executor(pool).call { Matrix.randn(250, 250, 2).eig() }
+        pool.shutdown()
+
+        then:
+        pool.awaitTermination(1, TimeUnit.MINUTES)
+        pool.completedTaskCount == helpers
+
+        where:
+        threads | helpers
+        1       | 0
+        3       | 2
     }
 
     def 'no helper thread keeps the JVM alive'() {

@@ -6,6 +6,7 @@ import static dev.eigsh.spec.engine.support.Accuracy.entries
 import static dev.eigsh.spec.engine.support.Accuracy.isSchurForm
 import static dev.eigsh.spec.engine.support.Accuracy.orthogonality
 import static dev.eigsh.spec.engine.support.Accuracy.productResidual
+import static dev.eigsh.spec.engine.support.Accuracy.rows
 import static dev.eigsh.spec.engine.support.Accuracy.similarityResidual
 import static dev.eigsh.spec.engine.support.Accuracy.zeroBelow
 

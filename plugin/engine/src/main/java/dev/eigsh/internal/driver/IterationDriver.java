@@ -98,7 +98,7 @@ public final class IterationDriver {
         VectorIteration iteration = new VectorIteration(control, control.scaledCopy(a), first);
         boolean converged = method.test(iteration);
         Block vector = iteration.vector().copy();
-        Presentation.normalize(vector);
+        Normalization.toUnitLength(vector);
         Complex value = control.unscaled(iteration.value());
         Checks.inRange(operation, Block.of(value));
         return new Pair(vector, Symmetry.holds(a) ? Complex.of(value.re()) : value, converged);

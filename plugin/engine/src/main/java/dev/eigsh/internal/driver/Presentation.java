@@ -1,22 +1,16 @@
 package dev.eigsh.internal.driver;
 
-import dev.eigsh.Complex;
 import dev.eigsh.Sort;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
 import dev.eigsh.internal.kernel.Factors;
-import dev.eigsh.internal.kernel.Norms;
 import dev.eigsh.internal.kernel.Order;
-import dev.eigsh.internal.kernel.Precision;
 import dev.eigsh.internal.kernel.Strips;
 import java.util.function.IntBinaryOperator;
 
 /** Sorts and normalizes eigenpairs, so that every method presents them alike. */
 public final class Presentation {
-    /** Entries this close, relatively, are tied for largest: rounding must not decide a vector's sign. */
-    private static final double TIE = 4 * Precision.EPS;
-
     private static final int STRIP = 128;
 
     private Presentation() {}
@@ -48,7 +42,7 @@ public final class Presentation {
                 boolean real = !raw.vectors().isComplex() && !raw.isPacked(order[j]);
                 Block vector = real ? vectors.col(j).real() : vectors.col(j);
                 raw.copyVector(order[j], vector);
-                normalize(vector);
+                Normalization.toUnitLength(vector);
             }
         });
         return vectors;
@@ -75,46 +69,5 @@ public final class Presentation {
             }
             return sort == Sort.DESCENDING ? -result : result;
         };
-    }
-
-    /** Gives a vector length 1, and makes its largest entry real and positive. */
-    public static void normalize(Block v) {
-        double norm = Norms.frobenius(v);
-        if (!Precision.isSafeSquare(norm * norm)) {
-            Entrywise.scaleToUnit(v);
-            norm = Norms.frobenius(v);
-        }
-        orient(v, 1 / norm);
-    }
-
-    /** Scales a vector by the given factor, and makes its largest entry real and positive. */
-    static void orient(Block v, double factor) {
-        double threshold = largest(v) * (1 - TIE);
-        int pivot = 0;
-        while (pivot < v.rows - 1 && v.abs(pivot, 0) < threshold) {
-            pivot++;
-        }
-        Complex turn = Entrywise.phase(v.entry(pivot, 0)).conj();
-        Entrywise.scale(v, turn.times(factor));
-        Entrywise.clearNegativeZeros(v);
-        double own = v.abs(pivot, 0);
-        v.set(pivot, 0, 0);
-        double rival = v.isComplex() ? Math.nextUp(largest(v)) : largest(v);
-        v.set(pivot, 0, rival < Precision.TINY && Math.abs(own - 1) < TIE ? 1 : Math.max(own, rival));
-    }
-
-    private static double largest(Block v) {
-        if (!v.isComplex()) {
-            return Norms.largest(v);
-        }
-        double[] im = v.im();
-        double largest = 0;
-        for (int i = v.offset; i < v.offset + v.rows; i++) {
-            double square = v.re[i] * v.re[i] + im[i] * im[i];
-            if (square > largest) {
-                largest = square;
-            }
-        }
-        return Math.sqrt(largest);
     }
 }

@@ -3,6 +3,7 @@ package dev.eigsh.internal.hessenberg;
 import dev.eigsh.internal.householder.BlockReflector;
 import dev.eigsh.internal.householder.Householder;
 import dev.eigsh.internal.householder.Reflectors;
+import dev.eigsh.internal.householder.ShortReflectors;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
@@ -41,6 +42,10 @@ public final class HouseholderHessenberg {
     }
 
     private void run() {
+        if (ShortReflectors.suit(context, a)) {
+            ShortReflectors.reduceToHessenberg(a, tau);
+            return;
+        }
         int k = 0;
         for (; n - k >= context.tuning.blockedFrom(); k += context.tuning.panel()) {
             context.cubicProgress("Hessenberg reduction", n - k, n);

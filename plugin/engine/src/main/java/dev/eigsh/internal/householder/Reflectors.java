@@ -16,7 +16,9 @@ public record Reflectors(Block storage, double[] tau, int below) {
     /** The first columns of Q. */
     public Block form(Context context, int cols) {
         Block q = Block.identity(storage.rows, cols, storage.isComplex());
-        apply(context, q, true);
+        if (cols > 0) {
+            apply(context, q, true);
+        }
         return q;
     }
 
@@ -27,6 +29,10 @@ public record Reflectors(Block storage, double[] tau, int below) {
 
     /** Goes last reflector first, so that the columns of an identity fill in one at a time. */
     private void apply(Context context, Block c, boolean identity) {
+        if (ShortReflectors.suit(context, storage) && !c.isComplex()) {
+            ShortReflectors.apply(this, c, identity);
+            return;
+        }
         boolean blocked = storage.rows >= context.tuning.blockedFrom() / 2 && c.cols > 1;
         int width = blocked ? Math.min(context.tuning.reflectorBlock(), 16 + storage.rows / 16) : 1;
         for (int end = tau.length; end > 0; ) {

@@ -51,7 +51,7 @@ public final class Entrywise {
         int rest = exponent;
         while (rest != 0) {
             int step = Math.max(-1000, Math.min(1000, rest));
-            scale(a, Math.scalb(1.0, step));
+            scale(a, Precision.powerOfTwo(step));
             rest -= step;
         }
     }

@@ -29,7 +29,12 @@ public final class Precision {
 
     /** The power of two that brings {@code size} near 1, or as near as one normal factor can. */
     public static double unitScale(double size) {
-        return Math.scalb(1.0, -Math.max(-1022, Math.min(1022, Math.getExponent(size))));
+        return powerOfTwo(-Math.max(-1022, Math.min(1022, Math.getExponent(size))));
+    }
+
+    /** 2 to a power from -1022 to 1023. */
+    public static double powerOfTwo(int exponent) {
+        return Double.longBitsToDouble((exponent + 1023L) << 52);
     }
 
     /** The binary exponent, also of a subnormal number; 0 for zero. */

@@ -2,6 +2,7 @@ package dev.eigsh.internal.kernel;
 
 /** Matrix products, real or complex, shared among threads. The result never depends on how many there are. */
 public final class Products {
+    private static final double TOO_SMALL_TO_PACK = 1024;
     private static final double PARALLEL_MULTIPLY = 4e5;
     private static final double PARALLEL_MATRIX_VECTOR = 3e4;
 
@@ -79,6 +80,10 @@ public final class Products {
     private void addReal(Block c, double alpha, Block a, boolean flipA, Block b, boolean flipB) {
         boolean vector = c.cols == 1;
         double work = (double) a.rows * a.cols * c.cols;
+        if (work <= TOO_SMALL_TO_PACK && !vector && !flipA) {
+            addByColumns(c, alpha, a, b, flipB);
+            return;
+        }
         if (work < (vector ? PARALLEL_MATRIX_VECTOR : PARALLEL_MULTIPLY)) {
             addPiece(c, alpha, a, flipA, b, flipB, vector);
             return;
@@ -109,16 +114,22 @@ public final class Products {
 
     private void addPiece(Block c, double alpha, Block a, boolean flipA, Block b, boolean flipB, boolean vector) {
         if (a.cols == 1 && !flipA) {
-            for (int j = 0; j < c.cols; j++) {
-                double weight = alpha * (flipB ? b.get(j, 0) : b.get(0, j));
-                kernel.addScaled(c.rows, c.re, c.at(0, j), weight, a.re, a.offset);
-            }
+            addByColumns(c, alpha, a, b, flipB);
         } else if (!vector) {
             kernel.multiply(c, alpha, a, flipA, b, flipB);
         } else if (flipA) {
             kernel.transposeTimesVector(c.re, c.offset, alpha, a, b.re, b.offset);
         } else {
             kernel.timesVector(c.re, c.offset, alpha, a, b.re, b.offset);
+        }
+    }
+
+    private void addByColumns(Block c, double alpha, Block a, Block b, boolean flipB) {
+        for (int j = 0; j < c.cols; j++) {
+            for (int p = 0; p < a.cols; p++) {
+                double weight = alpha * (flipB ? b.get(j, p) : b.get(p, j));
+                kernel.addScaled(c.rows, c.re, c.at(0, j), weight, a.re, a.at(0, p));
+            }
         }
     }
 }

@@ -20,11 +20,7 @@ public record ShiftPair(Complex first, Complex second) {
     /** The eigenvalues of the 2×2 block that ends before {@code to}, the one nearer the last entry second. */
     public static ShiftPair trailing(Block h, int to) {
         if (!h.isComplex()) {
-            TwoByTwo block = TwoByTwo.at(h, to - 2);
-            boolean swapped = !block.isComplexPair() && h.get(to - 2, to - 1) == 0;
-            return swapped
-                    ? new ShiftPair(block.second(), block.first())
-                    : new ShiftPair(block.first(), block.second());
+            return trailingReal(h, to);
         }
         Complex d = h.entry(to - 1, to - 1);
         Complex half = h.entry(to - 2, to - 2).minus(d).times(0.5);
@@ -39,6 +35,25 @@ public record ShiftPair(Complex first, Complex second) {
         Complex nearer =
                 offset.equals(Complex.ZERO) ? d : d.minus(product.div(offset).div(unit));
         return new ShiftPair(d.plus(offset.div(unit)), nearer);
+    }
+
+    private static ShiftPair trailingReal(Block h, int to) {
+        double d = h.get(to - 1, to - 1);
+        double half = (h.get(to - 2, to - 2) - d) / 2;
+        double product = h.get(to - 2, to - 1) * h.get(to - 1, to - 2);
+        if (!Precision.isSafeSquare(half * half + Math.abs(product))) {
+            TwoByTwo block = TwoByTwo.at(h, to - 2);
+            return h.get(to - 2, to - 1) == 0
+                    ? new ShiftPair(block.second(), block.first())
+                    : new ShiftPair(block.first(), block.second());
+        }
+        double discriminant = half * half + product;
+        double root = Math.sqrt(Math.abs(discriminant));
+        if (discriminant < 0) {
+            return conjugates(new Complex(d + half, root));
+        }
+        double offset = half + Math.copySign(root, half);
+        return new ShiftPair(Complex.of(d + offset), Complex.of(d - product / offset));
     }
 
     /** Whether a sweep should take {@link #exceptional} shifts, after so many without a deflation. */

@@ -3,6 +3,7 @@ package dev.eigsh.internal.symmetric;
 import dev.eigsh.Complex;
 import dev.eigsh.internal.householder.Householder;
 import dev.eigsh.internal.householder.Reflectors;
+import dev.eigsh.internal.householder.ShortReflectors;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
@@ -36,7 +37,9 @@ public final class TridiagonalReduction {
         this.tau = new double[Math.max(0, n - 2)];
         this.tridiagonal = new Tridiagonal(n);
         this.phases = a.like(a.isComplex() ? n : 0, 1);
-        if (!a.isZeroBelow(1)) {
+        if (ShortReflectors.suit(context, a)) {
+            ShortReflectors.reduceToTridiagonal(a, tau);
+        } else if (!a.isZeroBelow(1)) {
             HermitianProduct product = new HermitianProduct(context, n);
             int width = context.tuning.panel() / 2 + 1;
             for (int k = 0; k < tau.length; k += width) {

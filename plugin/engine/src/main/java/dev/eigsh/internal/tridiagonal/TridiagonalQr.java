@@ -32,7 +32,7 @@ public final class TridiagonalQr {
         while (to > 1) {
             int from = activeStart(t, to, stalled);
             if (from == to - 1) {
-                context.progress("QR iteration", 1 - Math.pow((double) to / t.order(), 2));
+                context.progress("QR iteration", 1 - (double) to * to / t.order() / t.order());
                 to = from;
                 stalled = 0;
             } else if (budget.spend()) {

@@ -1,0 +1,204 @@
+package dev.eigsh;
+
+import dev.eigsh.internal.iteration.StepRecord;
+import dev.eigsh.internal.kernel.Block;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32;
+
+/**
+ * The fields of a {@link Stored} form, big-endian. A count or a flag is four bytes. Text is a count and UTF-8. A block
+ * is its rows, its columns, a flag for complex, and then each plane column by column. A history is its steps without
+ * their matrices. A CRC-32 of all this ends the form.
+ */
+final class StoredFields {
+    /** Stands for a size that the other fields do not determine. */
+    static final int ANY = -1;
+
+    private static final int CHUNK = 1024;
+    private static final int LONGEST_TEXT = 1 << 20;
+
+    private StoredFields() {}
+
+    static final class Writer {
+        private final DataOutput out;
+        private final CRC32 checksum = new CRC32();
+
+        Writer(DataOutput out) {
+            this.out = out;
+        }
+
+        void write(Object field) throws IOException {
+            if (field instanceof Integer count) {
+                bytes(ByteBuffer.allocate(Integer.BYTES).putInt(count).array());
+            } else if (field instanceof Boolean flag) {
+                write(flag ? 1 : 0);
+            } else if (field instanceof String text) {
+                byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+                write(encoded.length);
+                bytes(encoded);
+            } else if (field instanceof Run run) {
+                run(run);
+            } else {
+                block((Block) field);
+            }
+        }
+
+        private void run(Run run) throws IOException {
+            for (Object field : List.of(
+                    run.method(),
+                    run.iterations(),
+                    run.converged(),
+                    run.history().size())) {
+                write(field);
+            }
+            for (Step step : run.history()) {
+                Block numbers = Block.zeros(1 + step.shifts().size(), 1, true);
+                numbers.set(0, 0, step.subdiagonal());
+                for (int i = 1; i < numbers.rows; i++) {
+                    numbers.set(i, 0, step.shifts().get(i - 1));
+                }
+                for (Object field : List.of(step.firstActive(), step.lastActive() + 1, step.deflated(), numbers)) {
+                    write(field);
+                }
+            }
+        }
+
+        private void block(Block block) throws IOException {
+            write(block.rows);
+            write(block.cols);
+            write(block.isComplex());
+            for (Block plane : planes(block)) {
+                for (int j = 0; j < plane.cols; j++) {
+                    for (int i = 0; i < plane.rows; i += CHUNK) {
+                        int count = Math.min(CHUNK, plane.rows - i);
+                        ByteBuffer buffer = ByteBuffer.allocate(count * Double.BYTES);
+                        buffer.asDoubleBuffer().put(plane.re, plane.at(i, j), count);
+                        bytes(buffer.array());
+                    }
+                }
+            }
+        }
+
+        private void bytes(byte[] bytes) throws IOException {
+            checksum.update(bytes);
+            out.write(bytes);
+        }
+
+        void finish() throws IOException {
+            out.writeInt((int) checksum.getValue());
+        }
+    }
+
+    static final class Reader {
+        private final DataInput in;
+        private final CRC32 checksum = new CRC32();
+
+        Reader(DataInput in) {
+            this.in = in;
+        }
+
+        int count(int most) throws IOException {
+            int count = ByteBuffer.wrap(bytes(Integer.BYTES)).getInt();
+            require(count >= 0 && count <= most, "a count is out of range");
+            return count;
+        }
+
+        boolean flag() throws IOException {
+            return count(1) == 1;
+        }
+
+        String text() throws IOException {
+            return new String(bytes(count(LONGEST_TEXT)), StandardCharsets.UTF_8);
+        }
+
+        Block block(int expectedRows, int expectedCols) throws IOException {
+            int rows = count(Integer.MAX_VALUE);
+            int cols = count(Integer.MAX_VALUE);
+            require(fits(rows, expectedRows) && fits(cols, expectedCols), "the shapes of its parts disagree");
+            Block block = allocate(rows, cols, flag());
+            for (Block plane : planes(block)) {
+                for (int j = 0; j < cols && rows > 0; j++) {
+                    for (int i = 0; i < rows; i += CHUNK) {
+                        int count = Math.min(CHUNK, rows - i);
+                        ByteBuffer.wrap(bytes(count * Double.BYTES))
+                                .asDoubleBuffer()
+                                .get(plane.re, plane.at(i, j), count);
+                    }
+                }
+            }
+            return block;
+        }
+
+        /** One vector for each value, or none. */
+        Block vectorsFor(int order, Block values) throws IOException {
+            Block vectors = block(order, ANY);
+            require(vectors.cols == values.rows || vectors.cols == 0, "the shapes of its parts disagree");
+            return vectors;
+        }
+
+        Run run() throws IOException {
+            String method = text();
+            int iterations = count(Integer.MAX_VALUE);
+            boolean converged = flag();
+            List<Step> steps = new ArrayList<>();
+            for (int number = 1, last = count(iterations); number <= last; number++) {
+                steps.add(step(number));
+            }
+            return new Run(method, iterations, converged, new Run.History(steps));
+        }
+
+        private Step step(int number) throws IOException {
+            int from = count(Integer.MAX_VALUE);
+            int to = count(Integer.MAX_VALUE);
+            int deflated = count(to);
+            Block numbers = block(ANY, 1);
+            require(numbers.rows > 0, "a step is empty");
+            List<Complex> shifts = new ArrayList<>();
+            for (int i = 1; i < numbers.rows; i++) {
+                shifts.add(numbers.entry(i, 0));
+            }
+            return new Step(new StepRecord(
+                    number, List.copyOf(shifts), from, to, numbers.get(0, 0), deflated, StepRecord.Pictures.NONE));
+        }
+
+        void finish() throws IOException {
+            require(in.readInt() == (int) checksum.getValue(), "its checksum is wrong");
+        }
+
+        private byte[] bytes(int count) throws IOException {
+            byte[] bytes = new byte[count];
+            in.readFully(bytes);
+            checksum.update(bytes);
+            return bytes;
+        }
+
+        private static boolean fits(int size, int expected) {
+            return expected == ANY || size == expected;
+        }
+
+        private static Block allocate(int rows, int cols, boolean complex) throws InvalidObjectException {
+            try {
+                return Block.zeros(rows, cols, complex);
+            } catch (TooLargeException refusal) {
+                throw (InvalidObjectException) new InvalidObjectException(refusal.getMessage()).initCause(refusal);
+            }
+        }
+
+        private static void require(boolean condition, String otherwise) throws InvalidObjectException {
+            if (!condition) {
+                throw new InvalidObjectException("The stored matrix or result is damaged: " + otherwise + ".");
+            }
+        }
+    }
+
+    private static List<Block> planes(Block block) {
+        return block.isComplex() ? List.of(block.real(), block.imag()) : List.of(block);
+    }
+}

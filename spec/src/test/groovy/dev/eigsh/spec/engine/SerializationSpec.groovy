@@ -1,0 +1,104 @@
+package dev.eigsh.spec.engine
+
+import static dev.eigsh.spec.engine.support.Accuracy.rows
+
+import dev.eigsh.EigOptions
+import dev.eigsh.Gallery
+import dev.eigsh.HessenbergMethod
+import dev.eigsh.IterationOptions
+import dev.eigsh.Matrix
+import dev.eigsh.QrVariant
+import dev.eigsh.Shift
+import spock.lang.Specification
+
+class SerializationSpec extends Specification {
+
+    private static final Matrix A = Matrix.randn(4, 4, 1)
+    private static final Matrix S = Gallery.hilbert(4)
+    private static final IterationOptions TRACED = IterationOptions.defaults().trace(true)
+
+    def 'a #name matrix comes back bit for bit, in little more than its entries'() {
+        expect:
+        restore(store(a)) == a
+        restore(store(a)).complex == a.complex
+        store(a).length <= 100 + 8.1 * a.rows() * a.cols() * (a.complex ? 2 : 1)
+
+        where:
+        name      | a
+        'real'    | Matrix.randn(70, 3, 1)
+        'long'    | Matrix.randn(2500, 1, 1)
+        'complex' | Matrix.of(A, S)
+        'empty'   | Matrix.zeros(0, 3)
+        'special' | Matrix.vector(Double.NaN, -0.0d, Double.MIN_VALUE, Double.NEGATIVE_INFINITY)
+    }
+
+    def '#result.class.simpleName comes back whole'() {
+        when:
+        def copy = restore(store(result))
+
+        then:
+        copy.class == result.class
+        copy.parts() == result.parts()
+        copy.residual() == result.residual()
+        copy.toString() == result.toString()
+
+        where:
+        result << [
+            A.eig(), S.eig(EigOptions.defaults().index(1, 2)), A.schur(), A.hessenberg(HessenbergMethod.GAUSS), S.tridiagonal(),
+            A.balance(), Matrix.randn(5, 2, 1).qr(), Matrix.randn(2, 5, 1).lu(),
+                A.qrIteration(QrVariant.of(Shift.FRANCIS), TRACED),
+            S.lr(Shift.NONE, TRACED), S.subspaceIteration(2, Shift.NONE, TRACED), S.powerIteration(null, TRACED),
+        ]
+    }
+
+    def 'version 1 of the form keeps opening'() {
+        expect:
+        restore(('rO0ABXNyABBkZXYuZWlnc2guU3RvcmVkAAAAAAAAAAEMAAB4cHc1AQAAAAAAAAAC' +
+            'AAAAAgAAAAA/8AAAAAAAAEAIAAAAAAAAQAAAAAAAAABAEAAAAAAAAOGv4G54').decodeBase64()) ==
+            rows([[1, 2], [3, 4]])
+    }
+
+    def 'a damaged byte or an early end gives an error of the stream, never a wrong result'() {
+        given:
+        byte[] bytes = store(A.eig())
+
+        expect:
+        verifyEach(0..<bytes.length) { at ->
+            byte[] damaged = bytes.clone().tap { it[at] = it[at] ^ 0x21 }
+            assert restoredParts(damaged) in [null, A.eig().parts()] && restoredParts(Arrays.copyOf(bytes, at)) == null
+        }
+    }
+
+    def 'a later version is refused by name'() {
+        given:
+        byte[] bytes = store(A)
+        int version = Collections.indexOfSubList(bytes.toList(), [0x78, 0x70, 0x77] as byte[] as List) + 4
+        bytes[version] = 9
+
+        when:
+        restore(bytes)
+
+        then:
+        def error = thrown(InvalidObjectException)
+        error.message.contains('version 9')
+    }
+
+    private static Map restoredParts(byte[] bytes) {
+        try {
+            restore(bytes).parts()
+        } catch (IOException | ClassNotFoundException ignored) {
+            null
+        }
+    }
+
+    private static byte[] store(Object value) {
+        def out = new ByteArrayOutputStream()
+        new ObjectOutputStream(out).withCloseable { it.writeObject(value) }
+        out.toByteArray()
+    }
+
+    private static restore(byte[] bytes) {
+        new ObjectInputStream(new ByteArrayInputStream(bytes)).readObject()
+    }
+
+}
