@@ -38,6 +38,10 @@ public final class TridiagonalQr {
             } else if (budget.spend()) {
                 stalled++;
                 sweep(t, from, to, wilkinsonShift(t, to), rotations);
+                if (to - from == 2) {
+                    // The shift was an eigenvalue of the whole block, so what is left is rounding error.
+                    t.off[from] = 0;
+                }
                 if (log != null) {
                     log.add(from, to, rotations);
                 }
