@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>dev.eigsh.spec</module.name>
+    <maven.install.skip>true</maven.install.skip>
     <eigsh.root>${project.basedir}/..</eigsh.root>
     <eigsh.corpus>${eigsh.root}/../shared/corpus</eigsh.corpus>
     <eigsh.full>false</eigsh.full>

@@ -59,7 +59,8 @@ class LauncherSpec extends Specification {
 
     def 'says what is missing: #advice'() {
         given: 'an unbuilt launcher, and a PATH with little on it'
-        Outcome.bash("""cp '${Checkout.ROOT}/eigsh' . && mkdir -p bin jdk/bin &&
+        copyLauncher()
+        Outcome.bash("""mkdir -p bin jdk/bin &&
                 ln -s \$(command -v bash mkdir ln rm readlink) bin &&
                 printf '#!/bin/sh\\necho openjdk version \\\\"$version\\\\"' >jdk/bin/java && chmod +x jdk/bin/java""", folder)
 
@@ -79,11 +80,29 @@ class LauncherSpec extends Specification {
         'jdk'     | '17.0.2'  | 'Maven (mvn) was not found'
     }
 
+    def 'says that Ctrl-C interrupted the build, and leaves no lock or half build'() {
+        given: 'a Maven that, like a terminal, signals its whole job, and then exits as the JVM does'
+        copyLauncher()
+        new File(folder, 'mvn').with {
+            text = '#!/bin/sh\ntrap "exit 130" INT\nkill -INT 0\n'
+            executable = true
+        }
+
+        when:
+        Outcome outcome = Outcome.bash('set -m; PATH=$PWD:$PATH ./eigsh & wait $!', folder)
+
+        then:
+        outcome.status == 130
+        outcome.err.contains('the build was interrupted')
+        !outcome.err.contains('failed')
+        new File(folder, 'target/launcher').list().sort() == ['build.log', 'next']
+    }
+
     @Requires({ sys['eigsh.full'] == 'true' })
     def 'a fresh copy builds once when two start together, and again after an edit'() {
         given:
         File copy = new File(folder, 'a checkout').tap { mkdir() }
-        Outcome.bash("tar -c --exclude=target eigsh pom.xml plugin shell spec | tar -x -C '$copy'", Checkout.ROOT)
+        Outcome.bash("tar -c --exclude=target eigsh pom.xml distribution plugin shell spec | tar -x -C '$copy'", Checkout.ROOT)
 
         when:
         Outcome both = Outcome.bash("./eigsh -e 'println 1' & ./eigsh -e 'println 1'; wait", copy)
@@ -99,5 +118,9 @@ class LauncherSpec extends Specification {
         then:
         Outcome.bash('./eigsh --help', copy).out.startsWith('Edited:')
         Outcome.bash('./eigsh --help', copy).err == ''
+    }
+
+    private void copyLauncher() {
+        assert Outcome.bash("tar -c eigsh distribution/lib | tar -x -C '$folder'", Checkout.ROOT).status == 0
     }
 }
