@@ -6,10 +6,11 @@ import dev.eigsh.plot.Screen;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Sends a picture to standard output or to a file. */
+/** Sends a picture to standard output, to a host that asked for it, or to a file. */
 public final class PictureOutput {
     /** What a method that draws returns. It prints as nothing, so that {@code println e.plot()} does no harm. */
     public static final Object SHOWN = new Object() {
@@ -18,6 +19,8 @@ public final class PictureOutput {
             return "";
         }
     };
+
+    private static final ThreadLocal<Consumer<String>> REDIRECTION = new ThreadLocal<>();
 
     private static volatile UnaryOperator<Screen> sizing = UnaryOperator.identity();
 
@@ -28,13 +31,34 @@ public final class PictureOutput {
         sizing = screen -> screen.size(columns, lines);
     }
 
+    /** Gives this thread's pictures to a receiver, or with null to standard output. Returns the receiver so far. */
+    public static @Nullable Consumer<String> redirect(@Nullable Consumer<String> receiver) {
+        Consumer<String> previous = REDIRECTION.get();
+        if (receiver == null) {
+            REDIRECTION.remove();
+        } else {
+            REDIRECTION.set(receiver);
+        }
+        return previous;
+    }
+
     /** Saves the picture to each of the files, or prints it if there is none. */
     public static Object send(Picture picture, List<?> files) {
         if (files.isEmpty()) {
-            System.out.println(picture.text(sizing.apply(Screen.standardOutput())));
+            print(picture);
         }
         files.stream().map(PictureOutput::path).toList().forEach(picture::save);
         return SHOWN;
+    }
+
+    private static void print(Picture picture) {
+        Consumer<String> receiver = REDIRECTION.get();
+        if (receiver == null) {
+            System.out.println(picture.text(sizing.apply(Screen.standardOutput())));
+        } else {
+            Screen console = Screen.standardOutput();
+            receiver.accept(picture.text(new Screen(console.columns(), console.lines(), console.unicode(), false)));
+        }
     }
 
     private static Path path(@Nullable Object file) {

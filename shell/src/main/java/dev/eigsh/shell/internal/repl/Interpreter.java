@@ -4,9 +4,9 @@ import dev.eigsh.Decomposition;
 import dev.eigsh.Display;
 import dev.eigsh.Engine;
 import dev.eigsh.Matrix;
+import dev.eigsh.dsl.internal.Histories;
 import dev.eigsh.dsl.internal.PictureOutput;
 import dev.eigsh.shell.internal.script.Failure;
-import dev.eigsh.shell.internal.script.ShellScript;
 import dev.eigsh.shell.internal.script.Source;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -204,7 +204,7 @@ public final class Interpreter {
             String shown = items.stream().limit(MOST_BLOCKS).map(this::show).collect(Collectors.joining("\n\n"));
             return items.size() > MOST_BLOCKS ? shown + "\n\nand " + (items.size() - MOST_BLOCKS) + " more" : shown;
         }
-        return ShellScript.asHistory(value)
+        return Histories.of(value)
                 .map(display::format)
                 .orElseGet(() -> FormatHelper.format(value, false, width * height));
     }
