@@ -16,6 +16,7 @@
     <module>plugin/plot</module>
     <module>plugin/dsl</module>
     <module>plugin/commons-math</module>
+    <module>plugin/commons-math-dsl</module>
     <module>shell</module>
     <module>spec</module>
   </modules>
@@ -58,6 +59,11 @@
       <dependency>
         <groupId>dev.eigsh</groupId>
         <artifactId>eigsh-commons-math</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.eigsh</groupId>
+        <artifactId>eigsh-commons-math-dsl</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

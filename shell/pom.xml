@@ -22,6 +22,11 @@
       <artifactId>eigsh-dsl</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.eigsh</groupId>
+      <artifactId>eigsh-commons-math-dsl</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.groovy</groupId>
       <artifactId>groovy</artifactId>
     </dependency>

@@ -50,9 +50,9 @@ public final class Eigsh {
         return new Complex(re.doubleValue(), im.doubleValue());
     }
 
-    /** The matrix with these real and imaginary parts. */
-    public static Matrix complex(Matrix re, Matrix im) {
-        return Matrix.of(re, im);
+    /** The matrix with these real and imaginary parts, each a matrix or a list. */
+    public static Matrix complex(Object re, Object im) {
+        return Matrix.of(Matrices.operand(re), Matrices.operand(im));
     }
 
     /** The square matrix with these entries, a list or a vector, on its diagonal. */

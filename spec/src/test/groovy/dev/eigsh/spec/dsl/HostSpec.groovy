@@ -2,18 +2,27 @@ package dev.eigsh.spec.dsl
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser
 import dev.eigsh.Matrix
+import dev.eigsh.commonsmath.CommonsMath
+import dev.eigsh.commonsmath.dsl.internal.CommonsMathBridge
 import dev.eigsh.dsl.Eigsh
 import dev.eigsh.io.MatrixFiles
 import dev.eigsh.plot.Picture
+import org.apache.commons.math3.linear.RealMatrix
 import spock.lang.Specification
 
 /** The plugin on the class path of a plain Groovy, in a JVM of its own. */
 class HostSpec extends Specification {
 
+    static final List<Class> DSL = [Matrix, MatrixFiles, Picture, Eigsh, JavaDoubleParser]
+    static final Map<String, String> MODES = [dynamically: '', statically: '@groovy.transform.CompileStatic']
+
     static final String SCRIPT = '''
         import static dev.eigsh.dsl.Eigsh.*
         import dev.eigsh.*
         import org.codehaus.groovy.control.CompilerConfiguration
+
+        List changed = []
+        GroovySystem.metaClassRegistry.addMetaClassRegistryChangeEventListener { changed << it.newMetaClass }
 
         %s
         void check() {
@@ -34,27 +43,60 @@ class HostSpec extends Specification {
         assert d.toList() == [1d, 2d]
         def dialect = new GroovyShell(dev.eigsh.dsl.Dialect.install(new CompilerConfiguration()))
         assert dialect.evaluate('(eye(1) / 3).item() == 1/3 && 1e3**2 instanceof Double')
+        def engine = new javax.script.ScriptEngineManager().getEngineByName('eigsh')
+        engine.eval('def third(A) { A / 3 }')
+        assert engine.invokeFunction('third', 1) == 1d / 3 && engine.eval('third(eye(1)).item()') == 1d / 3
+
+        assert new GroovyShell().evaluate('([[3]] as dev.eigsh.Matrix).eigvals()[0]') == 3
+        assert new GroovyShell().evaluate('1/3') == 0.3333333333G && 2d**2 instanceof Integer && ([1, 1] as Set).size() == 1
+        assert changed.findAll() == []
+        assert [Object, Integer, Double, BigDecimal, ArrayList, Matrix].every {
+            GroovySystem.metaClassRegistry.getMetaClass(it).getClass() == MetaClassImpl
+        }
         print GroovySystem.version
     '''
 
-    def 'works on Groovy #version, compiled #mode'() {
-        given:
-        String classPath = ([groovy] + [Matrix, MatrixFiles, Picture, Eigsh, JavaDoubleParser].collect { jarOf(it) })
-                .join(File.pathSeparator)
-        String java = System.getProperty('java.home') + '/bin/java'
+    static final String COMMONS_MATH = '''
+        import static dev.eigsh.dsl.Eigsh.*
+        import dev.eigsh.Matrix
+        import org.apache.commons.math3.linear.*
 
-        when:
-        Process host = new ProcessBuilder(java, '-cp', classPath, 'groovy.ui.GroovyMain', '-e', SCRIPT.formatted(annotation))
-                .redirectErrorStream(true).start()
+        %s
+        void check() {
+            Matrix A = matrix('2 1; 1 3')
+            RealMatrix R = A as RealMatrix
+            RealVector x = vector([1, 2]) as RealVector
+            RealMatrix square = R * R
+            assert (square as Matrix) == A * R && R * A == A * A && 2 * R - A == A
+            assert R.eig(sort: 'descending').values == A.eigvals(sort: 'descending')
+            assert (R * A.solve(x)).closeTo(x, 1e-14d) && R.powerIteration(start: x).converged
+        }
+        check()
+        print GroovySystem.version
+    '''
 
-        then:
-        host.text.startsWith("$version.")
+    def 'the language works in the groovy command of Groovy #version, compiled #mode'() {
+        expect:
+        groovy(version, DSL, SCRIPT.formatted(MODES[mode])).startsWith("$version.")
 
         where:
-        version | groovy             | mode          | annotation
-        4       | 'groovy-4.jar'     | 'dynamically' | ''
-        4       | 'groovy-4.jar'     | 'statically'  | '@groovy.transform.CompileStatic'
-        5       | jarOf(GroovyShell) | 'statically'  | '@groovy.transform.CompileStatic'
+        [version, mode] << [[4, 5], MODES.keySet()].combinations()
+    }
+
+    def 'so do the types of Commons Math on Groovy #version, compiled #mode'() {
+        expect:
+        groovy(version, DSL + [CommonsMath, CommonsMathBridge, RealMatrix], COMMONS_MATH.formatted(MODES[mode]))
+                .startsWith("$version.")
+
+        where:
+        [version, mode] << [[4, 5], MODES.keySet()].combinations()
+    }
+
+    private static String groovy(int version, List<Class> members, String script) {
+        List<String> jars = [version == 4 ? 'groovy-4.jar' : jarOf(GroovyShell)] + members.collect { jarOf(it) }
+        String java = System.getProperty('java.home') + '/bin/java'
+        new ProcessBuilder(java, '-cp', jars.join(File.pathSeparator), 'groovy.ui.GroovyMain', '-e', script)
+                .redirectErrorStream(true).start().text
     }
 
     private static String jarOf(Class<?> type) {

@@ -21,7 +21,8 @@ public final class Matrices {
         Object at(int row, int col);
     }
 
-    public static Matrix fromRows(@Nullable Object source) {
+    public static Matrix fromRows(@Nullable Object given) {
+        Object source = Bridges.adopt(given);
         if (source instanceof Matrix matrix) {
             return matrix.copy();
         }
@@ -44,7 +45,8 @@ public final class Matrices {
                 (i, j) -> rows.get(i).get(j));
     }
 
-    public static Matrix column(@Nullable Object source) {
+    public static Matrix column(@Nullable Object given) {
+        Object source = Bridges.adopt(given);
         if (source instanceof Matrix matrix && !isVector(matrix)) {
             throw new ShapeException("Expected a vector but got " + Scalars.describe(matrix)
                     + "; A.diag(), A.row(i) and A.col(j) take one from it.");
@@ -55,9 +57,9 @@ public final class Matrices {
         return generate(entries.size(), 1, (i, j) -> entries.get(i));
     }
 
-    /** A matrix as it is, nested lists as rows, and a flat list as a column. */
+    /** A matrix as it is, another library's converted, nested lists as rows, and a flat list as a column. */
     public static Matrix operand(Object source) {
-        if (source instanceof Matrix matrix) {
+        if (Bridges.adopt(source) instanceof Matrix matrix) {
             return matrix;
         }
         boolean nested = items(source)
@@ -80,7 +82,7 @@ public final class Matrices {
     public static void set(Matrix matrix, int row, int col, @Nullable Object value) {
         if (value instanceof Number real) {
             matrix.set(row, col, real.doubleValue());
-        } else if (value instanceof Complex complex) {
+        } else if (Bridges.adopt(value) instanceof Complex complex) {
             matrix.set(row, col, complex);
         } else {
             throw new EigshException("Entry [" + row + ", " + col + "] is " + Scalars.describe(value)
@@ -106,7 +108,7 @@ public final class Matrices {
     }
 
     private static Optional<List<?>> items(@Nullable Object source) {
-        if (source instanceof Matrix matrix && isVector(matrix)) {
+        if (Bridges.adopt(source) instanceof Matrix matrix && isVector(matrix)) {
             return Optional.of(entries(matrix));
         }
         if (source instanceof Iterable<?> iterable) {

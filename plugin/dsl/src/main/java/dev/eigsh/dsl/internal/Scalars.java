@@ -24,7 +24,7 @@ public final class Scalars {
         if (value instanceof Number real) {
             return Optional.of(Complex.of(real.doubleValue()));
         }
-        return value instanceof Complex complex ? Optional.of(complex) : Optional.empty();
+        return Bridges.adopt(value) instanceof Complex complex ? Optional.of(complex) : Optional.empty();
     }
 
     /** The value of any kind of number that has no fraction and fits in a long. */

@@ -34,7 +34,8 @@ public record Subscript(
                 : matrix.select(down.positions(rows), across.positions(cols));
     }
 
-    public void set(@Nullable Object value) {
+    public void set(@Nullable Object given) {
+        Object value = Bridges.adopt(given);
         Axis down = Axis.rows(matrix);
         Axis across = Axis.cols(matrix);
         if (isEntry() && !(value instanceof Matrix)) {

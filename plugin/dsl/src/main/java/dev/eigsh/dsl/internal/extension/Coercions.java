@@ -1,6 +1,7 @@
 package dev.eigsh.dsl.internal.extension;
 
 import dev.eigsh.Matrix;
+import dev.eigsh.dsl.internal.Bridges;
 import dev.eigsh.dsl.internal.Matrices;
 import java.util.Collection;
 import java.util.List;
@@ -29,6 +30,6 @@ public final class Coercions {
         }
         return type == List.class
                 ? type.cast(MatrixMethods.toList(self))
-                : DefaultGroovyMethods.asType((Object) self, type);
+                : Bridges.export(self, type).orElseGet(() -> DefaultGroovyMethods.asType((Object) self, type));
     }
 }

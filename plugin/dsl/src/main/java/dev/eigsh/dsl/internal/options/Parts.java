@@ -2,6 +2,7 @@ package dev.eigsh.dsl.internal.options;
 
 import dev.eigsh.EigOptions;
 import dev.eigsh.Matrix;
+import dev.eigsh.dsl.internal.Bridges;
 import dev.eigsh.dsl.internal.Matrices;
 import dev.eigsh.dsl.internal.Scalars;
 import groovy.lang.IntRange;
@@ -37,7 +38,7 @@ final class Parts {
     }
 
     static Optional<Matrix> vector(Object value) {
-        boolean several = value instanceof Matrix
+        boolean several = Bridges.adopt(value) instanceof Matrix
                 || value instanceof List
                 || value.getClass().isArray();
         return several ? Optional.of(Matrices.column(value)) : Optional.empty();

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.eigsh</groupId>
+    <artifactId>eigsh-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>eigsh-commons-math-dsl</artifactId>
+  <description>The Groovy matrix language on the types of Apache Commons Math.</description>
+
+  <properties>
+    <module.name>dev.eigsh.commonsmath.dsl</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.eigsh</groupId>
+      <artifactId>eigsh-dsl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.eigsh</groupId>
+      <artifactId>eigsh-commons-math</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,46 @@
+package dev.eigsh.commonsmath.dsl.internal;
+
+import static dev.eigsh.commonsmath.dsl.internal.CommonsMathBridge.matrix;
+
+import dev.eigsh.Matrix;
+import dev.eigsh.commonsmath.CommonsMath;
+import dev.eigsh.dsl.internal.extension.MatrixMethods;
+import org.apache.commons.math3.linear.AnyMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
+/** The methods of a {@link Matrix} that take another, for an argument from Commons Math. */
+public final class MixedArguments {
+    private MixedArguments() {}
+
+    public static Matrix solve(Matrix self, AnyMatrix b) {
+        return self.solve(matrix(b));
+    }
+
+    public static Matrix solve(Matrix self, RealVector b) {
+        return self.solve(CommonsMath.toMatrix(b));
+    }
+
+    public static Matrix hadamard(Matrix self, AnyMatrix other) {
+        return self.hadamard(matrix(other));
+    }
+
+    public static Matrix hadamard(Matrix self, RealVector other) {
+        return self.hadamard(CommonsMath.toMatrix(other));
+    }
+
+    public static Object dot(Matrix self, AnyMatrix other) {
+        return MatrixMethods.dot(self, matrix(other));
+    }
+
+    public static Object dot(Matrix self, RealVector other) {
+        return MatrixMethods.dot(self, CommonsMath.toMatrix(other));
+    }
+
+    public static boolean closeTo(Matrix self, AnyMatrix other, Number tolerance) {
+        return self.closeTo(matrix(other), tolerance.doubleValue());
+    }
+
+    public static boolean closeTo(Matrix self, RealVector other, Number tolerance) {
+        return self.closeTo(CommonsMath.toMatrix(other), tolerance.doubleValue());
+    }
+}
