@@ -16,6 +16,7 @@ public final class Commands {
     private Commands() {}
 
     public static int run(String... arguments) {
+        ClassLoader ownClasses = Thread.currentThread().getContextClassLoader();
         try {
             return dispatch(Flags.parseLeading(arguments));
         } catch (BadInputException | InvalidPathException e) {
@@ -24,6 +25,8 @@ public final class Commands {
             return fail(Status.FAILURE, e.getMessage());
         } catch (OutOfMemoryError e) {
             return fail(Status.FAILURE, Memory.advice());
+        } finally {
+            Thread.currentThread().setContextClassLoader(ownClasses);
         }
     }
 
@@ -32,6 +35,7 @@ public final class Commands {
             return Status.SUCCESS;
         }
         limitThreads(line);
+        addUserClasses(line);
         List<String> operands = line.getArgList();
         if (line.hasOption(Flags.CODE)) {
             return ScriptCommand.runCode(String.join("\n", line.getOptionValues(Flags.CODE)), operands);
@@ -70,6 +74,15 @@ public final class Commands {
             throw new BadInputException("--threads takes a whole number from 1 up, not '" + count + "'.");
         }
         Engine.setDefault(Engine.current().threads(Integer.parseInt(count)));
+    }
+
+    /** As the context class loader they reach the compiler, and also the libraries that a script calls. */
+    private static void addUserClasses(CommandLine line) {
+        if (line.hasOption(Flags.CLASS_PATH)) {
+            Thread thread = Thread.currentThread();
+            thread.setContextClassLoader(
+                    UserClasses.loader(line.getOptionValues(Flags.CLASS_PATH), thread.getContextClassLoader()));
+        }
     }
 
     private static String version() {

@@ -13,6 +13,7 @@ import org.apache.commons.cli.UnrecognizedOptionException;
 /** The options of the command line. */
 final class Flags {
     static final Option CODE = new Option("e", true, null);
+    static final Option CLASS_PATH = new Option("cp", "classpath", true, null);
     static final Option THREADS = new Option(null, "threads", true, null);
     static final Option HELP = new Option("h", "help", false, null);
     static final Option VERSION = new Option(null, "version", false, null);
@@ -25,6 +26,9 @@ final class Flags {
                    eigsh SCRIPT [ARG...]        run a Groovy script; - is standard input
                    eigsh -e CODE [ARG...]       run Groovy code
                    eigsh eig FILE [OPTION...]   print the eigenvalues of a Matrix Market file
+
+            Options of the prompt, scripts and -e:
+              -cp, --classpath PATH     jars and folders with your own classes, as for java
 
             Options of eig:
               --format table|csv|json   how to print them; csv and json have full precision
@@ -46,7 +50,7 @@ final class Flags {
 
     /** Parses up to the first argument that is no option; the rest belongs to a script or a command. */
     static CommandLine parseLeading(String[] arguments) {
-        Options options = options(CODE, THREADS, HELP, VERSION);
+        Options options = options(CODE, CLASS_PATH, THREADS, HELP, VERSION);
         CommandLine line = parse(options, arguments, true);
         List<String> rest = line.getArgList();
         int first = arguments.length - rest.size();

@@ -63,7 +63,8 @@ record Receiver(Type type, boolean isStatic) {
 
     private static Stream<Receiver> classNamed(String name) {
         try {
-            return Stream.of(new Receiver(Class.forName(name, false, Receiver.class.getClassLoader()), true));
+            return Stream.of(new Receiver(
+                    Class.forName(name, false, Thread.currentThread().getContextClassLoader()), true));
         } catch (ClassNotFoundException | NoClassDefFoundError notThere) {
             return Stream.empty();
         }

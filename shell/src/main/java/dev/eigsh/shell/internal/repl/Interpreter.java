@@ -27,8 +27,10 @@ public final class Interpreter {
     private static final int MOST_BLOCKS = 10;
     private static final Pattern SILENCED = Pattern.compile(";\\s*(//[^\\n\"]*)?(?<!')\\z");
 
+    private final ClassLoader userClasses = Thread.currentThread().getContextClassLoader();
+
     /** Groovy loads in the background, while the user types the first line. */
-    private CompletableFuture<Session> loading = CompletableFuture.supplyAsync(Interpreter::warmSession);
+    private CompletableFuture<Session> loading = CompletableFuture.supplyAsync(() -> warmSession(userClasses));
 
     private Transcript transcript = new Transcript();
     private Display display = Display.defaults();
@@ -36,8 +38,8 @@ public final class Interpreter {
     private int height = 50;
     private @Nullable Throwable lastError;
 
-    private static Session warmSession() {
-        Session session = new Session();
+    private static Session warmSession(ClassLoader userClasses) {
+        Session session = new Session(userClasses);
         session.warmUp();
         Engine.warmUp();
         return session;
@@ -138,7 +140,7 @@ public final class Interpreter {
     }
 
     private void reset() {
-        loading = loading.thenApply(forgotten -> new Session());
+        loading = loading.thenApply(forgotten -> new Session(userClasses));
         transcript = new Transcript();
         lastError = null;
     }

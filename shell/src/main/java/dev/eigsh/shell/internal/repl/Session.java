@@ -30,12 +30,12 @@ final class Session {
     private final Set<String> classes = new TreeSet<>();
     private Duration runningTime = Duration.ZERO;
 
-    Session() {
+    Session(ClassLoader userClasses) {
         // Groovy's own sleep swallows the interrupt of a Ctrl-C.
         ImportCustomizer sleep = new ImportCustomizer().addStaticImport(Thread.class.getName(), "sleep");
         CompilerConfiguration configuration = ShellScript.configuration(InputScript.class)
                 .addCompilationCustomizers(sleep, definitions, new ASTTransformationCustomizer(ThreadInterrupt.class));
-        loader = new GroovyClassLoader(Session.class.getClassLoader(), configuration);
+        loader = new GroovyClassLoader(userClasses, configuration);
     }
 
     /** Returns the value of the input's last statement, which also becomes {@code ans} unless it is null. */

@@ -28,7 +28,7 @@ public final class Transcript {
 
     /** Runs a saved session in a new one, up to its first failure. */
     public static Optional<Failure> replay(Source script, List<String> arguments) {
-        Session session = new Session();
+        Session session = new Session(Thread.currentThread().getContextClassLoader());
         session.setVariable("args", arguments.toArray(String[]::new));
         for (Source input : inputsOf(script)) {
             try {

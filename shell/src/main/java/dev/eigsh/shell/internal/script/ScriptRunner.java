@@ -17,8 +17,9 @@ public final class ScriptRunner {
     /** Returns what went wrong, if anything did. */
     public static Optional<Failure> run(Source script, List<String> arguments) {
         Binding variables = new Binding();
+        ClassLoader userClasses = Thread.currentThread().getContextClassLoader();
         try {
-            new GroovyShell(variables, ShellScript.configuration(ShellScript.class))
+            new GroovyShell(userClasses, variables, ShellScript.configuration(ShellScript.class))
                     .run(script.code(), UNIT, arguments);
             return Optional.empty();
         } catch (Throwable thrown) {
