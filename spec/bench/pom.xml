@@ -26,6 +26,10 @@
       <artifactId>eigsh-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.eigsh</groupId>
+      <artifactId>eigsh-commons-math</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.groovy</groupId>
       <artifactId>groovy</artifactId>
     </dependency>

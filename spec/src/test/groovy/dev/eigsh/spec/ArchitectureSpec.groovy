@@ -13,6 +13,7 @@ import dev.eigsh.Complex
 import dev.eigsh.Matrix
 import dev.eigsh.Observer
 import dev.eigsh.Step
+import dev.eigsh.commonsmath.CommonsMath
 import dev.eigsh.dsl.Eigsh
 import dev.eigsh.io.MatrixFiles
 import dev.eigsh.plot.Picture
@@ -56,7 +57,7 @@ class ArchitectureSpec extends Specification {
         violations(noClasses().should().dependOnClassesThat().resideInAPackage(INTERNAL), moduleOf(type)) == []
 
         where:
-        type << [MatrixFiles, Picture, Eigsh]
+        type << [CommonsMath, MatrixFiles, Picture, Eigsh]
     }
 
     def 'among the pictures, #claim'() {

@@ -28,7 +28,8 @@ public final class ParameterSweep {
 
     /** Diffusion against growth: stable until the gain passes the slowest rate of decay. */
     public static void main(String[] arguments) {
-        List<Double> gains = IntStream.rangeClosed(0, 10).mapToObj(i -> i / 5000.0).toList();
+        List<Double> gains =
+                IntStream.rangeClosed(0, 10).mapToObj(i -> i / 5000.0).toList();
         try (JavaSparkContext spark = new JavaSparkContext(new SparkConf().setAppName("parameter sweep"))) {
             List<Eigen> results = sweep(spark, Gallery.laplacian(100).negate(), Matrix.identity(100), gains);
             for (int i = 0; i < gains.size(); i++) {
