@@ -150,7 +150,7 @@ class CommonsMathDslSpec extends Specification {
 
     private static boolean covers(Class[] declared, Class[] given) {
         declared.length == given.length && [declared, given].transpose().every { Class parameter, Class argument ->
-            parameter.isAssignableFrom(argument) || parameter.isAssignableFrom(MethodType.methodType(argument).wrap().returnType())
+            [argument, MethodType.methodType(argument).wrap().returnType()].any { parameter.isAssignableFrom(it) }
         }
     }
 }
