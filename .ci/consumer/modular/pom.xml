@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>consumer</groupId>
+    <artifactId>consumer</artifactId>
+    <version>1</version>
+  </parent>
+
+  <artifactId>modular</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.eigsh</groupId>
+      <artifactId>eigsh-engine</artifactId>
+      <version>${eigsh.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <arguments>
+            <argument>-enableassertions</argument>
+            <argument>--add-modules=jdk.incubator.vector</argument>
+            <argument>--module-path</argument>
+            <modulepath/>
+            <argument>--module=consumer/consumer.Modular</argument>
+          </arguments>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
