@@ -95,7 +95,7 @@ public final class QrAlgorithm {
     private List<Complex> shifts() {
         return planned.isEmpty()
                 ? strategy.closedShifts(control, t.square(from, to), stalled)
-                : ShiftStrategy.Multishift.flatten(planned);
+                : ShiftPair.flatten(planned);
     }
 
     private void chase(List<Complex> shifts, @Nullable Runnable afterMove) {

@@ -12,7 +12,6 @@ import dev.eigsh.internal.schur.SchurForm;
 import dev.eigsh.internal.schur.ShiftPair;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Chooses the shifts of a step. */
 public interface ShiftStrategy {
@@ -153,13 +152,7 @@ public interface ShiftStrategy {
             SchurForm.reduce(control.context.aside(), window, null, Budget.of(Budget.DEFAULT, window.rows));
             Block values = QuasiTriangular.eigenvalues(window);
             Entrywise.scaleByPowerOfTwo(values, exponent);
-            return flatten(MultishiftQr.shifts(active, values, 0, n, bulges, stalled));
-        }
-
-        static List<Complex> flatten(List<ShiftPair> pairs) {
-            return pairs.stream()
-                    .flatMap(pair -> Stream.of(pair.first(), pair.second()))
-                    .toList();
+            return ShiftPair.flatten(MultishiftQr.shifts(active, values, 0, n, bulges, stalled));
         }
 
         @Override

@@ -1,9 +1,10 @@
 package dev.eigsh.internal.schur;
 
+import dev.eigsh.Complex;
 import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Givens;
 import dev.eigsh.internal.kernel.Norms;
 import dev.eigsh.internal.kernel.Precision;
-import dev.eigsh.internal.kernel.Rotation;
 import dev.eigsh.internal.kernel.SmallReflector;
 
 /**
@@ -81,9 +82,12 @@ public final class BlockSwap {
     }
 
     private void swapEntries(int k) {
-        double first = t.get(k, k);
-        double second = t.get(k + 1, k + 1);
-        similarity.rotate(Rotation.zeroing(t.get(k, k + 1), second - first), k, k + 2, k);
+        Complex first = t.entry(k, k);
+        Complex second = t.entry(k + 1, k + 1);
+        Givens rotation = Givens.zeroing(t.entry(k, k + 1), second.minus(first), k, k + 1);
+        similarity.rotateRows(rotation, k);
+        similarity.rotateCols(rotation, k + 2);
+        t.set(k + 1, k, 0);
         t.set(k, k, second);
         t.set(k + 1, k + 1, first);
     }

@@ -60,7 +60,10 @@ public final class MultishiftQr {
         int chains = Strips.count(shifts.size(), context.tuning.bulgesPerChain());
         for (int chain = 0; chain < chains; chain++) {
             List<ShiftPair> part = shifts.subList(shifts.size() * chain / chains, shifts.size() * (chain + 1) / chains);
-            far.add(BulgeChain.sweep(context, h, part, from, to), from, from, to);
+            Transformation owed = h.isComplex()
+                    ? ComplexBulgeChain.sweep(context, h, ShiftPair.flatten(part), from, to)
+                    : BulgeChain.sweep(context, h, part, from, to);
+            far.add(owed, from, from, to);
         }
     }
 

@@ -4,6 +4,8 @@ import dev.eigsh.Complex;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Norms;
 import dev.eigsh.internal.kernel.Precision;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The shifts of one double step. For a real matrix both are real, or they are conjugates. */
 public record ShiftPair(Complex first, Complex second) {
@@ -23,18 +25,31 @@ public record ShiftPair(Complex first, Complex second) {
             return trailingReal(h, to);
         }
         Complex d = h.entry(to - 1, to - 1);
-        Complex half = h.entry(to - 2, to - 2).minus(d).times(0.5);
-        double unit =
-                Precision.unitScale(half.abs() + Math.sqrt(h.size(to - 2, to - 1)) * Math.sqrt(h.size(to - 1, to - 2)));
+        Complex offset = fartherOffset(h, to - 2);
+        if (offset.equals(Complex.ZERO)) {
+            return new ShiftPair(d, d);
+        }
+        boolean upperIsLarger = h.size(to - 2, to - 1) > h.size(to - 1, to - 2);
+        Complex larger = upperIsLarger ? h.entry(to - 2, to - 1) : h.entry(to - 1, to - 2);
+        Complex smaller = upperIsLarger ? h.entry(to - 1, to - 2) : h.entry(to - 2, to - 1);
+        return new ShiftPair(d.plus(offset), d.minus(smaller.div(offset).times(larger)));
+    }
+
+    /** For the block [[a, b], [c, d]] at k, λ - d for the eigenvalue farther from d. Its vector is (λ - d, c). */
+    static Complex fartherOffset(Block h, int k) {
+        Complex half = h.entry(k, k).minus(h.entry(k + 1, k + 1)).times(0.5);
+        Complex mean = h.entry(k, k + 1).sqrt().times(h.entry(k + 1, k).sqrt());
+        double unit = Precision.unitScale(half.abs() + mean.abs());
         Complex p = half.times(unit);
-        Complex product = h.entry(to - 2, to - 1)
-                .times(unit)
-                .times(h.entry(to - 1, to - 2).times(unit));
-        Complex root = p.times(p).plus(product).sqrt();
-        Complex offset = p.re() * root.re() + p.im() * root.im() < 0 ? p.minus(root) : p.plus(root);
-        Complex nearer =
-                offset.equals(Complex.ZERO) ? d : d.minus(product.div(offset).div(unit));
-        return new ShiftPair(d.plus(offset.div(unit)), nearer);
+        Complex q = mean.times(unit);
+        Complex root = p.times(p).plus(q.times(q)).sqrt();
+        return (p.re() * root.re() + p.im() * root.im() < 0 ? p.minus(root) : p.plus(root)).div(unit);
+    }
+
+    public static List<Complex> flatten(List<ShiftPair> pairs) {
+        return pairs.stream()
+                .flatMap(pair -> Stream.of(pair.first, pair.second))
+                .toList();
     }
 
     private static ShiftPair trailingReal(Block h, int to) {

@@ -85,8 +85,15 @@ public final class Similarity {
         }
     }
 
-    /** Brings the isolated real 2×2 block at k to standard form. */
+    /** Brings the isolated 2×2 block at k to standard form, which for a complex one is triangular. */
     public void standardize(int k) {
+        if (h.isComplex()) {
+            Givens rotation = Givens.zeroing(ShiftPair.fartherOffset(h, k), h.entry(k + 1, k), k, k + 1);
+            rotateRows(rotation, k);
+            rotateCols(rotation, k + 2);
+            h.set(k + 1, k, 0);
+            return;
+        }
         TwoByTwo block = TwoByTwo.at(h, k);
         if (block.rotation().s() != 0 || block.rotation().c() != 1) {
             rotate(block.rotation(), k, k + 2, k);

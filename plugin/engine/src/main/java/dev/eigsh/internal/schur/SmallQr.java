@@ -25,10 +25,13 @@ final class SmallQr {
                 }
                 to = from;
                 stalled = 0;
-            } else if (budget.spend()) {
-                bulge.sweep(shifts(h, from, to, stalled++), from, to, null);
-            } else {
+            } else if (!budget.spend()) {
                 return false;
+            } else if (h.isComplex()) {
+                SingleShiftBulge.sweep(
+                        similarity, shifts(h, from, to, stalled++).first(), from, to, null);
+            } else {
+                bulge.sweep(shifts(h, from, to, stalled++), from, to, null);
             }
         }
         return true;

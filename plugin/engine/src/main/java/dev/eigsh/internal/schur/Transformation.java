@@ -3,6 +3,7 @@ package dev.eigsh.internal.schur;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Waves;
+import java.util.List;
 
 /** A unitary U that has been applied near the diagonal, and is still owed to the entries farther away. */
 interface Transformation {
@@ -37,6 +38,19 @@ interface Transformation {
         @Override
         public void applyToRows(Context context, Block a) {
             context.kernel.apply(waves, firstRun, a.rows(0, to), true);
+        }
+    }
+
+    /** U is the product of these, in their order. */
+    record Sequence(List<Transformation> factors) implements Transformation {
+        @Override
+        public void applyToCols(Context context, Block a) {
+            factors.forEach(factor -> factor.applyToCols(context, a));
+        }
+
+        @Override
+        public void applyToRows(Context context, Block a) {
+            factors.forEach(factor -> factor.applyToRows(context, a));
         }
     }
 }
