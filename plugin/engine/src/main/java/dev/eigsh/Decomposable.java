@@ -13,6 +13,8 @@ abstract class Decomposable {
     /** The entries as they are now, which no later assignment will change. */
     abstract Block frozen();
 
+    abstract Labels labels();
+
     private <T> T compute(BiFunction<Context, Block, T> driver) {
         Block a = frozen();
         return Engine.compute(a, context -> driver.apply(context, a));
@@ -95,7 +97,7 @@ abstract class Decomposable {
 
     /** The eigenvalues and their vectors. */
     public Eigen eig(EigOptions options) {
-        return Solvers.eig(frozen(), options, true);
+        return Solvers.eig(frozen(), labels(), options, true);
     }
 
     /** The eigenvalues alone, in ascending order: less than half the work of {@link #eig()}. */
@@ -105,7 +107,7 @@ abstract class Decomposable {
 
     /** The eigenvalues alone. */
     public Matrix eigvals(EigOptions options) {
-        return Solvers.eig(frozen(), options, false).values();
+        return Solvers.eig(frozen(), labels(), options, false).values();
     }
 
     /** Runs the QR algorithm with this shift strategy until it converges. */

@@ -11,17 +11,19 @@ public final class Eigen extends Result {
     private final transient Block eigenvectors;
     private final transient Block eigenvalues;
     private final transient String algorithm;
+    private final transient Labels labels;
 
-    Eigen(Block a, Block eigenvectors, Block eigenvalues, String algorithm) {
+    Eigen(Block a, Block eigenvectors, Block eigenvalues, String algorithm, Labels labels) {
         super(a);
         this.eigenvectors = eigenvectors;
         this.eigenvalues = eigenvalues;
         this.algorithm = algorithm;
+        this.labels = labels;
     }
 
-    /** The eigenvectors, as columns. */
+    /** The eigenvectors, as columns, with the matrix's labels on their rows. */
     public Matrix vectors() {
-        return Matrix.sharing(eigenvectors);
+        return Matrix.sharing(eigenvectors, labels);
     }
 
     /** The eigenvalues in a column, which is real if they all are. */
@@ -41,7 +43,7 @@ public final class Eigen extends Result {
 
     @Override
     Stored stored() {
-        return new Stored(Stored.Kind.EIGEN, source, eigenvalues, eigenvectors, algorithm);
+        return new Stored(Stored.Kind.EIGEN, source, eigenvalues, eigenvectors, algorithm, labels);
     }
 
     @Override

@@ -55,4 +55,14 @@ final class Indices {
             }
         }
     }
+
+    static Block gather(Block source, int[] rows, int[] cols) {
+        Block part = source.like(rows.length, cols.length);
+        for (int j = 0; j < cols.length; j++) {
+            for (int i = 0; i < rows.length; i++) {
+                part.set(i, j, source.get(rows[i], cols[j]), source.getIm(rows[i], cols[j]));
+            }
+        }
+        return part;
+    }
 }

@@ -6,10 +6,12 @@ import dev.eigsh.internal.driver.Symmetry;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Entrywise;
 import dev.eigsh.internal.kernel.Norms;
+import dev.eigsh.internal.kernel.Order;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -41,17 +43,34 @@ public final class Matrix extends Decomposable implements Serializable {
     /** Whether a result or another matrix holds the same block, so that a write has to copy it first. */
     private transient boolean shared;
 
-    private Matrix(Block block, boolean shared) {
+    private final transient Labels labels;
+
+    private Matrix(Block block, boolean shared, Labels labels) {
+        this.labels = labels;
         this.block = block;
         this.shared = shared;
     }
 
     static Matrix owning(Block block) {
-        return new Matrix(block, false);
+        return new Matrix(block, false, Labels.NONE);
     }
 
     static Matrix sharing(Block block) {
-        return new Matrix(block, true);
+        return sharing(block, Labels.NONE);
+    }
+
+    static Matrix sharing(Block block, Labels labels) {
+        return new Matrix(block, true, labels);
+    }
+
+    /** A new matrix of this one's shape, which takes over its labels. */
+    private Matrix alike(Block entries) {
+        return new Matrix(entries, false, labels);
+    }
+
+    @Override
+    Labels labels() {
+        return labels;
     }
 
     @Override
@@ -138,6 +157,21 @@ public final class Matrix extends Decomposable implements Serializable {
         return block.cols;
     }
 
+    /** The same entries with names for the rows and the columns; an empty list gives none. Equality ignores them. */
+    public Matrix withLabels(List<String> rowLabels, List<String> colLabels) {
+        return sharing(frozen(), Labels.checked(rowLabels, colLabels, rows(), cols()));
+    }
+
+    /** The names of the rows, or none. Slices, transposes, sums, products and eigenvectors keep them. */
+    public List<String> rowLabels() {
+        return labels.rows();
+    }
+
+    /** The names of the columns, or none. */
+    public List<String> colLabels() {
+        return labels.cols();
+    }
+
     /** Whether entries are stored with an imaginary part, even if all of those are zero. */
     public boolean isComplex() {
         return block.isComplex();
@@ -202,17 +236,19 @@ public final class Matrix extends Decomposable implements Serializable {
 
     /** A copy of these rows and columns, in this order. */
     public Matrix select(int[] rows, int[] cols) {
-        return owning(block.selectCols(Indices.cols(block, cols)).selectRows(Indices.rows(block, rows)));
+        int[] i = Indices.rows(block, rows);
+        int[] j = Indices.cols(block, cols);
+        return new Matrix(Indices.gather(block, i, j), false, labels.select(i, j));
     }
 
     /** A copy of one row. */
     public Matrix row(int row) {
-        return owning(block.row(Indices.row(block, row)).copy());
+        return select(new int[] {row}, Order.range(0, cols()));
     }
 
     /** A copy of one column. */
     public Matrix col(int col) {
-        return owning(block.col(Indices.col(block, col)).copy());
+        return select(Order.range(0, rows()), new int[] {col});
     }
 
     /** The diagonal, as a column. */
@@ -231,7 +267,7 @@ public final class Matrix extends Decomposable implements Serializable {
 
     /** An independent copy. Its entries are duplicated only when one of the two is changed. */
     public Matrix copy() {
-        return sharing(frozen());
+        return sharing(frozen(), labels);
     }
 
     /** The rows of a real matrix. */
@@ -248,44 +284,44 @@ public final class Matrix extends Decomposable implements Serializable {
 
     /** The real parts. */
     public Matrix real() {
-        return sharing(frozen().real());
+        return sharing(frozen().real(), labels);
     }
 
     /** The imaginary parts, which are zero for a real matrix. */
     public Matrix imag() {
-        return isComplex() ? sharing(frozen().imag()) : zeros(rows(), cols());
+        return isComplex() ? sharing(frozen().imag(), labels) : alike(block.like(rows(), cols()));
     }
 
     /** The magnitudes. */
     public Matrix abs() {
-        return owning(Arithmetic.abs(block));
+        return alike(Arithmetic.abs(block));
     }
 
     /** The complex conjugate. */
     public Matrix conj() {
         Block conjugate = block.copy();
         Entrywise.conjugate(conjugate);
-        return owning(conjugate);
+        return alike(conjugate);
     }
 
     /** Aᵀ. */
     public Matrix transpose() {
-        return owning(block.transposed());
+        return new Matrix(block.transposed(), false, labels.transposed());
     }
 
     /** Aᴴ, the conjugate transpose. */
     public Matrix adjoint() {
-        return owning(block.adjoint());
+        return new Matrix(block.adjoint(), false, labels.transposed());
     }
 
     /** A + B. */
     public Matrix plus(Matrix other) {
-        return owning(Arithmetic.sum("Addition", block, 1, other.block));
+        return alike(Arithmetic.sum("Addition", block, 1, other.block));
     }
 
     /** A - B. */
     public Matrix minus(Matrix other) {
-        return owning(Arithmetic.sum("Subtraction", block, -1, other.block));
+        return alike(Arithmetic.sum("Subtraction", block, -1, other.block));
     }
 
     /** -A. */
@@ -296,7 +332,8 @@ public final class Matrix extends Decomposable implements Serializable {
     /** The matrix product A B. */
     public Matrix times(Matrix other) {
         int order = Math.max(cols(), Math.max(rows(), other.cols()));
-        return owning(Engine.current().run(order, context -> Arithmetic.product(context, block, other.block)));
+        Block product = Engine.current().run(order, context -> Arithmetic.product(context, block, other.block));
+        return new Matrix(product, false, new Labels(labels.rows(), other.labels.cols()));
     }
 
     /** Each entry times a number. */
@@ -306,7 +343,7 @@ public final class Matrix extends Decomposable implements Serializable {
 
     /** Each entry times a complex number. */
     public Matrix times(Complex factor) {
-        return owning(Arithmetic.scaled(block, factor));
+        return alike(Arithmetic.scaled(block, factor));
     }
 
     /** Each entry divided by a number. */
@@ -316,7 +353,7 @@ public final class Matrix extends Decomposable implements Serializable {
 
     /** Each entry divided by a complex number. */
     public Matrix div(Complex divisor) {
-        return owning(Arithmetic.divided(block, divisor));
+        return alike(Arithmetic.divided(block, divisor));
     }
 
     /** A to a whole power; a negative one is a power of the inverse. */
@@ -326,7 +363,7 @@ public final class Matrix extends Decomposable implements Serializable {
 
     /** The product entry by entry. */
     public Matrix hadamard(Matrix other) {
-        return owning(Arithmetic.hadamard(block, other.block));
+        return alike(Arithmetic.hadamard(block, other.block));
     }
 
     /** A function of each entry of a real matrix. */
@@ -387,7 +424,7 @@ public final class Matrix extends Decomposable implements Serializable {
     }
 
     private Object writeReplace() {
-        return new Stored(Stored.Kind.MATRIX, block);
+        return new Stored(Stored.Kind.MATRIX, block, labels);
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {

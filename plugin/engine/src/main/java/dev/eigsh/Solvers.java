@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 final class Solvers {
     private Solvers() {}
 
-    static Eigen eig(Block a, EigOptions options, boolean wantVectors) {
+    static Eigen eig(Block a, Labels labels, EigOptions options, boolean wantVectors) {
         Engine engine = Engine.current();
         if (options.threads().isPresent()) {
             engine = engine.threads(options.threads().getAsInt());
         }
         Spectrum spectrum = engine.run(a.rows, context -> EigenDriver.solve(context, a, options, wantVectors));
-        Eigen eigen = new Eigen(a, spectrum.vectors(), spectrum.values(), spectrum.method());
+        Eigen eigen = new Eigen(a, spectrum.vectors(), spectrum.values(), spectrum.method(), labels.ofEigenvectors());
         if (!spectrum.converged()) {
             throw new ConvergenceException(failure(options), eigen);
         }

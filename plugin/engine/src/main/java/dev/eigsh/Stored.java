@@ -80,10 +80,10 @@ final class Stored implements Externalizable {
         int m = a.rows;
         int n = a.cols;
         return switch (kind) {
-            case MATRIX -> Matrix.owning(a);
+            case MATRIX -> Matrix.sharing(a, in.labels(m, n));
             case EIGEN -> {
                 Block values = in.block(StoredFields.ANY, 1);
-                yield new Eigen(a, in.vectorsFor(n, values), values, in.text());
+                yield new Eigen(a, in.vectorsFor(n, values), values, in.text(), in.labels(n, 0));
             }
             case SCHUR -> new Schur(a, in.block(m, n), in.block(n, m), in.block(n, 1));
             case HESSENBERG -> new Hessenberg(a, in.block(m, n), in.block(n, m), in.flag());

@@ -14,7 +14,7 @@ import java.util.zip.CRC32;
 
 /**
  * The fields of a {@link Stored} form, big-endian. A count or a flag is four bytes. Text is a count and UTF-8. A block
- * is its rows, its columns, a flag for complex, and then each plane column by column. A history is its steps without
+ * is its rows, its columns, a flag for complex, and then each plane column by column. Labels are two counted lists of text. A history is its steps without
  * their matrices. A CRC-32 of all this ends the form.
  */
 final class StoredFields {
@@ -43,10 +43,20 @@ final class StoredFields {
                 byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
                 write(encoded.length);
                 bytes(encoded);
+            } else if (field instanceof Labels labels) {
+                names(labels.rows());
+                names(labels.cols());
             } else if (field instanceof Run run) {
                 run(run);
             } else {
                 block((Block) field);
+            }
+        }
+
+        private void names(List<String> names) throws IOException {
+            write(names.size());
+            for (String name : names) {
+                write(name);
             }
         }
 
@@ -141,6 +151,19 @@ final class StoredFields {
             Block vectors = block(order, ANY);
             require(vectors.cols == values.rows || vectors.cols == 0, "the shapes of its parts disagree");
             return vectors;
+        }
+
+        Labels labels(int rows, int cols) throws IOException {
+            return new Labels(names(rows), names(cols));
+        }
+
+        private List<String> names(int expected) throws IOException {
+            List<String> names = new ArrayList<>();
+            for (int left = count(expected); left > 0; left--) {
+                names.add(text());
+            }
+            require(names.isEmpty() || names.size() == expected, "its labels do not fit");
+            return List.copyOf(names);
         }
 
         Run run() throws IOException {

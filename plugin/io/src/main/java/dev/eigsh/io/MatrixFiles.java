@@ -3,18 +3,20 @@ package dev.eigsh.io;
 import dev.eigsh.Matrix;
 import dev.eigsh.io.internal.AtomicFile;
 import dev.eigsh.io.internal.Failures;
-import dev.eigsh.io.internal.MatrixFormat;
+import dev.eigsh.io.internal.Formats;
 import dev.eigsh.io.internal.Source;
-import dev.eigsh.io.internal.matrixmarket.MatrixMarket;
+import dev.eigsh.io.internal.WritableFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Loads and saves matrices in the Matrix Market format.
+ * Loads and saves matrices: Matrix Market, delimited text, NumPy and MATLAB files, and for loading also Octave text and
+ * Excel workbooks.
  *
  * <pre>{@code
  * Matrix a = MatrixFiles.load(Path.of("stiffness.mtx"));
@@ -22,63 +24,62 @@ import java.util.stream.Collectors;
  * }</pre>
  */
 public final class MatrixFiles {
-    private static final List<MatrixFormat> FORMATS = List.of(new MatrixMarket());
-
     private MatrixFiles() {}
 
     /**
-     * Reads the matrix in a file, which may be compressed with gzip. The content decides the format.
+     * Reads the matrix in a file, which may be compressed with gzip. The content decides the format. The path - is
+     * standard input.
      *
      * @throws MatrixFileException if the file cannot be read, is malformed, or holds a matrix too large for the heap
      */
     public static Matrix load(Path file) {
-        try (Source source = Source.open(file)) {
-            return formatOf(file, source).read(source);
+        return load(file, LoadOptions.defaults());
+    }
+
+    /** The same, with what the file does not say about itself. */
+    public static Matrix load(Path file, LoadOptions options) {
+        try (Source source = Source.open(file, options)) {
+            if (source.isEmpty()) {
+                throw new MatrixFileException(source.name(), "the file is empty");
+            }
+            return Formats.toRead(source).read(source);
         } catch (IOException e) {
             throw Failures.reading(file, e);
         }
     }
 
+    /** The values that the option {@code format} takes. */
+    public static List<String> formats() {
+        return Formats.keys();
+    }
+
     /**
-     * Writes a matrix in the format that the file's extension names, so that it reads back bit for bit. A write that
+     * Writes a matrix in the format that the file's extension names, compressed if .gz follows, so that it reads back bit for bit. A write that
      * fails leaves an existing file as it was.
      *
      * @throws MatrixFileException if the extension is unknown or the file cannot be written
      */
     public static void save(Matrix matrix, Path file) {
-        MatrixFormat format = byExtension(file)
-                .orElseThrow(() -> new MatrixFileException(
-                        file.toString(), "the extension names no format that can be written; use " + formats()));
+        save(matrix, file, null, null);
+    }
+
+    /** The same in a given format, and for a MATLAB file with a given name for the variable instead of A. */
+    public static void save(Matrix matrix, Path file, @Nullable String format, @Nullable String name) {
+        WritableFormat writer = Formats.toWrite(file.toString(), Optional.ofNullable(format));
+        AtomicFile.Content plain = out -> writer.write(matrix, name == null ? "A" : name, out);
         try {
-            AtomicFile.write(file, out -> format.write(matrix, out));
+            AtomicFile.write(
+                    file, file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? compressed(plain) : plain);
         } catch (IOException e) {
             throw Failures.writing(file, e);
         }
     }
 
-    private static MatrixFormat formatOf(Path file, Source source) {
-        if (source.isEmpty()) {
-            throw new MatrixFileException(source.name(), "the file is empty");
-        }
-        // The extension only picks the reader that can best say what is wrong with the content.
-        return FORMATS.stream()
-                .filter(format -> format.recognizes(source))
-                .findFirst()
-                .or(() -> byExtension(file))
-                .orElseThrow(() -> new MatrixFileException(
-                        source.name(), "the content is in no format that can be read; use " + formats()));
-    }
-
-    private static Optional<MatrixFormat> byExtension(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        return FORMATS.stream()
-                .filter(format -> name.endsWith(format.extension()))
-                .findFirst();
-    }
-
-    private static String formats() {
-        return FORMATS.stream()
-                .map(format -> format.name() + " (" + format.extension() + ")")
-                .collect(Collectors.joining(", "));
+    private static AtomicFile.Content compressed(AtomicFile.Content content) {
+        return out -> {
+            GZIPOutputStream gzip = new GZIPOutputStream(out, 1 << 16);
+            content.writeTo(gzip);
+            gzip.finish();
+        };
     }
 }

@@ -21,7 +21,8 @@ final class Entries {
         this.style = style;
         this.wholeNumbers = all(matrix, z -> isWhole(z.re()) && isWhole(z.im()));
         this.dotsForZeros = matrix.rows() > 1 && matrix.cols() > 1 && !all(matrix, Complex.ZERO::equals);
-        this.pairedLines = matrix.isComplex() && matrix.cols() == 1 ? pairUp(matrix) : List.of();
+        this.pairedLines =
+                matrix.isComplex() && matrix.cols() == 1 && matrix.rowLabels().isEmpty() ? pairUp(matrix) : List.of();
     }
 
     /** The number of rows, less one for each conjugate pair that shares a line. */

@@ -3,10 +3,16 @@ package dev.eigsh.internal.text;
 import dev.eigsh.Matrix;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lays out a matrix under a line with its size. If it is too large for the style, only its corners appear. */
 public final class MatrixText {
+    private static final int LONGEST_LABEL = 24;
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+
     private final Matrix matrix;
     private final Style style;
     private final Entries entries;
@@ -16,7 +22,8 @@ public final class MatrixText {
         this.matrix = matrix;
         this.style = style;
         this.entries = new Entries(matrix, style);
-        this.shownLines = Layout.ends(entries.lines(), style.height() - 1);
+        this.shownLines = Layout.ends(
+                entries.lines(), style.height() - (matrix.colLabels().isEmpty() ? 1 : 2));
     }
 
     public static String of(Matrix matrix, Style style) {
@@ -32,7 +39,8 @@ public final class MatrixText {
     private List<List<String>> fittingColumns() {
         List<List<String>> columns = new ArrayList<>();
         List<String> ellipsis = ellipsis();
-        long used = 0;
+        List<String> names = matrix.rowLabels().isEmpty() ? List.of() : rowLabels();
+        long used = names.isEmpty() ? 0 : width(names);
         for (int taken = 0; taken < matrix.cols(); taken++) {
             int middle = (taken + 1) / 2;
             List<String> next = column(taken % 2 == 0 ? taken / 2 : matrix.cols() - middle);
@@ -44,21 +52,51 @@ public final class MatrixText {
             }
             columns.add(middle, next);
         }
+        if (!names.isEmpty()) {
+            columns.add(0, names);
+        }
         return columns;
     }
 
     private List<String> column(int col) {
-        return Cell.align(IntStream.of(shownLines)
-                .mapToObj(
-                        line -> line == Layout.OMITTED ? Cell.of(style.glyphs().down()) : entries.cell(line, col))
-                .toList());
+        List<String> cells = cells(style.glyphs().down(), line -> entries.cell(line, col));
+        return under(
+                matrix.colLabels().isEmpty() ? "" : printable(matrix.colLabels().get(col)), cells);
     }
 
     private List<String> ellipsis() {
-        Glyphs glyphs = style.glyphs();
+        return under(
+                "",
+                cells(style.glyphs().diagonal(), line -> Cell.of(style.glyphs().across())));
+    }
+
+    /** As the part of a cell that is padded on its right. */
+    private List<String> rowLabels() {
+        return under(
+                "", cells("", line -> new Cell("", printable(matrix.rowLabels().get(line)), "")));
+    }
+
+    private List<String> cells(String omitted, IntFunction<Cell> cell) {
         return Cell.align(IntStream.of(shownLines)
-                .mapToObj(line -> Cell.of(line == Layout.OMITTED ? glyphs.diagonal() : glyphs.across()))
+                .mapToObj(line -> line == Layout.OMITTED ? Cell.of(omitted) : cell.apply(line))
                 .toList());
+    }
+
+    private List<String> under(String heading, List<String> cells) {
+        return matrix.colLabels().isEmpty()
+                ? cells
+                : Cell.align(Stream.concat(Stream.of(heading), cells.stream())
+                        .map(Cell::of)
+                        .toList());
+    }
+
+    /** Labels come from files, and must not be able to steer a terminal. */
+    private String printable(String label) {
+        String safe = UNPRINTABLE.matcher(label).replaceAll("?");
+        return safe.codePointCount(0, safe.length()) <= LONGEST_LABEL
+                ? safe
+                : safe.substring(0, safe.offsetByCodePoints(0, LONGEST_LABEL - 1))
+                        + style.glyphs().across();
     }
 
     private static int width(List<String> column) {

@@ -2,20 +2,21 @@ package dev.eigsh.io.internal;
 
 import dev.eigsh.Matrix;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.util.List;
 
 /** One file format. */
 public interface MatrixFormat {
     /** The name that users know it by. */
     String name();
 
-    /** The usual extension, in lower case and with its dot. */
-    String extension();
+    /** The value of the option {@code format} that selects it. Its extensions do so too. */
+    String key();
+
+    /** The extensions, the usual one first, in lower case and with their dots. */
+    List<String> extensions();
 
     /** Whether the first bytes are this format's. Consumes nothing. */
     boolean recognizes(Source source);
 
     Matrix read(Source source) throws IOException;
-
-    void write(Matrix matrix, OutputStream out) throws IOException;
 }

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.eigsh.io.LoadOptions;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -12,7 +14,6 @@ import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
 
 /** An open file, inflated if it was compressed, whose first bytes can be inspected before a format reads it. */
 public final class Source implements Closeable {
@@ -22,8 +23,10 @@ public final class Source implements Closeable {
     private final PushbackInputStream bytes;
     private final byte[] head;
     private final long maxBytes;
+    private final LoadOptions options;
 
-    private Source(String name, InputStream in, long maxBytes) throws IOException {
+    private Source(String name, InputStream in, long maxBytes, LoadOptions options) throws IOException {
+        this.options = options;
         this.name = name;
         this.bytes = new PushbackInputStream(in, HEAD_BYTES);
         this.head = bytes.readNBytes(HEAD_BYTES);
@@ -31,18 +34,41 @@ public final class Source implements Closeable {
         bytes.unread(head);
     }
 
-    public static Source open(Path file) throws IOException {
-        long size = Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE;
-        InputStream in = Files.newInputStream(file);
+    /** The name - stands for standard input, which stays open. */
+    public static Source open(Path file, LoadOptions options) throws IOException {
+        boolean standardInput = file.toString().equals("-");
+        long size = !standardInput && Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE;
+        InputStream in = standardInput ? unclosable(System.in) : Files.newInputStream(file);
         try {
-            Source source = new Source(file.toString(), in, size);
+            Source source = new Source(standardInput ? "standard input" : file.toString(), in, size, options);
             return source.startsWith(0x1f, 0x8b)
-                    ? new Source(source.name, new GZIPInputStream(source.bytes, 1 << 16), Long.MAX_VALUE)
+                    ? new Source(source.name, new BoundedInflation(source.name, source.bytes), Long.MAX_VALUE, options)
                     : source;
-        } catch (IOException e) {
+        } catch (IOException | RuntimeException e) {
             in.close();
             throw e;
         }
+    }
+
+    private static InputStream unclosable(InputStream in) {
+        return new FilterInputStream(in) {
+            @Override
+            public void close() {}
+        };
+    }
+
+    public LoadOptions options() {
+        return options;
+    }
+
+    /** The whole file. Call it, or {@link #text}, once. */
+    public InputStream bytes() {
+        return bytes;
+    }
+
+    /** The first few thousand bytes. */
+    public byte[] head() {
+        return head.clone();
     }
 
     public String name() {

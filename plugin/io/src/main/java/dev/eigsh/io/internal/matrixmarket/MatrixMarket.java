@@ -1,21 +1,27 @@
 package dev.eigsh.io.internal.matrixmarket;
 
 import dev.eigsh.Matrix;
-import dev.eigsh.io.internal.MatrixFormat;
 import dev.eigsh.io.internal.Source;
+import dev.eigsh.io.internal.WritableFormat;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 
 /** The Matrix Market format, dense and sparse. */
-public final class MatrixMarket implements MatrixFormat {
+public final class MatrixMarket implements WritableFormat {
     @Override
     public String name() {
         return "Matrix Market";
     }
 
     @Override
-    public String extension() {
-        return ".mtx";
+    public String key() {
+        return "mtx";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of(".mtx", ".mm");
     }
 
     @Override
@@ -29,7 +35,7 @@ public final class MatrixMarket implements MatrixFormat {
     }
 
     @Override
-    public void write(Matrix matrix, OutputStream out) throws IOException {
+    public void write(Matrix matrix, String name, OutputStream out) throws IOException {
         new MatrixMarketWriter(matrix, out).write();
     }
 }

@@ -1,0 +1,36 @@
+package dev.eigsh;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The names of a matrix's rows and of its columns. Either list may be empty. */
+record Labels(List<String> rows, List<String> cols) {
+    static final Labels NONE = new Labels(List.of(), List.of());
+
+    static Labels checked(List<String> rows, List<String> cols, int rowCount, int colCount) {
+        if ((!rows.isEmpty() && rows.size() != rowCount) || (!cols.isEmpty() && cols.size() != colCount)) {
+            throw new ShapeException(rows.size() + " row labels and " + cols.size() + " column labels do not fit a "
+                    + rowCount + "x" + colCount + " matrix; give one for each, or none.");
+        }
+        return new Labels(List.copyOf(rows), List.copyOf(cols));
+    }
+
+    Labels transposed() {
+        return new Labels(cols, rows);
+    }
+
+    Labels select(int[] rowIndices, int[] colIndices) {
+        return new Labels(select(rows, rowIndices), select(cols, colIndices));
+    }
+
+    private static List<String> select(List<String> names, int[] indices) {
+        return names.isEmpty()
+                ? names
+                : Arrays.stream(indices).mapToObj(names::get).toList();
+    }
+
+    /** An eigenvector's entries belong to the columns, which in a square table are usually named as the rows are. */
+    Labels ofEigenvectors() {
+        return new Labels(cols.isEmpty() ? rows : cols, List.of());
+    }
+}

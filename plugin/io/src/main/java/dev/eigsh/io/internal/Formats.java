@@ -1,0 +1,74 @@
+package dev.eigsh.io.internal;
+
+import dev.eigsh.InvalidOptionException;
+import dev.eigsh.io.MatrixFileException;
+import dev.eigsh.io.internal.matrixmarket.MatrixMarket;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** All formats, and the choice among them. */
+public final class Formats {
+    /** In the order in which they are asked whether they recognize a file. */
+    private static final List<MatrixFormat> ALL = List.of(new MatrixMarket());
+
+    private Formats() {}
+
+    public static List<String> keys() {
+        return ALL.stream().map(MatrixFormat::key).distinct().toList();
+    }
+
+    /** The option decides, or else the content. The extension only picks who can best say what is wrong. */
+    public static MatrixFormat toRead(Source source) {
+        if (source.options().format().isPresent()) {
+            return named(source.options().format().get());
+        }
+        for (MatrixFormat format : ALL) {
+            if (format.recognizes(source)) {
+                return format;
+            }
+        }
+        return byExtension(source.name())
+                .orElseThrow(() -> new MatrixFileException(
+                        source.name(),
+                        "the content is in no format that can be read; use " + listed(MatrixFormat.class)));
+    }
+
+    public static WritableFormat toWrite(String file, Optional<String> key) {
+        if (key.map(Formats::named).or(() -> byExtension(file)).orElse(null) instanceof WritableFormat format) {
+            return format;
+        }
+        throw new MatrixFileException(
+                file,
+                (key.isPresent() ? "the option" : "the extension") + " names no format that can be written; use "
+                        + listed(WritableFormat.class));
+    }
+
+    private static MatrixFormat named(String key) {
+        String lower = key.toLowerCase(Locale.ROOT);
+        return ALL.stream()
+                .filter(format -> format.key().equals(lower))
+                .findFirst()
+                .or(() -> byExtension("." + lower))
+                .orElseThrow(() -> new InvalidOptionException(
+                        "format is one of " + String.join(", ", keys()) + ", not '" + key + "'."));
+    }
+
+    private static Optional<MatrixFormat> byExtension(String file) {
+        String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        return ALL.stream()
+                .filter(format -> format.extensions().stream().anyMatch(name::endsWith))
+                .findFirst();
+    }
+
+    private static String listed(Class<?> kind) {
+        return ALL.stream()
+                .filter(kind::isInstance)
+                .map(format -> format.name()
+                        + (format.extensions().isEmpty()
+                                ? ""
+                                : " (" + format.extensions().get(0) + ")"))
+                .collect(Collectors.joining(", "));
+    }
+}
