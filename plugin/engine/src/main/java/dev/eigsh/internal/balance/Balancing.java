@@ -17,6 +17,9 @@ public final class Balancing {
     private static final int LARGEST_EXPONENT = 1000;
     private static final double WORTHWHILE = 0.95;
 
+    /** If no squared norm of a row and its column differ by more, scaling gains less than its check costs. */
+    private static final double EVEN_ENOUGH = 16;
+
     private final Block b;
     private final Isolation isolation;
     private final int[] exponents;
@@ -89,7 +92,8 @@ public final class Balancing {
             addSquares(core.imag(), rows, cols);
         }
         for (int i = 0; i < core.rows; i++) {
-            if (!Precision.isSafeSquare(rows[i]) || !(cols[i] < 4 * rows[i] && rows[i] < 4 * cols[i])) {
+            if (!Precision.isSafeSquare(rows[i])
+                    || !(cols[i] < EVEN_ENOUGH * rows[i] && rows[i] < EVEN_ENOUGH * cols[i])) {
                 return false;
             }
         }

@@ -59,6 +59,9 @@ final class BalancedSchur {
 
     /** The exponent at which {@link #assemble} gives a T of norm about 1. */
     int naturalExponent() {
+        if (to - from == t.rows) {
+            return coreExponent;
+        }
         double outside = Math.max(Norms.largest(t.rows(0, from)), Norms.largest(t.cols(to, t.cols)));
         if (from == to) {
             return Precision.exponent(outside);
@@ -68,15 +71,21 @@ final class BalancedSchur {
 
     /** T divided by 2 to the given power. May be called once. */
     Block assemble(int exponent) {
+        if (to - from < t.rows) {
+            updateBorders(exponent);
+        }
+        Entrywise.scaleByPowerOfTwo(t.square(from, to), coreExponent - exponent);
+        keepPairs();
+        return t;
+    }
+
+    private void updateBorders(int exponent) {
         Entrywise.scaleByPowerOfTwo(t.rows(0, from), -exponent);
         Entrywise.scaleByPowerOfTwo(t.sub(from, to, t.rows - from, t.rows - to), -exponent);
         Block above = t.sub(0, from, from, to - from);
         above.copyFrom(context.products.times(above, coreVectors));
         Block beside = t.sub(from, to, to - from, t.rows - to);
         beside.copyFrom(context.products.adjointTimes(coreVectors, beside));
-        Entrywise.scaleByPowerOfTwo(t.square(from, to), coreExponent - exponent);
-        keepPairs();
-        return t;
     }
 
     /** Underflow must not turn a conjugate pair into two real values, in the values or in T. */

@@ -67,10 +67,14 @@ final class SymmetricEigen {
         boolean part = Selection.isAsked(options);
         EigMethod method =
                 options.method() == EigMethod.AUTO ? fastest(t, part, selection, wantVectors) : options.method();
+        if (method == EigMethod.QR && wantVectors && !part && !a.isComplex()) {
+            // Forming Q costs a third less than applying it afterwards.
+            return TridiagonalEigen.byQr(context, t, reduction.formQ(), limit);
+        }
         Spectrum spectrum;
         if (method == EigMethod.QR || method == EigMethod.DIVIDE) {
             spectrum = method == EigMethod.QR
-                    ? TridiagonalEigen.byQr(context, t, wantVectors, limit)
+                    ? TridiagonalEigen.byQr(context, t, Block.identity(a.rows, wantVectors ? a.rows : 0, false), limit)
                     : TridiagonalEigen.byDivision(context, t, limit);
             spectrum = part ? selection.applyTo(spectrum) : spectrum;
         } else {

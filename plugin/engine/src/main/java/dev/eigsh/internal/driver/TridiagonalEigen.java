@@ -31,10 +31,9 @@ final class TridiagonalEigen {
 
     private TridiagonalEigen() {}
 
-    static Spectrum byQr(Context context, Tridiagonal t, boolean wantVectors, int maxIterations) {
-        int n = t.order();
-        Block z = Block.identity(n, wantVectors ? n : 0, false);
-        boolean converged = TridiagonalQr.run(context, t, wantVectors ? z : null, Budget.of(maxIterations, n));
+    /** The vectors are those of T multiplied by Z, which may have no columns. */
+    static Spectrum byQr(Context context, Tridiagonal t, Block z, int maxIterations) {
+        boolean converged = TridiagonalQr.run(context, t, z.cols > 0 ? z : null, Budget.of(maxIterations, t.order()));
         return new Spectrum(Block.column(t.diagonal), z, "qr", converged);
     }
 

@@ -172,6 +172,10 @@ public final class Block {
     }
 
     public void copyFrom(Block source) {
+        if (stride == rows && source.stride == rows && im == null) {
+            System.arraycopy(source.re, source.offset, re, offset, rows * cols);
+            return;
+        }
         for (int j = 0; j < cols; j++) {
             int to = at(0, j);
             System.arraycopy(source.re, source.at(0, j), re, to, rows);
@@ -195,8 +199,10 @@ public final class Block {
 
     /** Writes zeros below the given number of subdiagonals. */
     public void clearBelow(int subdiagonals) {
-        for (int j = 0; j < cols && j + subdiagonals + 1 < rows; j++) {
-            col(j).rows(j + subdiagonals + 1, rows).clear();
+        for (int j = 0; j < cols; j++) {
+            for (int i = j + subdiagonals + 1; i < rows; i++) {
+                set(i, j, 0);
+            }
         }
     }
 

@@ -10,30 +10,38 @@ public final class RotationLog {
     private final Block target;
     private final @Nullable Waves waves;
 
+    /** Where the next rotation goes: in the record, or if there is none, in the target. */
+    private int next;
+
     public RotationLog(Context context, Block target) {
         this.context = context;
         this.target = target;
-        boolean worthStoring = target.rows >= context.tuning.divideFrom() / 2;
+        boolean worthStoring = target.rows >= context.tuning.divideFrom();
         this.waves = worthStoring
                 ? new Waves(Waves.Kind.ROTATIONS, Math.min(target.cols, context.tuning.storedSweeps()) * target.cols)
                 : null;
     }
 
-    /** Adds a sweep over the columns from {@code from} up to {@code to}, given as pairs (c, s). */
-    public void add(int from, int to, double[] rotations) {
-        int length = to - from - 1;
+    /** Starts a sweep of so many rotations, the first of which acts on columns {@code from} and {@code from + 1}. */
+    public void startSweep(int from, int length) {
         if (waves == null) {
-            for (int k = 0; k < length; k++) {
-                int column = target.at(0, from + k);
-                context.kernel.rotate(
-                        target.rows, target.re, column, column + target.stride, rotations[2 * k], rotations[2 * k + 1]);
-            }
+            next = target.at(0, from);
             return;
         }
-        int at = waves.addRun(from, length);
-        System.arraycopy(rotations, 0, waves.coefficients(), at, 2 * length);
         if (waves.runCount() == context.tuning.storedSweeps()) {
             flush();
+        }
+        next = waves.addRun(from, length);
+    }
+
+    /** Takes the sweep's next rotation. On short columns it is applied at once, while the one after it is computed. */
+    public void add(double c, double s) {
+        if (waves == null) {
+            context.kernel.rotate(target.rows, target.re, next, next + target.stride, c, s);
+            next += target.stride;
+        } else {
+            waves.coefficients()[next++] = c;
+            waves.coefficients()[next++] = s;
         }
     }
 

@@ -26,7 +26,6 @@ public final class TridiagonalQr {
             orient(t, from, to, z);
         }
         RotationLog log = z == null ? null : new RotationLog(context, z);
-        double[] rotations = new double[2 * t.order()];
         int to = t.order();
         int stalled = 0;
         while (to > 1) {
@@ -37,13 +36,10 @@ public final class TridiagonalQr {
                 stalled = 0;
             } else if (budget.spend()) {
                 stalled++;
-                sweep(t, from, to, wilkinsonShift(t, to), rotations);
+                sweep(t, from, to, wilkinsonShift(t, to), log);
                 if (to - from == 2) {
                     // The shift was an eigenvalue of the whole block, so what is left is rounding error.
                     t.off[from] = 0;
-                }
-                if (log != null) {
-                    log.add(from, to, rotations);
                 }
             } else {
                 break;
@@ -95,8 +91,11 @@ public final class TridiagonalQr {
         return t.diagonal[to - 1] - link * (link / (half + Math.copySign(Precision.hypot(half, link), half)));
     }
 
-    /** One implicit step on the active block, in O(n). Its rotations go to {@code rotations} as pairs (c, s). */
-    private static void sweep(Tridiagonal t, int from, int to, double shift, double[] rotations) {
+    /** One implicit step on the active block, in O(n). */
+    private static void sweep(Tridiagonal t, int from, int to, double shift, @Nullable RotationLog log) {
+        if (log != null) {
+            log.startSweep(from, to - from - 1);
+        }
         double[] d = t.diagonal;
         double[] e = t.off;
         double head = d[from] - shift;
@@ -119,8 +118,9 @@ public final class TridiagonalQr {
                 bulge = s * e[k + 1];
                 e[k + 1] *= c;
             }
-            rotations[2 * (k - from)] = c;
-            rotations[2 * (k - from) + 1] = s;
+            if (log != null) {
+                log.add(c, s);
+            }
         }
     }
 }

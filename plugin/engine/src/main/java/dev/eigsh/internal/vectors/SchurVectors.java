@@ -62,8 +62,10 @@ public final class SchurVectors {
             for (BackSubstitution solver : solvers) {
                 solver.solveRows(top, end);
             }
-            Block started = x.cols(Math.max(0, top - from), x.cols);
-            context.products.add(started.rows(0, top), -1, t.sub(0, top, top, end - top), started.rows(top, end));
+            if (top > 0) {
+                Block started = x.cols(Math.max(0, top - from), x.cols);
+                context.products.add(started.rows(0, top), -1, t.sub(0, top, top, end - top), started.rows(top, end));
+            }
             end = top;
         }
         for (int k = from; k < to; k += QuasiTriangular.sizeStartingAt(t, k)) {
