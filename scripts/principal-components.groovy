@@ -1,5 +1,5 @@
 #!/usr/bin/env eigsh
-// Principal components of a table with one observation a row, under a header. Columns are standardized first.
+// Principal components of a table with one observation a row. Columns are standardized first.
 // Usage: principal-components.groovy TABLE.csv
 
 if (!args) {
@@ -7,9 +7,8 @@ if (!args) {
     System.exit 2
 }
 
-lines = new File(args[0]).readLines('UTF-8').findAll { it.trim() }*.split(',')
-names = lines.head()*.trim()
-X = matrix(lines.tail().collect { cells -> cells*.toDouble() })
+X = load(args[0])
+names = X.colLabels ?: (1..X.cols).collect { "column $it" }
 
 centred = X - ones(X.rows, 1) * (ones(1, X.rows) * X) / X.rows
 lengths = (0..<X.cols).collect { centred.col(it).norm() }

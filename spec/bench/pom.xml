@@ -30,6 +30,10 @@
       <artifactId>eigsh-commons-math</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.eigsh</groupId>
+      <artifactId>eigsh-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.groovy</groupId>
       <artifactId>groovy</artifactId>
     </dependency>

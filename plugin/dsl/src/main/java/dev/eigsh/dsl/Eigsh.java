@@ -6,6 +6,7 @@ import dev.eigsh.PlaneRotation;
 import dev.eigsh.Reflection;
 import dev.eigsh.dsl.internal.Exhibits;
 import dev.eigsh.dsl.internal.Matrices;
+import dev.eigsh.dsl.internal.options.FileTables;
 import dev.eigsh.dsl.internal.options.Tables;
 import dev.eigsh.io.MatrixFiles;
 import groovy.lang.Closure;
@@ -169,6 +170,11 @@ public final class Eigsh {
     /** The matrix in a file. */
     public static Matrix load(Path file) {
         return MatrixFiles.load(file);
+    }
+
+    /** The matrix in a file, given as a name, a File or a Path, with options such as {@code name} and {@code sheet}. */
+    public static Matrix load(Map<String, ?> options, Object file) {
+        return MatrixFiles.load(Path.of(file.toString()), FileTables.LOAD.read(options));
     }
 
     private static long anySeed() {

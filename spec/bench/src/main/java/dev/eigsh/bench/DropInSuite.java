@@ -20,7 +20,8 @@ final class DropInSuite {
                 Problem problem = Problem.gaussian(n, symmetric, true);
                 int repeats = Math.max(1, 20_000 / (n * n));
                 double[] times = Stopwatch.best(
-                        job(problem, repeats, QrEigenDecomposition::new), job(problem, repeats, EigenDecomposition::new));
+                        job(problem, repeats, QrEigenDecomposition::new),
+                        job(problem, repeats, EigenDecomposition::new));
                 double each = 1000.0 / repeats;
                 Report.row(problem.toString(), times[0] * each, "Commons Math", times[1] * each, n == 1000 ? large : 1);
             }
@@ -39,6 +40,9 @@ final class DropInSuite {
                     return results[repeats - 1];
                 },
                 e -> Answers.checkVectors(
-                        e.getClass().getSimpleName(), problem.a(), Matrix.of(e.getV().getData()), Matrix.of(e.getD().getData())));
+                        e.getClass().getSimpleName(),
+                        problem.a(),
+                        Matrix.of(e.getV().getData()),
+                        Matrix.of(e.getD().getData())));
     }
 }

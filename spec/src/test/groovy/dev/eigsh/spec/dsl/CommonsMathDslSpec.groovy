@@ -33,6 +33,7 @@ class CommonsMathDslSpec extends Specification {
             // Entries and storage, for which it has methods of its own, and on a copy would be slow or lost.
             'rows cols getRows getCols size get getComplex getAt putAt set select row col diag item copy iterator toArray',
             'toColumnMajor toList sum max min count map real imag abs conj dot isComplex isSymmetric',
+            'rowLabels colLabels getRowLabels getColLabels withLabels',
             // Java's spelling of an operator or a named option, and the operators that only give hints.
             'times negate pow power transpose adjoint qrIteration xor call',
     ]*.tokenize().flatten()

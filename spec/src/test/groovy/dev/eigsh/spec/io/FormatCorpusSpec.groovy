@@ -1,21 +1,29 @@
 package dev.eigsh.spec.io
 
+import static dev.eigsh.dsl.Eigsh.load
 import static dev.eigsh.dsl.Eigsh.matrix
 
 import dev.eigsh.io.MatrixFileException
-import dev.eigsh.io.MatrixFiles
 import spock.lang.Requires
 import spock.lang.Specification
 
-/** Files from other programs' writers, each beside a listing of the matrix that it holds. */
+/** Files from other programs' writers, each beside a listing of the matrices that it holds. */
 @Requires({ FormatCorpusSpec.FOLDER.directory })
 class FormatCorpusSpec extends Specification {
 
     static final File FOLDER = new File(System.getProperty('eigsh.corpus', 'corpus'), 'formats')
 
     def 'reads #file.name'() {
+        given:
+        def listings = expectation(file).split(/(?m)^# variable /).findAll()
+        def named = expectation(file).startsWith('# variable')
+
         expect:
-        MatrixFiles.load(file.toPath()) == matrix(expectation(file))
+        verifyEach(listings) { listing ->
+            def expected = matrix(named ? listing.takeAfter('\n') : listing)
+            assert !named || load(file, name: listing.takeBefore('\n').trim()) == expected
+            assert listings.size() > 1 || load(file) == expected
+        }
 
         where:
         file << files().findAll { !expectation(it).startsWith('# invalid') }
@@ -23,18 +31,18 @@ class FormatCorpusSpec extends Specification {
 
     def 'refuses #file.name'() {
         when:
-        MatrixFiles.load(file.toPath())
+        load(file)
 
         then:
         MatrixFileException e = thrown()
-        e.line() > 0
+        !file.name.endsWith('.mtx') || e.line() > 0
 
         where:
         file << files().findAll { expectation(it).startsWith('# invalid') }
     }
 
     private static List<File> files() {
-        FOLDER.listFiles().findAll { it.name.endsWith('.mtx') }.sort()
+        FOLDER.listFiles().findAll { !it.name.endsWith('.expected.txt') }.sort()
     }
 
     private static String expectation(File file) {

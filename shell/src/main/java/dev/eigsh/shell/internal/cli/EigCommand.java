@@ -1,6 +1,7 @@
 package dev.eigsh.shell.internal.cli;
 
 import dev.eigsh.Eigen;
+import dev.eigsh.InvalidOptionException;
 import dev.eigsh.Matrix;
 import dev.eigsh.io.MatrixFileException;
 import dev.eigsh.io.MatrixFiles;
@@ -22,7 +23,7 @@ final class EigCommand {
                         .filter(line::hasOption)
                         .map(flag -> Path.of(line.getOptionValue(flag)))
                         .toList());
-        Matrix matrix = load(input);
+        Matrix matrix = load(input, line);
         Eigen eigen = line.hasOption(Flags.VECTORS) ? matrix.eig() : null;
         Matrix values = eigen != null ? eigen.values() : matrix.eigvals();
         // The files come first: a reader that closes the pipe early ends the process.
@@ -43,10 +44,10 @@ final class EigCommand {
         return Path.of(operands.get(0));
     }
 
-    private static Matrix load(Path file) {
+    private static Matrix load(Path file, CommandLine line) {
         try {
-            return MatrixFiles.load(file);
-        } catch (MatrixFileException e) {
+            return MatrixFiles.load(file, InputFlags.read(line));
+        } catch (MatrixFileException | InvalidOptionException e) {
             throw new BadInputException(String.valueOf(e.getMessage()), e);
         }
     }

@@ -25,7 +25,7 @@ final class Flags {
             Usage: eigsh                        start the prompt, or run piped input
                    eigsh SCRIPT [ARG...]        run a Groovy script; - is standard input
                    eigsh -e CODE [ARG...]       run Groovy code
-                   eigsh eig FILE [OPTION...]   print the eigenvalues of a Matrix Market file
+                   eigsh eig FILE [OPTION...]   print the eigenvalues of a file; - is standard input
 
             Options of the prompt, scripts and -e:
               -cp, --classpath PATH     jars and folders with your own classes, as for java
@@ -34,6 +34,12 @@ final class Flags {
               --format table|csv|json   how to print them; csv and json have full precision
               --values OUT              also save them to the file OUT
               --vectors OUT             also save the eigenvectors, one a column
+              --name VAR                the variable, in a .mat, .npz or Octave file with several
+              --sheet NAME              the sheet of an .xlsx file
+              --input-format FORMAT     overrides the detection of the file's format
+              --delimiter C, --decimal C, --thousands C, --encoding NAME, --skip LINES,
+              --header true|false, --labels true|false, --missing NUMBER
+                                        settle how a table is read, as the options of load do
 
             Options of every command:
               --threads N               use at most N threads
@@ -62,7 +68,9 @@ final class Flags {
     }
 
     static CommandLine parseEig(List<String> arguments) {
-        return parse(options(FORMAT, VALUES, VECTORS, THREADS, HELP, VERSION), arguments.toArray(String[]::new), false);
+        Options options = options(FORMAT, VALUES, VECTORS, THREADS, HELP, VERSION);
+        InputFlags.all().forEach(options::addOption);
+        return parse(options, arguments.toArray(String[]::new), false);
     }
 
     private static CommandLine parse(Options options, String[] arguments, boolean stopAtOperand) {

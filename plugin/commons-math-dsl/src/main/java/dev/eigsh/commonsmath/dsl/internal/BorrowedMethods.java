@@ -191,6 +191,10 @@ public final class BorrowedMethods {
         MatrixMethods.save(matrix(self), file);
     }
 
+    public static void save(AnyMatrix self, Map<String, ?> options, Object file) {
+        MatrixMethods.save(matrix(self), options, file);
+    }
+
     public static void save(AnyMatrix self, File file) {
         MatrixMethods.save(matrix(self), file);
     }

@@ -7,6 +7,7 @@ import dev.eigsh.ShapeException;
 import dev.eigsh.StructureException;
 import dev.eigsh.dsl.internal.Matrices;
 import dev.eigsh.dsl.internal.Scalars;
+import dev.eigsh.dsl.internal.options.FileTables;
 import dev.eigsh.io.MatrixFiles;
 import groovy.lang.Closure;
 import java.io.File;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
@@ -29,6 +31,14 @@ public final class MatrixMethods {
 
     public static int getCols(Matrix self) {
         return self.cols();
+    }
+
+    public static List<String> getRowLabels(Matrix self) {
+        return self.rowLabels();
+    }
+
+    public static List<String> getColLabels(Matrix self) {
+        return self.colLabels();
     }
 
     public static Matrix getT(Matrix self) {
@@ -136,6 +146,11 @@ public final class MatrixMethods {
 
     public static void save(Matrix self, CharSequence file) {
         save(self, Path.of(file.toString()));
+    }
+
+    public static void save(Matrix self, Map<String, ?> options, Object file) {
+        FileTables.Saving saving = FileTables.SAVE.read(options);
+        MatrixFiles.save(self, Path.of(file.toString()), saving.format(), saving.name());
     }
 
     public static void save(Matrix self, File file) {

@@ -1,5 +1,6 @@
 package dev.eigsh.dsl.internal.help;
 
+import dev.eigsh.dsl.internal.options.FileTables;
 import dev.eigsh.dsl.internal.options.Option;
 import dev.eigsh.dsl.internal.options.OptionTable;
 import dev.eigsh.dsl.internal.options.PictureTables;
@@ -27,7 +28,7 @@ import java.util.stream.Collectors;
 public final class Reference {
     static final int PAGE_WIDTH = 120;
 
-    private static final List<Class<?>> TABLE_HOLDERS = List.of(Tables.class, PictureTables.class);
+    private static final List<Class<?>> TABLE_HOLDERS = List.of(Tables.class, FileTables.class, PictureTables.class);
     private static final List<Topic> TOPICS = parse(source());
 
     private Reference() {}
