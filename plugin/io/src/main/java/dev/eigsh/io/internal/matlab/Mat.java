@@ -1,0 +1,133 @@
+package dev.eigsh.io.internal.matlab;
+
+import static java.nio.ByteOrder.BIG_ENDIAN;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.eigsh.Matrix;
+import dev.eigsh.io.internal.Source;
+import dev.eigsh.io.internal.WritableFormat;
+import dev.eigsh.io.internal.arrays.BinaryInput;
+import dev.eigsh.io.internal.arrays.Variables;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** MAT files of versions 5 to 7: a header, then one element for each variable, which may be compressed. */
+public final class Mat implements WritableFormat {
+    private static final int HEADER_BYTES = 128;
+    private static final int VERSION_OFFSET = 124;
+    private static final int VERSION_4_HEADER_BYTES = 20;
+    private static final int CHUNK_BYTES = 1 << 13;
+
+    @Override
+    public String name() {
+        return "MATLAB";
+    }
+
+    @Override
+    public String key() {
+        return "mat";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of(".mat");
+    }
+
+    @Override
+    public boolean recognizes(Source source) {
+        return byteOrder(source.head()) != null || unreadableKind(source.head()) != null;
+    }
+
+    @Override
+    public Matrix read(Source source) throws IOException {
+        BinaryInput in = new BinaryInput(source.name(), new BufferedInputStream(source.bytes()), source.maxBytes());
+        ByteOrder order = byteOrder(source.head());
+        if (order == null) {
+            String kind = unreadableKind(source.head());
+            throw in.error((kind == null ? "there is no complete MAT header" : kind + " cannot be read")
+                    + "; in MATLAB or Octave, save the matrix again with save('-v7', 'file.mat', 'A')");
+        }
+        in.discard(HEADER_BYTES);
+        Variables variables = new Variables(source);
+        for (byte[] bytes = in.readNBytes(Tag.BYTES); bytes.length > 0; bytes = in.readNBytes(Tag.BYTES)) {
+            if (bytes.length < Tag.BYTES) {
+                throw in.cutShort();
+            }
+            Tag tag = Tag.of(ByteBuffer.wrap(bytes).order(order));
+            BinaryInput element = in.section(tag.length());
+            if (tag.type() == Tag.COMPRESSED) {
+                offerCompressed(source.name(), element, order, variables);
+            } else {
+                new MatVariable(tag, element, order).offerTo(variables);
+            }
+            element.discard(element.remaining());
+        }
+        return variables.chosen();
+    }
+
+    @Override
+    public void write(Matrix matrix, String name, OutputStream out) throws IOException {
+        DenseArrays.write(matrix, name, out);
+    }
+
+    /** Inflates no more than the header of a variable that is not wanted. */
+    private static void offerCompressed(String file, BinaryInput element, ByteOrder order, Variables variables)
+            throws IOException {
+        Inflater inflater = new Inflater();
+        try {
+            BinaryInput inflated =
+                    new BinaryInput(file, new InflaterInputStream(element, inflater, CHUNK_BYTES), Long.MAX_VALUE);
+            Tag tag = Tag.of(inflated.buffer(Tag.BYTES, order));
+            MatVariable variable = new MatVariable(tag, inflated.section(tag.length()), order);
+            variable.offerTo(variables);
+            // Reaching the end of the stream is what verifies its checksum.
+            if (variable.wasRead() && inflated.readNBytes(Tag.BYTES).length == Tag.BYTES) {
+                throw element.damaged("a variable inflates to more than its declared size");
+            }
+        } finally {
+            inflater.end();
+        }
+    }
+
+    private static @Nullable ByteOrder byteOrder(byte[] head) {
+        String text = new String(head, ISO_8859_1);
+        if (text.startsWith("\0\1IM", VERSION_OFFSET)) {
+            return LITTLE_ENDIAN;
+        }
+        return text.startsWith("\1\0MI", VERSION_OFFSET) ? BIG_ENDIAN : null;
+    }
+
+    private static @Nullable String unreadableKind(byte[] head) {
+        String text = new String(head, ISO_8859_1);
+        if (text.startsWith("MATLAB 7.3 MAT-file") || text.startsWith("\0\2IM", VERSION_OFFSET)) {
+            return "a MAT v7.3 (HDF5) file";
+        }
+        if (text.startsWith("\u0089HDF")) {
+            return "an HDF5 file";
+        }
+        if (text.startsWith("Octave-1-")) {
+            return "Octave's binary format";
+        }
+        return isVersion4(head, LITTLE_ENDIAN) || isVersion4(head, BIG_ENDIAN) ? "a MAT v4 file" : null;
+    }
+
+    /** Version 4 has no signature, only five integers: type, rows, columns, whether complex, and the name's length. */
+    private static boolean isVersion4(byte[] head, ByteOrder order) {
+        if (head.length < VERSION_4_HEADER_BYTES) {
+            return false;
+        }
+        ByteBuffer header = ByteBuffer.wrap(head).order(order);
+        int type = header.getInt(0) - (order.equals(BIG_ENDIAN) ? 1000 : 0);
+        int complex = header.getInt(12);
+        int nameLength = header.getInt(16);
+        return type >= 0 && type <= 52 && (complex == 0 || complex == 1) && nameLength > 1 && nameLength < 256;
+    }
+}
