@@ -2,7 +2,11 @@ package dev.eigsh.io.internal;
 
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.io.MatrixFileException;
+import dev.eigsh.io.internal.matlab.Mat;
+import dev.eigsh.io.internal.matlab.OctaveText;
 import dev.eigsh.io.internal.matrixmarket.MatrixMarket;
+import dev.eigsh.io.internal.numpy.Npy;
+import dev.eigsh.io.internal.numpy.Npz;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,7 +15,8 @@ import java.util.stream.Collectors;
 /** All formats, and the choice among them. */
 public final class Formats {
     /** In the order in which they are asked whether they recognize a file. */
-    private static final List<MatrixFormat> ALL = List.of(new MatrixMarket());
+    private static final List<MatrixFormat> ALL =
+            List.of(new MatrixMarket(), new Npy(), new Npz(), new Mat(), new OctaveText());
 
     private Formats() {}
 

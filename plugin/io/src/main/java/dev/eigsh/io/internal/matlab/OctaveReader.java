@@ -140,8 +140,8 @@ final class OctaveReader {
 
     private long memberCount(String layout) throws IOException {
         return switch (layout) {
-            case "cell" -> (long) Math.min(
-                    Arrays.stream(shape()).asDoubleStream().reduce(1, (a, b) -> a * b), Integer.MAX_VALUE);
+            case "cell" ->
+                (long) Math.min(Arrays.stream(shape()).asDoubleStream().reduce(1, (a, b) -> a * b), Integer.MAX_VALUE);
             case "struct", "scalar struct", "class", "function handle" -> {
                 in.skipTo("length", "name");
                 yield in.isAt("length") ? Math.min(in.count("length"), Integer.MAX_VALUE) : 0;
