@@ -61,6 +61,7 @@ public final class QrEigenDecomposition extends EigenDecomposition {
      * @deprecated the tolerance is ignored, as it is in Commons Math
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public QrEigenDecomposition(RealMatrix matrix, double splitTolerance) {
         this(matrix);
     }
@@ -82,6 +83,7 @@ public final class QrEigenDecomposition extends EigenDecomposition {
      * @deprecated the tolerance is ignored, as it is in Commons Math
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public QrEigenDecomposition(double[] main, double[] secondary, double splitTolerance) {
         this(main, secondary);
     }

@@ -57,7 +57,7 @@ final class LineEditor {
                 .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
                 .option(LineReader.Option.INSERT_TAB, true)
                 .build();
-        KeyMap<Binding> keys = reader.getKeyMaps().get(LineReader.MAIN);
+        KeyMap<Binding> keys = Objects.requireNonNull(reader.getKeyMaps().get(LineReader.MAIN));
         keys.bind((Widget) this::breakLine, KeyMap.alt('\r'), KeyMap.alt('\n'));
         keys.bind((Widget) this::closeBracket, ")", "]", "}");
         reader.getWidgets().put(LineReader.BEGIN_PASTE, this::paste);
