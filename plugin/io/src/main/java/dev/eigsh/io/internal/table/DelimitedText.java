@@ -1,0 +1,91 @@
+package dev.eigsh.io.internal.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.eigsh.Complex;
+import dev.eigsh.Matrix;
+import dev.eigsh.io.internal.Source;
+import dev.eigsh.io.internal.WritableFormat;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.List;
+
+/** CSV and its relatives. Reading finds the delimiter; writing uses the format's own. */
+public final class DelimitedText implements WritableFormat {
+    public static final DelimitedText CSV = new DelimitedText("delimited text", "csv", ',', List.of(".csv"));
+    public static final DelimitedText TSV = new DelimitedText("tab-separated text", "tsv", '\t', List.of(".tsv"));
+
+    private final String name;
+    private final String key;
+    private final char delimiter;
+    private final List<String> extensions;
+
+    private DelimitedText(String name, String key, char delimiter, List<String> extensions) {
+        this.name = name;
+        this.key = key;
+        this.delimiter = delimiter;
+        this.extensions = extensions;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String key() {
+        return key;
+    }
+
+    @Override
+    public List<String> extensions() {
+        return extensions;
+    }
+
+    @Override
+    public boolean recognizes(Source source) {
+        String head = new String(source.head(), Lines.charset(source).orElse(ISO_8859_1));
+        return head.chars().noneMatch(c -> c < '\t');
+    }
+
+    @Override
+    public Matrix read(Source source) throws IOException {
+        return new DelimitedReader(source).read();
+    }
+
+    @Override
+    public void write(Matrix matrix, String name, OutputStream out) throws IOException {
+        if (matrix.rows() == 0 || matrix.cols() == 0) {
+            throw new IOException("delimited text cannot hold the shape of an empty matrix; use .mtx");
+        }
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        List<String> rowLabels = matrix.rowLabels();
+        if (!matrix.colLabels().isEmpty()) {
+            text.write(rowLabels.isEmpty() ? "" : "\"\"" + delimiter);
+            text.write(String.join(String.valueOf(delimiter), matrix.colLabels().stream().map(DelimitedText::quoted).toList()));
+            text.write('\n');
+        }
+        for (int row = 0; row < matrix.rows(); row++) {
+            text.write(rowLabels.isEmpty() ? "" : quoted(rowLabels.get(row)) + delimiter);
+            for (int col = 0; col < matrix.cols(); col++) {
+                text.write(matrix.isComplex() ? spelled(matrix.getComplex(row, col)) : Double.toString(matrix.get(row, col)));
+                text.write(col == matrix.cols() - 1 ? '\n' : delimiter);
+            }
+        }
+        text.flush();
+    }
+
+    private static String quoted(String label) {
+        return '"' + Labels.escape(label).replace("\"", "\"\"") + '"';
+    }
+
+    /** With j, which is the only spelling that NumPy reads. */
+    private static String spelled(Complex value) {
+        String im = Double.toString(value.im());
+        return value.re() + (im.startsWith("-") ? "" : "+") + im + "j";
+    }
+}
