@@ -146,7 +146,7 @@ class DelimitedTextSpec extends Specification {
         ',a,b\n#1,1,2\nx,3,4'      | 'start a comment'
         '1,"2\n3,4'                | 'never closes'
         '1,2\n3,\u001b[2J'         | "'?[2J'"
-        'words'                    | 'no numbers'
+        'words'                    | 'no row of numbers'
         '# nothing'                | 'no row'
     }
 
@@ -171,6 +171,19 @@ class DelimitedTextSpec extends Specification {
 
         where:
         seed << (1..300)
+    }
+
+    def 'coordinates in #name are not taken for a table'() {
+        when:
+        MatrixFiles.load(Files.writeString(folder.resolve(name), banner + '2 2 1\n1 1 5\n'))
+
+        then:
+        thrown(MatrixFileException)
+
+        where:
+        name    | banner
+        'a.mtx' | ''
+        'a.txt' | '%%MatrixMarked matrix coordinate real general\n'
     }
 
     def 'a label does not become a formula'() {

@@ -7,6 +7,8 @@ import dev.eigsh.io.internal.matlab.OctaveText;
 import dev.eigsh.io.internal.matrixmarket.MatrixMarket;
 import dev.eigsh.io.internal.numpy.Npy;
 import dev.eigsh.io.internal.numpy.Npz;
+import dev.eigsh.io.internal.table.DelimitedText;
+import dev.eigsh.io.internal.table.Xlsx;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,7 +18,7 @@ import java.util.stream.Collectors;
 public final class Formats {
     /** In the order in which they are asked whether they recognize a file. */
     private static final List<MatrixFormat> ALL =
-            List.of(new MatrixMarket(), new Npy(), new Npz(), new Mat(), new OctaveText());
+            List.of(new MatrixMarket(), new Npy(), new Npz(), new Mat(), new OctaveText(), new Xlsx(), DelimitedText.CSV, DelimitedText.TSV);
 
     private Formats() {}
 

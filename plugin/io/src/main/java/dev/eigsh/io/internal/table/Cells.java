@@ -11,8 +11,8 @@ final class Cells {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "<na>", "null", "none", ".", "-", "?");
     private static final Pattern FIGURES =
             Pattern.compile("(?=\\D*+\\d)(?:[-+\\d.,;|'’%()\\[\\]\\h\\p{Sc}]|(?<=[\\d.])[eEdD](?=[-+\\d]))++");
-    private static final Pattern DATE_OR_RANGE = Pattern.compile(
-            "\\d+(-\\d+){1,2}|\\d+ - \\d+|\\d+\\+|\\d\\d?\\.\\d\\d?\\.\\d{4}|\\(.+, .+]|\\[.+, .+\\)");
+    private static final Pattern DATE_OR_RANGE =
+            Pattern.compile("\\d+(-\\d+){1,2}|\\d+ - \\d+|\\d+\\+|\\d\\d?\\.\\d\\d?\\.\\d{4}|\\(.+, .+]|\\[.+, .+\\)");
     private static final Pattern SHEET_ERROR = Pattern.compile("#(N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\\?|NULL!)");
 
     private Cells() {}
@@ -26,7 +26,8 @@ final class Cells {
         String plain = Numbers.normalize(cell);
         return Numbers.isWellFormed(plain)
                 || SHEET_ERROR.matcher(plain).matches()
-                || (FIGURES.matcher(plain).matches() && !DATE_OR_RANGE.matcher(plain).matches());
+                || (FIGURES.matcher(plain).matches()
+                        && !DATE_OR_RANGE.matcher(plain).matches());
     }
 
     static boolean isText(String cell) {

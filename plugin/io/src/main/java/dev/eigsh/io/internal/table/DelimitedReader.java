@@ -19,7 +19,8 @@ final class DelimitedReader {
     private static final BitSet NOTHING_STORED = new BitSet();
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\s]*");
     private static final Pattern COMMENT = Pattern.compile("\\s*+(?:[#%](?![,;][^,;])|//)");
-    private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=\\d)\\s++#(?:\\s[^\",;\\t]*+|\\p{L}[^\",;\\t]*+)?$");
+    private static final Pattern TRAILING_COMMENT =
+            Pattern.compile("(?<=\\d)\\s++#(?:\\s[^\",;\\t]*+|\\p{L}[^\",;\\t]*+)?$");
     private static final Pattern ONE_NUMBER = Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3})++(\\.\\d+)?|-?\\d+,\\d+");
     private static final Pattern PADDED_TAIL = Pattern.compile(".*,0\\d+(\\.\\d+)?");
 
@@ -58,7 +59,9 @@ final class DelimitedReader {
         List<Line> sample = new ArrayList<>();
         int rows = 0;
         long characters = 0;
-        while (rows < Layout.SAMPLE_ROWS && (rows < MIN_SAMPLE_LINES || characters < SAMPLE_CHARACTERS) && lines.next()) {
+        while (rows < Layout.SAMPLE_ROWS
+                && (rows < MIN_SAMPLE_LINES || characters < SAMPLE_CHARACTERS)
+                && lines.next()) {
             String text = lines.text();
             if (lines.number() <= options.skip().orElse(0) || text.isBlank()) {
                 continue;
@@ -75,19 +78,23 @@ final class DelimitedReader {
 
     private Delimiter delimiter(List<Line> sample) {
         Optional<Character> named = options.delimiter();
-        Matcher declaration = DECLARATION.matcher(sample.isEmpty() ? "" : sample.get(0).text());
+        Matcher declaration =
+                DECLARATION.matcher(sample.isEmpty() ? "" : sample.get(0).text());
         if (declaration.matches()) {
             sample.remove(0);
             named = named.or(() -> Optional.of(declaration.group(1).charAt(0)));
         }
         if (named.isPresent()) {
             if ("\"\r\n".indexOf(named.get()) >= 0) {
-                throw new MatrixFileException(file, "a quote or a line end cannot separate cells; choose another delimiter:");
+                throw new MatrixFileException(
+                        file, "a quote or a line end cannot separate cells; choose another delimiter:");
             }
             return new Delimiter(named.get());
         }
-        List<Line> rows = sample.stream().filter(line -> !isComment(line.text())).toList();
-        Delimiter detected = Delimiter.detect(rows.stream().map(line -> uncommented(line.text())).toList(), options);
+        List<Line> rows =
+                sample.stream().filter(line -> !isComment(line.text())).toList();
+        Delimiter detected = Delimiter.detect(
+                rows.stream().map(line -> uncommented(line.text())).toList(), options);
         if (detected.character() == ',') {
             checkCommasSeparate(rows);
         }
@@ -96,14 +103,19 @@ final class DelimitedReader {
 
     /** Refuses lines such as 1,234 or 0,05, which are as likely to be one column as several. */
     private void checkCommasSeparate(List<Line> rows) {
-        List<Line> numeric = rows.stream().dropWhile(line -> !line.text().contains(",")).toList();
+        List<Line> numeric =
+                rows.stream().dropWhile(line -> !line.text().contains(",")).toList();
         List<String> texts = numeric.stream().map(line -> line.text().strip()).toList();
         if (!texts.isEmpty()
                 && texts.stream().allMatch(ONE_NUMBER.asMatchPredicate())
                 && (texts.stream().allMatch(text -> text.matches("-?\\d{1,3},\\d{3}"))
                         || texts.stream().anyMatch(PADDED_TAIL.asMatchPredicate()))) {
-            throw new MatrixFileException(file, numeric.get(0).number(), 1, Cells.shown(texts.get(0))
-                    + " may be one number or several; say which with delimiter: ',', decimal: ',' or thousands: ','");
+            throw new MatrixFileException(
+                    file,
+                    numeric.get(0).number(),
+                    1,
+                    Cells.shown(texts.get(0))
+                            + " may be one number or several; say which with delimiter: ',', decimal: ',' or thousands: ','");
         }
     }
 
@@ -113,8 +125,13 @@ final class DelimitedReader {
         }
         // In a single column, pandas writes a missing value as a pair of quotes.
         String text = line.text().equals("\"\"") ? "NA" : uncommented(line.text());
-        List<String> cells = delimiter.split(text).orElseThrow(() -> new MatrixFileException(
-                file, line.number(), 1, "text follows a closing quote; double each quote within a cell, or check delimiter:"));
+        List<String> cells = delimiter
+                .split(text)
+                .orElseThrow(() -> new MatrixFileException(
+                        file,
+                        line.number(),
+                        1,
+                        "text follows a closing quote; double each quote within a cell, or check delimiter:"));
         if (cells.stream().allMatch(String::isEmpty)) {
             emptyRows += cells.size() > 1 ? 1 : 0;
             return Optional.empty();
@@ -131,8 +148,12 @@ final class DelimitedReader {
         }
         List<String> cells = delimiter.split(line.text()).orElse(List.of());
         if (cells.size() == table.layout().right() && cells.stream().skip(1).allMatch(Cells::isNumeric)) {
-            throw new MatrixFileException(file, line.number(), 1, Cells.shown(cells.get(0))
-                    + " may be a label or start a comment; put the label in quotes, or start the comment with '# '");
+            throw new MatrixFileException(
+                    file,
+                    line.number(),
+                    1,
+                    Cells.shown(cells.get(0))
+                            + " may be a label or start a comment; put the label in quotes, or start the comment with '# '");
         }
     }
 

@@ -13,11 +13,16 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** CSV and its relatives. Reading finds the delimiter; writing uses the format's own. */
 public final class DelimitedText implements WritableFormat {
     public static final DelimitedText CSV = new DelimitedText("delimited text", "csv", ',', List.of(".csv"));
     public static final DelimitedText TSV = new DelimitedText("tab-separated text", "tsv", '\t', List.of(".tsv"));
+
+    private static final Pattern BANNER = Pattern.compile("(?i)\\W*+\\w*+ +matrix +(coordinate|array)\\b");
+    private static final Pattern MARKET_NAME = Pattern.compile("(?i)\\.mtx(\\.gz)?$");
+    private static final Pattern DELIMITED_ROW = Pattern.compile("(?m)^[^%\\r\\n]*[,;]");
 
     private final String name;
     private final String key;
@@ -49,7 +54,11 @@ public final class DelimitedText implements WritableFormat {
     @Override
     public boolean recognizes(Source source) {
         String head = new String(source.head(), Lines.charset(source).orElse(ISO_8859_1));
-        return head.chars().noneMatch(c -> c < '\t');
+        // Matrix Market coordinates under a broken banner, or none, would pass for a table of three columns.
+        boolean matrixMarket = BANNER.matcher(head).lookingAt()
+                || (MARKET_NAME.matcher(source.name()).find()
+                        && !DELIMITED_ROW.matcher(head).find());
+        return !matrixMarket && head.chars().noneMatch(c -> c < '\t');
     }
 
     @Override
@@ -66,13 +75,18 @@ public final class DelimitedText implements WritableFormat {
         List<String> rowLabels = matrix.rowLabels();
         if (!matrix.colLabels().isEmpty()) {
             text.write(rowLabels.isEmpty() ? "" : "\"\"" + delimiter);
-            text.write(String.join(String.valueOf(delimiter), matrix.colLabels().stream().map(DelimitedText::quoted).toList()));
+            text.write(String.join(
+                    String.valueOf(delimiter),
+                    matrix.colLabels().stream().map(DelimitedText::quoted).toList()));
             text.write('\n');
         }
         for (int row = 0; row < matrix.rows(); row++) {
             text.write(rowLabels.isEmpty() ? "" : quoted(rowLabels.get(row)) + delimiter);
             for (int col = 0; col < matrix.cols(); col++) {
-                text.write(matrix.isComplex() ? spelled(matrix.getComplex(row, col)) : Double.toString(matrix.get(row, col)));
+                text.write(
+                        matrix.isComplex()
+                                ? spelled(matrix.getComplex(row, col))
+                                : Double.toString(matrix.get(row, col)));
                 text.write(col == matrix.cols() - 1 ? '\n' : delimiter);
             }
         }

@@ -25,13 +25,19 @@ final class Delimiter {
     Delimiter(char character) {
         this.character = character;
         separator = Pattern.compile(character == ' ' ? "[ \t]+" : Pattern.quote(String.valueOf(character)));
-        format = CSVFormat.RFC4180.builder().setDelimiter(character).setIgnoreSurroundingSpaces(true).get();
+        format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(character)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
     }
 
     /** The delimiter that turns the most lines into rows of numbers. */
     static Delimiter detect(List<String> lines, LoadOptions options) {
-        List<String> bare = lines.stream().map(line -> QUOTED.matcher(line).replaceAll("0")).toList();
-        boolean commaInNumbers = (options.decimal().equals(Optional.of(',')) || options.thousands().equals(Optional.of(',')))
+        List<String> bare =
+                lines.stream().map(line -> QUOTED.matcher(line).replaceAll("0")).toList();
+        boolean commaInNumbers = (options.decimal().equals(Optional.of(','))
+                        || options.thousands().equals(Optional.of(',')))
                 && lines.stream().noneMatch(line -> line.contains("\",") || line.contains(",\""));
         Delimiter best = new Delimiter(commaInNumbers ? ';' : ',');
         long bestScore = 0;
@@ -40,7 +46,8 @@ final class Delimiter {
                 continue;
             }
             Delimiter delimiter = new Delimiter(candidate);
-            boolean present = !bare.isEmpty() && bare.get(bare.size() - 1).strip().indexOf(candidate) >= 0;
+            boolean present =
+                    !bare.isEmpty() && bare.get(bare.size() - 1).strip().indexOf(candidate) >= 0;
             long score = 2 * bare.stream().filter(delimiter::yieldsNumbers).count();
             score = score == 0 && present ? 1 : score;
             if (score > bestScore) {
@@ -83,14 +90,18 @@ final class Delimiter {
             if (records.size() != 1) {
                 return Optional.empty();
             }
-            return Optional.of(records.get(0).stream().filter(cell -> !isSpace() || !cell.isEmpty()).toList());
+            return Optional.of(records.get(0).stream()
+                    .filter(cell -> !isSpace() || !cell.isEmpty())
+                    .toList());
         } catch (IOException | UncheckedIOException e) {
             return Optional.empty();
         }
     }
 
     private List<String> splitPlain(String line) {
-        return Arrays.stream(separator.split(isSpace() ? line.strip() : line, -1)).map(String::strip).toList();
+        return Arrays.stream(separator.split(isSpace() ? line.strip() : line, -1))
+                .map(String::strip)
+                .toList();
     }
 
     static Quoting quoting(String line, List<String> cells) {

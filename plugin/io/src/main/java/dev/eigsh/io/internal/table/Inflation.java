@@ -22,7 +22,9 @@ final class Inflation {
     static void check(String file, byte[] archive) throws IOException {
         long budget = ALWAYS_ALLOWED + (long) MAX_RATIO * archive.length;
         byte[] scratch = new byte[1 << 16];
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(archive)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(archive))
+                .get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 // Sheets stream, but strings and styles are held whole.
                 long room = entry.getName().contains("worksheets/") ? HEAP : HEAP / 8;
@@ -31,7 +33,8 @@ final class Inflation {
                         budget -= count;
                         room -= count;
                         if (budget < 0 || room < 0) {
-                            throw new MatrixFileException(file, "the workbook inflates to more than can be read; save the sheet as CSV");
+                            throw new MatrixFileException(
+                                    file, "the workbook inflates to more than can be read; save the sheet as CSV");
                         }
                         if (Thread.currentThread().isInterrupted()) {
                             throw new InterruptedIOException();

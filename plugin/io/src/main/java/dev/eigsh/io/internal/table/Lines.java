@@ -146,7 +146,8 @@ final class Lines {
             throw new InterruptedIOException();
         }
         if (limit - start >= MAX_CHARACTERS) {
-            throw new MatrixFileException(file, number, 1, "this line is too long for the heap; give Java more with -Xmx");
+            throw new MatrixFileException(
+                    file, number, 1, "this line is too long for the heap; give Java more with -Xmx");
         }
         if (start > 0) {
             System.arraycopy(buffer, start, buffer, 0, limit - start);

@@ -126,8 +126,9 @@ final class Numbers {
         if (decimal == UNKNOWN) {
             decimal = mark;
         } else if (mark != UNKNOWN && mark != decimal) {
-            throw new Unreadable("%s does not have this table's decimal mark '%c'; use one mark, and name it with decimal:"
-                    .formatted(Cells.shown(cell), decimal));
+            throw new Unreadable(
+                    "%s does not have this table's decimal mark '%c'; use one mark, and name it with decimal:"
+                            .formatted(Cells.shown(cell), decimal));
         }
         text = text.replace(',', '.').replace('d', 'e');
         double value;

@@ -37,7 +37,9 @@ final class PlainRows {
             if (!skipLabel()) {
                 return false;
             }
-            label = text[start] == '"' ? lines.text(start + 1, position - 1) : lines.text(start, position).strip();
+            label = text[start] == '"'
+                    ? lines.text(start + 1, position - 1)
+                    : lines.text(start, position).strip();
             if (!skipDelimiter()) {
                 return false;
             }
@@ -63,7 +65,9 @@ final class PlainRows {
         }
         boolean quoted = text[position] == '"';
         position += quoted ? 1 : 0;
-        while (position < end && text[position] != '"' && (quoted || (text[position] != delimiter && text[position] != '\t'))) {
+        while (position < end
+                && text[position] != '"'
+                && (quoted || (text[position] != delimiter && text[position] != '\t'))) {
             position++;
         }
         return position < end && (!quoted || text[position++] == '"');

@@ -49,7 +49,11 @@ final class SheetReader {
                 sample.add(rows.next());
             }
             int width = sample.stream().mapToInt(Row::end).max().orElse(0);
-            Table table = new Table(file, options, sample.stream().map(row -> padded(row, width)).toList(), false);
+            Table table = new Table(
+                    file,
+                    options,
+                    sample.stream().map(row -> padded(row, width)).toList(),
+                    false);
             rows.forEachRemaining(row -> table.add(padded(row, width)));
             return table.toMatrix();
         }
@@ -73,7 +77,10 @@ final class SheetReader {
                 stored.set(texts.size(), !date);
                 texts.add(date ? date(cell) : cell.getRawValue().strip());
             } else if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
-                throw new MatrixFileException(file, line, texts.size() + 1L,
+                throw new MatrixFileException(
+                        file,
+                        line,
+                        texts.size() + 1L,
                         "this formula has no saved result; open the workbook in a spreadsheet and save it again");
             } else {
                 Object value = cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getValue();
@@ -88,11 +95,16 @@ final class SheetReader {
         int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
         String format = Objects.requireNonNullElse(cell.getDataFormatString(), "General");
         return (id >= 14 && id <= 22)
-                || (id > 22 && DATE_FIELD.matcher(LITERALS.matcher(format).replaceAll("")).find());
+                || (id > 22
+                        && DATE_FIELD
+                                .matcher(LITERALS.matcher(format).replaceAll(""))
+                                .find());
     }
 
     private static String date(Cell cell) {
         LocalDateTime time = cell.asDate();
-        return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate().toString() : time.toString();
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : time.toString();
     }
 }

@@ -54,12 +54,20 @@ final class Table {
     void add(Row row) {
         if (row.end() > layout.right() || row.start() < layout.left()) {
             int stray = row.end() > layout.right() ? row.end() - 1 : row.start();
-            throw error(row, stray, Cells.shown(row.cell(stray)) + " lies outside the table; make all rows equally long");
+            throw error(
+                    row, stray, Cells.shown(row.cell(stray)) + " lies outside the table; make all rows equally long");
         }
         if (row.cells().size() < layout.right()) {
-            throw error(row, row.cells().size(), "this row ends after %d of the table's %d cells; complete it, %s"
-                    .formatted(row.cells().size(), layout.right(),
-                            rows == 0 ? "or pass over it with skip: " + row.line() : "or start it with # if it is a note"));
+            throw error(
+                    row,
+                    row.cells().size(),
+                    "this row ends after %d of the table's %d cells; complete it, %s"
+                            .formatted(
+                                    row.cells().size(),
+                                    layout.right(),
+                                    rows == 0
+                                            ? "or pass over it with skip: " + row.line()
+                                            : "or start it with # if it is a note"));
         }
         if (rows > 0 && options.missing().isPresent()) {
             addMissingRows(row, options.missing().get());
@@ -87,7 +95,8 @@ final class Table {
         rows++;
         long entries = (rows + 1L) * cols;
         if (entries > Integer.MAX_VALUE - 8 || entries * (numbers.sawComplex() ? 32 : 16) + labelBytes > MEMORY) {
-            throw new MatrixFileException(file, line, 1, "the table is too large for the heap; give Java more with -Xmx");
+            throw new MatrixFileException(
+                    file, line, 1, "the table is too large for the heap; give Java more with -Xmx");
         }
     }
 
@@ -116,19 +125,26 @@ final class Table {
         if (Cells.isMissing(cell)) {
             String cause = cell.isEmpty() ? "this cell is empty" : Cells.shown(cell) + " marks a missing value";
             String corner = rows == 0 && index == layout.left() ? ", or use header: true if this row is a header" : "";
-            return new Complex(options.missing()
-                    .orElseThrow(() -> error(row, index, cause + "; give a number for such cells with missing:" + corner)), 0);
+            return new Complex(
+                    options.missing()
+                            .orElseThrow(() ->
+                                    error(row, index, cause + "; give a number for such cells with missing:" + corner)),
+                    0);
         }
         try {
             return numbers.read(cell);
         } catch (Numbers.Unreadable e) {
-            throw error(row, index, e.getMessage() + (String.valueOf(e.getMessage()).contains("; ") ? "" : wayOut(row, index)));
+            throw error(
+                    row,
+                    index,
+                    e.getMessage() + (String.valueOf(e.getMessage()).contains("; ") ? "" : wayOut(row, index)));
         }
     }
 
     private String wayOut(Row row, int index) {
         if (rows == 0 && layout.columnLabels().isEmpty()) {
-            return "; correct it, or use header: true if this row is a header, or skip: " + row.line() + " to pass over it"
+            return "; correct it, or use header: true if this row is a header, or skip: " + row.line()
+                    + " to pass over it"
                     + (index == layout.left() ? ", or labels: true if this column holds labels" : "");
         }
         return index == layout.left()

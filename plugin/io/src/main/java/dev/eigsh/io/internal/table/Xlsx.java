@@ -42,7 +42,8 @@ public final class Xlsx implements MatrixFormat {
     public boolean recognizes(Source source) {
         String head = new String(source.head(), ISO_8859_1);
         return head.startsWith("PK\3\4")
-                && Stream.of("[Content_Types].xml", "_rels/", "docProps/", "xl/").anyMatch(part -> head.startsWith(part, 30));
+                && Stream.of("[Content_Types].xml", "_rels/", "docProps/", "xl/")
+                        .anyMatch(part -> head.startsWith(part, 30));
     }
 
     @Override
@@ -53,7 +54,8 @@ public final class Xlsx implements MatrixFormat {
         }
         try {
             Inflation.check(source.name(), archive);
-            try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(archive), new ReadingOptions(true, false))) {
+            try (var workbook =
+                    new ReadableWorkbook(new ByteArrayInputStream(archive), new ReadingOptions(true, false))) {
                 Sheet sheet = choose(source, workbook.getSheets().toList());
                 return new SheetReader(source.name(), source.options()).read(sheet);
             }
@@ -61,7 +63,8 @@ public final class Xlsx implements MatrixFormat {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The library reports damage with whatever exception it runs into.
-            var failure = new MatrixFileException(source.name(), "the workbook is damaged or not xlsx; save it again as xlsx or CSV");
+            var failure = new MatrixFileException(
+                    source.name(), "the workbook is damaged or not xlsx; save it again as xlsx or CSV");
             failure.initCause(e);
             throw failure;
         } catch (OutOfMemoryError e) {
@@ -77,9 +80,13 @@ public final class Xlsx implements MatrixFormat {
             return sheets.stream()
                     .filter(sheet -> sheet.getName().equalsIgnoreCase(name))
                     .findFirst()
-                    .or(() -> sheets.stream().filter(sheet -> name.equals(Integer.toString(sheet.getIndex()))).findFirst())
+                    .or(() -> sheets.stream()
+                            .filter(sheet -> name.equals(Integer.toString(sheet.getIndex())))
+                            .findFirst())
                     .orElseThrow(() -> new MatrixFileException(
-                            source.name(), "there is no sheet " + Cells.shown(name) + "; choose one of " + names(sheets) + " with sheet:"));
+                            source.name(),
+                            "there is no sheet " + Cells.shown(name) + "; choose one of " + names(sheets)
+                                    + " with sheet:"));
         }
         List<Sheet> filled = new ArrayList<>();
         for (Sheet sheet : sheets) {
@@ -88,7 +95,8 @@ public final class Xlsx implements MatrixFormat {
             }
         }
         if (filled.size() > 1) {
-            throw new MatrixFileException(source.name(), "several sheets hold cells; choose one of " + names(filled) + " with sheet:");
+            throw new MatrixFileException(
+                    source.name(), "several sheets hold cells; choose one of " + names(filled) + " with sheet:");
         }
         return filled.isEmpty() ? sheets.get(0) : filled.get(0);
     }
@@ -98,6 +106,7 @@ public final class Xlsx implements MatrixFormat {
     }
 
     private static MatrixFileException tooLarge(Source source) {
-        return new MatrixFileException(source.name(), "the workbook is too large for the heap; give Java more with -Xmx");
+        return new MatrixFileException(
+                source.name(), "the workbook is too large for the heap; give Java more with -Xmx");
     }
 }
