@@ -32,7 +32,7 @@ final class OctaveReader {
     Matrix read() throws IOException {
         // The members of cells and structs are written just like variables; only their number tells them apart.
         long members = 0;
-        for (in.skipTo("name", "name"); !in.isAtEnd(); in.skipTo("name", "name")) {
+        for (in.skipTo("name"); !in.isAtEnd(); in.skipTo("name")) {
             String name = in.text("name");
             if (!in.isAt("type") && !in.isAtEnd()) {
                 continue; // a line of a string

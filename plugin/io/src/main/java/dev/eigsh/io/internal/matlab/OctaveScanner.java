@@ -5,6 +5,7 @@ import dev.eigsh.io.MatrixFileException;
 import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.WordScanner;
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -39,8 +40,8 @@ final class OctaveScanner {
     }
 
     /** Moves to the next field with one of these keys, or to the end. */
-    void skipTo(String field, String alternative) throws IOException {
-        while (!ended && !isAt(field) && !isAt(alternative)) {
+    void skipTo(String... fields) throws IOException {
+        while (!ended && !List.of(fields).contains(key)) {
             while (words.nextWord()) {
                 // The rest of a line of text may look like a field.
             }
