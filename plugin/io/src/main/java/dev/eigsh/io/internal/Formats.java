@@ -17,8 +17,15 @@ import java.util.stream.Collectors;
 /** All formats, and the choice among them. */
 public final class Formats {
     /** In the order in which they are asked whether they recognize a file. */
-    private static final List<MatrixFormat> ALL =
-            List.of(new MatrixMarket(), new Npy(), new Npz(), new Mat(), new OctaveText(), new Xlsx(), DelimitedText.CSV, DelimitedText.TSV);
+    private static final List<MatrixFormat> ALL = List.of(
+            new MatrixMarket(),
+            new Npy(),
+            new Npz(),
+            new Mat(),
+            new OctaveText(),
+            new Xlsx(),
+            DelimitedText.CSV,
+            DelimitedText.TSV);
 
     private Formats() {}
 

@@ -21,6 +21,7 @@ final class Table {
     private final Entries im = new Entries();
     private final List<String> labels = new ArrayList<>();
     private long labelBytes;
+    private long lastLine;
     private int rows;
 
     Table(String file, LoadOptions options, List<Row> sample, boolean pointMayGroup) {
@@ -93,6 +94,7 @@ final class Table {
             labelBytes += BYTES_PER_LABEL + 2L * label.length();
         }
         rows++;
+        lastLine = line;
         long entries = (rows + 1L) * cols;
         if (entries > Integer.MAX_VALUE - 8 || entries * (numbers.sawComplex() ? 32 : 16) + labelBytes > MEMORY) {
             throw new MatrixFileException(
@@ -102,10 +104,24 @@ final class Table {
 
     Matrix toMatrix() {
         layout.checkShape(rows);
+        checkTotals();
         Matrix real = re.drain(rows, cols);
         Matrix matrix = numbers.sawComplex() ? Matrix.of(real, im.drain(rows, cols)) : real;
         List<String> columnLabels = layout.columnLabels();
         return labels.isEmpty() && columnLabels.isEmpty() ? matrix : matrix.withLabels(labels, columnLabels);
+    }
+
+    /** A square matrix may well have a variable named Total; below any other, it is a spreadsheet's summary. */
+    private void checkTotals() {
+        String last = labels.isEmpty() ? "" : labels.get(rows - 1);
+        if (rows != cols && options.labels().isEmpty() && last.matches("(?i)(grand )?totals?:?|sum")) {
+            throw new MatrixFileException(
+                    file,
+                    lastLine,
+                    layout.left() + 1L,
+                    Cells.shown(last)
+                            + " looks like a summary of the rows above; remove it, or keep it with labels: true");
+        }
     }
 
     private void addMissingRows(Row below, double missing) {
