@@ -20,6 +20,7 @@ import javax.script.ScriptException
 import javax.script.SimpleScriptContext
 import spock.lang.Specification
 
+@SuppressWarnings('ExplicitGarbageCollection') // only a collection shows whether classes are let go
 class ScriptEngineSpec extends Specification {
 
     ScriptEngineManager manager = new ScriptEngineManager()

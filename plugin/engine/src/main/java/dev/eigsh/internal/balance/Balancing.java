@@ -87,9 +87,10 @@ public final class Balancing {
         Block core = b.square(coreFrom(), coreTo());
         double[] rows = new double[core.rows];
         double[] cols = new double[core.rows];
-        addSquares(core.real(), rows, cols);
+        double unit = Precision.unitScale(Norms.largest(core));
+        addSquares(core.real(), unit, rows, cols);
         if (core.isComplex()) {
-            addSquares(core.imag(), rows, cols);
+            addSquares(core.imag(), unit, rows, cols);
         }
         for (int i = 0; i < core.rows; i++) {
             if (!Precision.isSafeSquare(rows[i])
@@ -100,11 +101,12 @@ public final class Balancing {
         return true;
     }
 
-    private static void addSquares(Block core, double[] rows, double[] cols) {
+    private static void addSquares(Block core, double unit, double[] rows, double[] cols) {
         for (int j = 0; j < core.cols; j++) {
             double sum = 0;
             for (int i = 0, at = core.at(0, j); i < core.rows; i++) {
-                double square = core.re[at + i] * core.re[at + i];
+                double entry = core.re[at + i] * unit;
+                double square = entry * entry;
                 rows[i] += square;
                 sum += square;
             }
