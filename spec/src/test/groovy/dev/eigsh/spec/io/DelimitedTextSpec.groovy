@@ -83,6 +83,17 @@ class DelimitedTextSpec extends Specification {
         '-Inf'         | Double.NEGATIVE_INFINITY | 0
     }
 
+    def 'rounds correctly throughout a long file'() {
+        given:
+        Random random = new Random(1)
+        List<String> cells = (1..3000).collect {
+            BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(18)).toPlainString()
+        }
+
+        expect:
+        load(cells.collate(2)*.join(',').join('\n')).transpose().toColumnMajor() == cells*.toDouble() as double[]
+    }
+
     def 'decodes #charset with the mark "#mark"'() {
         given:
         Path file = Files.write(folder.resolve('a.txt'), "$mark;é;€\r\nx;1;2\r\n".toString().getBytes(charset))

@@ -7,6 +7,10 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
  * general reader then reads or refuses that row.
  */
 final class PlainRows {
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
+
     private final Lines lines;
     private final Table table;
     private final char delimiter;
@@ -45,8 +49,13 @@ final class PlainRows {
             }
         }
         char decimal = table.decimal() == delimiter ? Numbers.UNKNOWN : table.decimal();
+        boolean brief = true;
         for (int col = 0; col < table.cols(); col++) {
-            double value = number(decimal);
+            double value = brief ? briefNumber(decimal) : Double.NaN;
+            if (Double.isNaN(value)) {
+                brief = false;
+                value = number(decimal);
+            }
             if (!Double.isFinite(value) || !skipDelimiter()) {
                 return false;
             }
@@ -71,6 +80,32 @@ final class PlainRows {
             position++;
         }
         return position < end && (!quoted || text[position++] == '"');
+    }
+
+    /** Up to 15 digits without an exponent, which one division rounds correctly; otherwise NaN, without moving. */
+    private double briefNumber(char decimal) {
+        boolean negative = position < end && text[position] == '-';
+        int i = negative ? position + 1 : position;
+        int count = 0;
+        int point = -1;
+        long significand = 0;
+        for (; i < end; i++) {
+            char c = text[i];
+            if (c >= '0' && c <= '9') {
+                significand = 10 * significand + (c - '0');
+                count++;
+            } else if (c == decimal && point < 0 && decimal != Numbers.UNKNOWN) {
+                point = count;
+            } else {
+                break;
+            }
+        }
+        if (count == 0 || count >= POWERS_OF_TEN.length || (i < end && (text[i] == 'e' || text[i] == 'E'))) {
+            return Double.NaN;
+        }
+        position = i;
+        double value = significand / POWERS_OF_TEN[point < 0 ? 0 : count - point];
+        return negative ? -value : value;
     }
 
     /** The number at the position; NaN if there is no ordinary one. */
