@@ -4,10 +4,10 @@ import static dev.eigsh.io.internal.matrixmarket.Banner.spelling;
 
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
-import dev.eigsh.TooLargeException;
 import dev.eigsh.io.MatrixFileException;
 import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.WordScanner;
+import dev.eigsh.io.internal.arrays.Matrices;
 import dev.eigsh.io.internal.matrixmarket.Banner.Field;
 import dev.eigsh.io.internal.matrixmarket.Banner.Layout;
 import dev.eigsh.io.internal.matrixmarket.Banner.Symmetry;
@@ -45,7 +45,7 @@ final class MatrixMarketReader {
         if (entries > maxBytes) {
             throw words.error("the file is too short for the " + entries + " entries that this line declares");
         }
-        Matrix matrix = allocate(rows, cols);
+        Matrix matrix = Matrices.zeros(rows, cols, complex, words::error);
         if (!endsLine()) {
             throw unexpected(
                     array ? "only the coordinate format gives a number of entries" : "the size is three numbers");
@@ -70,21 +70,6 @@ final class MatrixMarketReader {
             case SYMMETRIC, HERMITIAN -> rows * (rows + 1) / 2;
             case SKEW_SYMMETRIC -> rows * (rows - 1) / 2;
         };
-    }
-
-    private Matrix allocate(int rows, int cols) {
-        try {
-            Matrix zeros = Matrix.zeros(rows, cols);
-            if (complex && (rows == 0 || cols == 0)) {
-                return Matrix.of(zeros, zeros);
-            }
-            if (complex) {
-                zeros.set(0, 0, Complex.ZERO); // adds the imaginary plane without a copy
-            }
-            return zeros;
-        } catch (TooLargeException e) {
-            throw words.error(String.valueOf(e.getMessage()));
-        }
     }
 
     private void readArray(Matrix matrix, long entries) throws IOException {
