@@ -9,11 +9,13 @@ if (args.size() < 2) {
 
 K = load(args[0])
 M = load(args[1])
-wanted = Math.min(K.rows, args.size() > 2 ? args[2].toInteger() : 5)
+wanted = args.size() > 2 ? args[2].toInteger() : 5
 
-L = M.cholesky()
-def (Y, squares) = L.solve(L.solve(K).T).eig(symmetric: true, index: 0..<wanted)
-shapes = L.T.solve(Y)
+// Nodes without mass give infinite values, which come last.
+e = K.eig(M)
+modes = 0..<Math.min(wanted, e.values.count { Double.isFinite(it.re) })
+squares = e.values[modes].real()
+shapes = e.vectors[0..-1, modes]
 
 println 'mode  frequency (Hz)  moves most at'
 squares.toList().eachWithIndex { square, k ->

@@ -110,6 +110,31 @@ abstract class Decomposable {
         return Solvers.eig(frozen(), labels(), options, false).values();
     }
 
+    /** The eigenpairs of the pencil A x = λ B x. */
+    public Eigen eig(Matrix b) {
+        return eig(b, EigOptions.defaults());
+    }
+
+    /** The same with options, of which {@code bounds} does not apply, and {@code balance} has no effect. */
+    public Eigen eig(Matrix b, EigOptions options) {
+        return Solvers.eig(frozen(), b.frozen(), labels(), options, true);
+    }
+
+    /** The eigenvalues of the pencil alone. */
+    public Matrix eigvals(Matrix b) {
+        return eigvals(b, EigOptions.defaults());
+    }
+
+    /** The same with options. */
+    public Matrix eigvals(Matrix b, EigOptions options) {
+        return Solvers.eig(frozen(), b.frozen(), labels(), options, false).values();
+    }
+
+    /** A = Q S Zᴴ and B = Q T Zᴴ, with real factors for real matrices. */
+    public Qz qz(Matrix b) {
+        return Solvers.qz(frozen(), b.frozen());
+    }
+
     /** Runs the QR algorithm with this shift strategy until it converges. */
     public QrIteration qrIteration(Shift shift) {
         return qrIteration(QrVariant.of(shift), IterationOptions.defaults());

@@ -5,6 +5,7 @@ import dev.eigsh.internal.text.HistoryText;
 import dev.eigsh.internal.text.MatrixText;
 import dev.eigsh.internal.text.Numbers;
 import dev.eigsh.internal.text.ResultText;
+import dev.eigsh.internal.text.SpectrumText;
 import dev.eigsh.internal.text.Style;
 import java.util.List;
 
@@ -58,6 +59,11 @@ public final class Display {
     /** A result, part by part, and its history if it has one. */
     public String format(Decomposition result) {
         return ResultText.of(result, style);
+    }
+
+    /** The values of a result without its vectors: with their bounds if it has them, and any warning about them. */
+    public String formatValues(Eigen result) {
+        return SpectrumText.of(result, style);
     }
 
     /** A history as a table, with the order of convergence that each three steps on one block show. */

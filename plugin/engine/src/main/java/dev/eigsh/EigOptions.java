@@ -101,6 +101,26 @@ public final class EigOptions {
         }
     }
 
+    /** Adds the left eigenvectors to the result. */
+    public EigOptions left(boolean left) {
+        return with(copy -> copy.left = left);
+    }
+
+    /** Whether left eigenvectors are wanted. */
+    public boolean left() {
+        return values.left;
+    }
+
+    /** Adds each value's condition number and error bound to the result. */
+    public EigOptions bounds(boolean bounds) {
+        return with(copy -> copy.bounds = bounds);
+    }
+
+    /** Whether bounds are wanted. */
+    public boolean bounds() {
+        return values.bounds;
+    }
+
     /** Sets the number of sweeps after which the iteration ends in a {@link ConvergenceException}. */
     public EigOptions maxIterations(int maxIterations) {
         return with(copy -> copy.maxIterations = OptionChecks.atLeast("maxIterations", maxIterations, 0));
@@ -134,6 +154,8 @@ public final class EigOptions {
         BalanceMode balance = BalanceMode.BOTH;
         Optional<IndexRange> index = Optional.empty();
         Optional<Interval> between = Optional.empty();
+        boolean left;
+        boolean bounds;
         OptionalInt maxIterations = OptionalInt.empty();
         OptionalInt threads = OptionalInt.empty();
 
@@ -144,6 +166,8 @@ public final class EigOptions {
             copy.symmetric = symmetric;
             copy.balance = balance;
             copy.maxIterations = maxIterations;
+            copy.left = left;
+            copy.bounds = bounds;
             copy.index = index;
             copy.between = between;
             copy.threads = threads;

@@ -1,7 +1,9 @@
 package dev.eigsh;
 
 import dev.eigsh.internal.driver.Residuals;
+import dev.eigsh.internal.driver.SchurDriver;
 import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Factors;
 import java.util.Map;
 
 /** A = Q T Qᴴ, with T upper triangular, except that a real T has a block [[a, b], [c, a]], b c &lt; 0, for each pair. */
@@ -32,6 +34,12 @@ public final class Schur extends Result {
     /** The eigenvalues, in the order of T's diagonal. */
     public Matrix values() {
         return Matrix.sharing(eigenvalues);
+    }
+
+    /** The form in which T is triangular, with complex factors. */
+    public Schur toComplex() {
+        Factors factors = Engine.compute(source, context -> SchurDriver.triangular(context, q, t, eigenvalues));
+        return new Schur(source, factors.q(), factors.form(), eigenvalues);
     }
 
     @Override

@@ -1,11 +1,14 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.driver.Details;
 import dev.eigsh.internal.driver.EigenDriver;
 import dev.eigsh.internal.driver.IterationDriver;
+import dev.eigsh.internal.driver.PencilDriver;
 import dev.eigsh.internal.driver.SchurDriver;
 import dev.eigsh.internal.driver.Spectrum;
 import dev.eigsh.internal.iteration.VectorIteration;
 import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Context;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -16,12 +19,39 @@ final class Solvers {
     private Solvers() {}
 
     static Eigen eig(Block a, Labels labels, EigOptions options, boolean wantVectors) {
+        return eigen(
+                a, Details.ABSENT, labels, options, context -> EigenDriver.solve(context, a, options, wantVectors));
+    }
+
+    static Eigen eig(Block a, Block b, Labels labels, EigOptions options, boolean wantVectors) {
+        String operation = wantVectors ? "eig" : "eigvals";
+        return eigen(
+                a, b, labels, options, context -> new PencilDriver(context, operation, a, b).eig(options, wantVectors));
+    }
+
+    static Qz qz(Block a, Block b) {
+        PencilDriver.Form form = Engine.compute(a, context -> new PencilDriver(context, "qz", a, b).qz());
+        Qz qz = new Qz(
+                a,
+                b,
+                form.qAndS().q(),
+                form.zAndT().q(),
+                form.qAndS().form(),
+                form.zAndT().form());
+        if (!form.converged()) {
+            throw new ConvergenceException(failure(EigOptions.defaults()), qz);
+        }
+        return qz;
+    }
+
+    private static Eigen eigen(
+            Block a, Block b, Labels labels, EigOptions options, Function<Context, Spectrum> driver) {
         Engine engine = Engine.current();
         if (options.threads().isPresent()) {
             engine = engine.threads(options.threads().getAsInt());
         }
-        Spectrum spectrum = engine.run(a.rows, context -> EigenDriver.solve(context, a, options, wantVectors));
-        Eigen eigen = new Eigen(a, spectrum.vectors(), spectrum.values(), spectrum.method(), labels.ofEigenvectors());
+        Spectrum spectrum = engine.run(a.rows, driver);
+        Eigen eigen = new Eigen(a, b, spectrum, labels.ofEigenvectors());
         if (!spectrum.converged()) {
             throw new ConvergenceException(failure(options), eigen);
         }

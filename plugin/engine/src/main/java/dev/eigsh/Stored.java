@@ -1,5 +1,7 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.driver.Details;
+import dev.eigsh.internal.driver.Spectrum;
 import dev.eigsh.internal.kernel.Block;
 import java.io.Externalizable;
 import java.io.IOException;
@@ -31,7 +33,8 @@ final class Stored implements Externalizable {
         QR_ITERATION,
         LR_ITERATION,
         EIGEN_ITERATION,
-        EIGENPAIR
+        EIGENPAIR,
+        QZ
     }
 
     private transient Kind kind = Kind.MATRIX;
@@ -81,10 +84,8 @@ final class Stored implements Externalizable {
         int n = a.cols;
         return switch (kind) {
             case MATRIX -> Matrix.sharing(a, in.labels(m, n));
-            case EIGEN -> {
-                Block values = in.block(StoredFields.ANY, 1);
-                yield new Eigen(a, in.vectorsFor(n, values), values, in.text(), in.labels(n, 0));
-            }
+            case EIGEN -> readEigen(a, in);
+            case QZ -> new Qz(a, in.block(m, n), in.block(n, m), in.block(n, n), in.block(n, n), in.block(n, n));
             case SCHUR -> new Schur(a, in.block(m, n), in.block(n, m), in.block(n, 1));
             case HESSENBERG -> new Hessenberg(a, in.block(m, n), in.block(n, m), in.flag());
             case TRIDIAGONAL -> new Tridiagonal(a, in.block(m, n), in.block(n, m));
@@ -103,6 +104,17 @@ final class Stored implements Externalizable {
             }
             case EIGENPAIR -> new Eigenpair(a, in.block(n, 1), in.block(1, 1).entry(0, 0), in.run());
         };
+    }
+
+    private static Eigen readEigen(Block a, StoredFields.Reader in) throws IOException {
+        int n = a.cols;
+        Block values = in.block(StoredFields.ANY, 1);
+        int k = values.rows;
+        Block vectors = in.blockOrNone(n, k);
+        String method = in.text();
+        Details details = new Details(in.blockOrNone(n, k), in.blockOrNone(k, 2), in.blockOrNone(k, 2), in.flag());
+        Block b = details.ratios().cols > 0 ? in.block(n, n) : in.block(0, 0);
+        return new Eigen(a, b, new Spectrum(values, vectors, method, true, details), in.labels(vectors.rows, 0));
     }
 
     private Object readResolve() {

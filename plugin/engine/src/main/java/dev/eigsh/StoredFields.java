@@ -146,11 +146,11 @@ final class StoredFields {
             return block;
         }
 
-        /** One vector for each value, or none. */
-        Block vectorsFor(int order, Block values) throws IOException {
-            Block vectors = block(order, ANY);
-            require(vectors.cols == values.rows || vectors.cols == 0, "the shapes of its parts disagree");
-            return vectors;
+        /** A part that a result may lack, in which case it has no columns. */
+        Block blockOrNone(int rows, int cols) throws IOException {
+            Block block = block(ANY, ANY);
+            require(block.cols == 0 || (block.rows == rows && block.cols == cols), "the shapes of its parts disagree");
+            return block;
         }
 
         Labels labels(int rows, int cols) throws IOException {

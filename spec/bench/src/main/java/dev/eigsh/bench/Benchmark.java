@@ -13,7 +13,8 @@ public final class Benchmark {
             new Suite("methods", "how MRRR's time grows, and the steps that the QR algorithm takes", MethodSuite::run),
             new Suite("startup", "the prompt, -e and eig beside a bare GroovyShell", StartupSuite::run),
             new Suite("drop-in", "QrEigenDecomposition beside Commons Math's own class", DropInSuite::run),
-            new Suite("files", "loading text beside numpy.loadtxt; needs python3 with NumPy", FileSuite::run));
+            new Suite("files", "loading text beside numpy.loadtxt; needs python3 with NumPy", FileSuite::run),
+            new Suite("pencils", "complex matrices and pencils at n = 500 beside OpenBLAS", PencilSuite::run));
 
     private Benchmark() {}
 

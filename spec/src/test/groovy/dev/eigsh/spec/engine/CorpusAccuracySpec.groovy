@@ -5,6 +5,10 @@ import static dev.eigsh.spec.engine.support.Accuracy.eigenResidual
 import static dev.eigsh.spec.engine.support.Accuracy.isSchurForm
 import static dev.eigsh.spec.engine.support.Accuracy.lowered
 import static dev.eigsh.spec.engine.support.Accuracy.orthogonality
+import static dev.eigsh.spec.engine.support.Accuracy.entries
+import static dev.eigsh.spec.engine.support.Accuracy.pairUp
+import static dev.eigsh.spec.engine.support.Accuracy.pencilError
+import static dev.eigsh.spec.engine.support.Accuracy.reals
 import static dev.eigsh.spec.engine.support.Accuracy.similarityResidual
 
 import dev.eigsh.EigMethod
@@ -33,7 +37,7 @@ class CorpusAccuracySpec extends Specification {
         !a.isSymmetric() || orthogonality(e.vectors()) <= LIMIT
 
         where:
-        name << MatrixCorpus.names(['hard', 'applications', 'tridiagonal']).findAll { !MatrixCorpus.load(it).complex }
+        name << MatrixCorpus.names(['hard', 'applications', 'tridiagonal'])
     }
 
     def '#method solves #name'() {
@@ -68,7 +72,36 @@ class CorpusAccuracySpec extends Specification {
         orthogonality(s.q()) <= LIMIT
 
         where:
-        name << MatrixCorpus.names(['hard', 'applications'], 1100).findAll { !MatrixCorpus.load(it).complex }
+        name << MatrixCorpus.names(['hard', 'applications'], 1100)
+    }
+
+    def 'the true values of #name lie within the error bounds'() {
+        when:
+        def e = MatrixCorpus.load(name).eig(EigOptions.defaults().bounds(true))
+
+        then:
+        pairUp(MatrixCorpus.values(name), entries(e.values()), reals(e.errorBounds()))
+
+        where:
+        name << MatrixCorpus.names(['hard'])
+    }
+
+    def 'the pencil of #first and #second has a small backward error, and #finite finite values'() {
+        given:
+        def (a, b) = [first, second].collect { MatrixCorpus.load("applications/$it") }
+
+        when:
+        def e = a.eig(b)
+
+        then:
+        pencilError(a, b, e.vectors(), e.alpha(), e.beta()) <= LIMIT
+        entries(e.values()).count { Double.isFinite(it.re()) } == finite
+
+        where:
+        first      | second     | finite
+        'bfw62a'   | 'bfw62b'   | 62
+        'bcsstk01' | 'bcsstm01' | 24
+        'bcsstk03' | 'bcsstm03' | 72
     }
 
     def '#name does not defeat the blocked paths or any robust shift'() {
@@ -86,7 +119,7 @@ class CorpusAccuracySpec extends Specification {
         }
 
         where:
-        name << MatrixCorpus.names(['hard'], 70).findAll { !MatrixCorpus.load(it).complex }
+        name << MatrixCorpus.names(['hard'], 70)
     }
 
 }

@@ -45,6 +45,33 @@ class GeneralEigenSpec extends Specification {
         kind << Kinds.GENERAL
     }
 
+    def 'complex #kind matrices have accurate eigenpairs too'() {
+        expect:
+        verifyEach([0, 1, 2, 3, 5, 13, 30, 90]) { n ->
+            def a = Kinds.general(kind, n, n)
+            [Kinds.withPhases(a, 1), Matrix.of(a, Kinds.general(kind, n, n + 1))].each { z ->
+                check(z)
+                lowered { n > 30 || check(z) }
+            }
+        }
+
+        where:
+        kind << Kinds.GENERAL
+    }
+
+    def 'the complex Schur form of a real matrix is triangular, with the same values on its diagonal'() {
+        when:
+        def a = Kinds.general(kind, 11, 1)
+        def s = a.schur().toComplex()
+
+        then:
+        zeroBelow(s.t(), 0) && s.t().diag() == a.schur().values()
+        similarityResidual(a, s.q(), s.t()) <= LIMIT && orthogonality(s.q()) <= LIMIT
+
+        where:
+        kind << ['gaussian', 'cyclic', 'triangular', 'huge']
+    }
+
     def 'values are sorted, conjugates are exact, and each vector has length 1 with its largest entry positive'() {
         when:
         def e = Matrix.randn(n, n, 3).eig()

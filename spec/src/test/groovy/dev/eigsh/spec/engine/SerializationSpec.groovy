@@ -44,6 +44,7 @@ class SerializationSpec extends Specification {
 
         where:
         result << [
+            A.eig(S), A.qz(S), A.eig(EigOptions.defaults().left(true).bounds(true)),
             A.withLabels([], ['a', 'b', 'c', 'd']).eig(),
             S.eig(EigOptions.defaults().index(1, 2)), A.schur(), A.hessenberg(HessenbergMethod.GAUSS), S.tridiagonal(),
             A.balance(), Matrix.randn(5, 2, 1).qr(), Matrix.randn(2, 5, 1).lu(),

@@ -28,6 +28,7 @@ class SymmetricEigenSpec extends Specification {
         verifyEach((0..9) + [13, 21, 34, 65, 130]) { n ->
             def a = Kinds.symmetric(kind, n, n)
             check(a, options)
+            check(Kinds.withPhases(a, n), options)
             if (n < 40) {
                 lowered { check(a, options) }
             }

@@ -152,6 +152,24 @@ class VariantContractSpec extends Specification {
         shift << [Shift.WILKINSON, Shift.FRANCIS, Shift.MULTISHIFT]
     }
 
+    def '#name takes a complex matrix'() {
+        expect:
+        Variants.ALL[name](Kinds.withPhases(A, 1), PLAIN).residual() <= (name.startsWith('lr') ? 1e-11 : LIMIT * 6 * EPS)
+
+        where:
+        name << Variants.ALL.keySet()
+    }
+
+    def 'a complex shift on a complex matrix is a single step toward the nearest eigenvalue'() {
+        when:
+        def a = Gallery.spectrum(Matrix.of(Matrix.vector(1, 2, 5), Matrix.vector(1, -1, 3)), 1)
+        def r = a.qrIteration(QrVariant.of(Shift.fixed(new Complex(2, -0.9d))), PLAIN.trace(true))
+
+        then:
+        r.history().every { it.shifts().size() == 1 }
+        r.values().getComplex(-1).minus(new Complex(2, -1)).abs() < 1e-14
+    }
+
     def 'multishift deflates aggressively on a large #kind matrix'() {
         given:
         def a = Kinds.general(kind, 150, 1)

@@ -165,14 +165,14 @@ class CommandLineSpec extends Specification {
 
         where:
         format  | text
-        'table' | '2×1 complex vector\n  0 ± 2i\n'
+        'table' | '2×1 complex vector\n   value  error bound  condition\n  0 ± 2i      2.5e-15    1.0e+00\n'
         'csv'   | 're,im\n0.0,-2.0\n0.0,2.0\n'
         'json'  | '{"values": [\n  {"re": 0.0, "im": -2.0},\n  {"re": 0.0, "im": 2.0}\n]}\n'
     }
 
     def 'eig prints every value of a long spectrum'() {
         expect:
-        eigsh('eig', save(diag(1..200))).out.readLines().drop(1)*.trim() == (1..200)*.toString()
+        eigsh('eig', save(diag(1..200))).out.readLines().drop(2)*.tokenize()*.first() == (1..200)*.toString()
     }
 
     def 'eig saves values and vectors'() {

@@ -4,7 +4,6 @@ import dev.eigsh.EigMethod;
 import dev.eigsh.EigOptions;
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Budget;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Memory;
 import java.util.Locale;
@@ -15,20 +14,39 @@ public final class EigenDriver {
 
     public static Spectrum solve(Context context, Block a, EigOptions options, boolean wantVectors) {
         String operation = wantVectors ? "eig" : "eigvals";
+        refuseVectorOptions(options, wantVectors);
         Checks.ready(operation, a, 0);
         boolean symmetric = isSymmetric(a, options);
         if (!symmetric) {
             refuseSymmetricOptions(a, options);
         }
-        Memory.require(operation, a, !wantVectors ? 1.1 : symmetric ? 3.2 : 4.2);
-        int limit = options.maxIterations().orElse(Budget.DEFAULT);
+        boolean extras = options.left() || options.bounds();
+        Memory.require(operation, a, !wantVectors ? 1.1 : symmetric ? 3.2 : extras ? 7.2 : 4.2);
         Spectrum raw = symmetric
                 ? SymmetricEigen.solve(context, a, options, wantVectors)
-                : GeneralEigen.solve(context, a, options.balance(), wantVectors, limit);
-        return Presentation.of(context, raw, options.sort());
+                : GeneralEigen.solve(context, a, options, wantVectors);
+        Spectrum spectrum = Presentation.of(context, raw, options.sort());
+        if (!extras || !spectrum.converged()) {
+            return spectrum;
+        }
+        Block left = symmetric ? spectrum.vectors() : spectrum.details().left();
+        Block trust = !options.bounds()
+                ? Details.ABSENT
+                : symmetric ? Trust.symmetric(context, a, spectrum, options) : Trust.general(context, a, spectrum);
+        return spectrum.withDetails(new Details(
+                options.left() ? left : Details.ABSENT,
+                trust,
+                Details.ABSENT,
+                spectrum.details().nearlyDefective()));
     }
 
-    private static boolean isSymmetric(Block a, EigOptions options) {
+    static void refuseVectorOptions(EigOptions options, boolean wantVectors) {
+        if (!wantVectors && (options.left() || options.bounds())) {
+            throw new InvalidOptionException("left and bounds need the vectors, which eigvals skips; use eig.");
+        }
+    }
+
+    static boolean isSymmetric(Block a, EigOptions options) {
         if (options.symmetric().isEmpty()) {
             return Symmetry.holds(a);
         }

@@ -19,7 +19,14 @@ public final class Presentation {
         int[] order = order(raw.values(), sort);
         Block values = raw.values().selectRows(order).realIfPossible();
         Entrywise.clearNegativeZeros(values);
-        return new Spectrum(values, vectors(context, raw, order), raw.method(), raw.converged());
+        Details details = raw.details();
+        if (details.left().cols > 0 || details.ratios().cols > 0) {
+            Block left = vectors(context, raw.withVectors(details.left()), order);
+            Entrywise.conjugate(left);
+            Block ratios = details.ratios().cols > 0 ? details.ratios().selectRows(order) : details.ratios();
+            details = new Details(left, details.trust(), ratios, details.nearlyDefective());
+        }
+        return new Spectrum(values, vectors(context, raw, order), raw.method(), raw.converged(), details);
     }
 
     /** From a form that was computed on the matrix divided by 2 to the given power. */

@@ -49,6 +49,34 @@ public final class Residuals {
         return relative(stretched, context.products.times(a, vectors));
     }
 
+    /** The same measures for another matrix. */
+    public Residuals against(Block other) {
+        return new Residuals(context, other);
+    }
+
+    /** The largest ‖(β A - α B) v‖ / ((|β| ‖A‖ + |α| ‖B‖) ‖v‖). */
+    public double pencil(Block second, Block vectors, Block ratios) {
+        Residuals other = against(second);
+        Block unit = vectors.copy(ratios.isComplex());
+        Entrywise.scaleToUnit(unit);
+        Block left = context.products.times(a, unit).copy(second.isComplex());
+        Block right = context.products.times(other.a, unit);
+        Block alphas = scaled(ratios.col(0));
+        Block betas = other.scaled(ratios.col(1));
+        double normOfA = Norms.frobenius(a);
+        double normOfB = Norms.frobenius(other.a);
+        double largest = 0;
+        for (int j = 0; j < vectors.cols; j++) {
+            double size = Precision.unitScale(alphas.size(j, 0) + betas.size(j, 0));
+            Entrywise.scale(left.col(j), betas.entry(j, 0).times(size));
+            Entrywise.add(left.col(j), alphas.entry(j, 0).times(-size), right.col(j));
+            double error = Norms.frobenius(left.col(j)) / Norms.frobenius(unit.col(j));
+            double scale = betas.abs(j, 0) * size * normOfA + alphas.abs(j, 0) * size * normOfB;
+            largest = Math.max(largest, error == 0 ? 0 : error / scale);
+        }
+        return largest;
+    }
+
     private double relative(Block left, Block right) {
         double error = Norms.frobenius(Arithmetic.sum("residual", left, -1, right));
         return error == 0 ? 0 : error / Norms.frobenius(a);

@@ -1,6 +1,7 @@
 package dev.eigsh.internal.driver;
 
 import dev.eigsh.BalanceMode;
+import dev.eigsh.Complex;
 import dev.eigsh.EigOptions;
 import dev.eigsh.HessenbergMethod;
 import dev.eigsh.internal.balance.Balancing;
@@ -13,6 +14,7 @@ import dev.eigsh.internal.kernel.Budget;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
 import dev.eigsh.internal.kernel.Factors;
+import dev.eigsh.internal.kernel.Givens;
 import dev.eigsh.internal.schur.QuasiTriangular;
 
 /** The Schur form, by the production solver or by a chosen variant of the QR algorithm. */
@@ -67,9 +69,28 @@ public final class SchurDriver {
     }
 
     /** Very many rotations let Q drift. One Newton step, Q - Q (QᴴQ - I) / 2, takes it back to the rounding level. */
-    private static void restoreOrthogonality(Context context, Block q) {
+    static void restoreOrthogonality(Context context, Block q) {
         Block drift = context.products.adjointTimes(q, q);
         drift.addToDiagonal(-1);
         Entrywise.add(q, -0.5, context.products.times(q, drift));
+    }
+
+    /** Splits the 2×2 blocks of a real Schur form, so that the diagonal holds exactly the given values. */
+    public static Factors triangular(Context context, Block realQ, Block realT, Block values) {
+        Block q = realQ.copy(true);
+        Block t = realT.copy(true);
+        for (int k = 0; k < t.rows; k++) {
+            if (QuasiTriangular.startsPair(t, k)) {
+                context.checkpoint();
+                Complex offset = new Complex(0, values.getIm(k, 0));
+                Givens rotation = Givens.zeroing(offset, t.entry(k + 1, k), k, k + 1);
+                rotation.applyToRows(t, k, t.cols);
+                rotation.applyToCols(context.kernel, t, 0, k + 2);
+                rotation.applyToCols(context.kernel, q, 0, q.rows);
+                t.set(k + 1, k, 0);
+            }
+            t.set(k, k, values.entry(k, 0));
+        }
+        return Presentation.rescaled("schur", q, t, 0);
     }
 }

@@ -9,7 +9,19 @@ import dev.eigsh.internal.kernel.Entrywise;
  * @param vectors has no columns if only values were wanted, or if the iteration did not converge. While it is real and
  *     a value is not, the two columns of a conjugate pair hold the real and imaginary part of the first one's vector.
  */
-public record Spectrum(Block values, Block vectors, String method, boolean converged) {
+public record Spectrum(Block values, Block vectors, String method, boolean converged, Details details) {
+    Spectrum(Block values, Block vectors, String method, boolean converged) {
+        this(values, vectors, method, converged, Details.NONE);
+    }
+
+    Spectrum withVectors(Block others) {
+        return new Spectrum(values, others, method, converged, details);
+    }
+
+    Spectrum withDetails(Details others) {
+        return new Spectrum(values, vectors, method, converged, others);
+    }
+
     static Spectrum valuesOnly(Block values, int order, String method, boolean converged) {
         return new Spectrum(values, Block.zeros(order, 0), method, converged);
     }

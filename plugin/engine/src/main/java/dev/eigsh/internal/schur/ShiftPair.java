@@ -95,7 +95,7 @@ public record ShiftPair(Complex first, Complex second) {
     }
 
     /** A multiple of the three entries that (H - μ₁)(H - μ₂) has in column k, were the real H to start there. */
-    void firstColumn(Block h, int k, int to, double[] x) {
+    public void firstColumn(Block h, int k, int to, double[] x) {
         double corner = h.get(k, k);
         double imaginary = first.im();
         double scale = Math.abs(corner - second.re()) + Math.abs(imaginary) + Math.abs(h.get(k + 1, k));

@@ -1,6 +1,7 @@
 package dev.eigsh.internal.text;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One entry, cut where it lines up with the others of its column: at the decimal point and the imaginary part. */
 record Cell(String whole, String fraction, String imaginary) {
@@ -27,6 +28,12 @@ record Cell(String whole, String fraction, String imaginary) {
         }
         Cell room = new Cell(" ".repeat(whole), " ".repeat(fraction), " ".repeat(imaginary));
         return column.stream().map(cell -> cell.paddedTo(room)).toList();
+    }
+
+    /** An aligned column under a heading, flush right. */
+    static List<String> under(String heading, List<String> column) {
+        return align(
+                Stream.concat(Stream.of(heading), column.stream()).map(Cell::of).toList());
     }
 
     private String paddedTo(Cell room) {

@@ -30,9 +30,14 @@ final class Entries {
         return pairedLines.isEmpty() ? matrix.rows() : pairedLines.size();
     }
 
+    /** The first row of a line. */
+    int row(int line) {
+        return pairedLines.isEmpty() ? line : pairedLines.get(line);
+    }
+
     Cell cell(int line, int col) {
         boolean paired = !pairedLines.isEmpty();
-        Complex value = matrix.getComplex(paired ? pairedLines.get(line) : line, col);
+        Complex value = matrix.getComplex(row(line), col);
         if (dotsForZeros && value.equals(Complex.ZERO)) {
             return Cell.of(style.glyphs().zero());
         }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Lays out a matrix under a line with its size. If it is too large for the style, only its corners appear. */
 public final class MatrixText {
@@ -26,10 +25,14 @@ public final class MatrixText {
                 entries.lines(), style.height() - (matrix.colLabels().isEmpty() ? 1 : 2));
     }
 
-    public static String of(Matrix matrix, Style style) {
+    static String header(Matrix matrix, Style style) {
         String kind = (matrix.isComplex() ? "complex " : "")
                 + (matrix.cols() == 1 && matrix.rows() != 1 ? "vector" : "matrix");
-        String header = matrix.rows() + style.glyphs().times() + matrix.cols() + " " + kind;
+        return matrix.rows() + style.glyphs().times() + matrix.cols() + " " + kind;
+    }
+
+    public static String of(Matrix matrix, Style style) {
+        String header = header(matrix, style);
         return matrix.rows() == 0 || matrix.cols() == 0
                 ? header
                 : header + "\n" + Layout.sideBySide(new MatrixText(matrix, style).fittingColumns());
@@ -83,11 +86,7 @@ public final class MatrixText {
     }
 
     private List<String> under(String heading, List<String> cells) {
-        return matrix.colLabels().isEmpty()
-                ? cells
-                : Cell.align(Stream.concat(Stream.of(heading), cells.stream())
-                        .map(Cell::of)
-                        .toList());
+        return matrix.colLabels().isEmpty() ? cells : Cell.under(heading, cells);
     }
 
     /** Labels come from files, and must not be able to steer a terminal. */

@@ -10,6 +10,7 @@ import dev.eigsh.Matrix;
 import dev.eigsh.PlaneRotation;
 import dev.eigsh.Qr;
 import dev.eigsh.QrIteration;
+import dev.eigsh.Qz;
 import dev.eigsh.Reflection;
 import dev.eigsh.Schur;
 import dev.eigsh.Tridiagonal;
@@ -27,6 +28,7 @@ public final class ResultText {
             Hessenberg.class, "Hessenberg form: A == Q * H * Q.H",
             Tridiagonal.class, "Tridiagonal form: A == Q * T * Q.H",
             Schur.class, "Schur form: A == Q * T * Q.H",
+            Qz.class, "Generalized Schur form: A == Q * S * Z.H, B == Q * T * Z.H",
             Balance.class, "Balanced form: A * S == S * B",
             Qr.class, "QR factorization: A == Q * R",
             Lu.class, "LU factorization: P * A == L * U",
@@ -43,6 +45,9 @@ public final class ResultText {
             parts.put("values", iteration.values());
         }
         int lines = Math.max((style.height() - 1) / parts.size(), Math.min(FEWEST_LINES_FOR_A_PART, style.height()));
+        if (result instanceof Eigen eigen) {
+            parts.put("values", SpectrumText.of(eigen, style.within(style.width(), lines)));
+        }
         StringJoiner text = new StringJoiner("\n").add(title(result));
         parts.forEach((name, part) -> text.add(name + ": " + part(part, style.within(style.width(), lines))));
         if (result instanceof Iteration iteration && !iteration.history().isEmpty()) {
@@ -57,6 +62,9 @@ public final class ResultText {
                     + (iteration.converged() ? ": converged in " : ": not converged after ")
                     + iteration.iterations()
                     + (iteration.iterations() == 1 ? " step" : " steps");
+        }
+        if (result instanceof Eigen eigen && eigen.isPencil()) {
+            return "Eigendecomposition of a pencil: A * vectors * diag(beta) == B * vectors * diag(alpha)";
         }
         if (result instanceof Hessenberg form && !form.isUnitary()) {
             return "Hessenberg form: A * Q == Q * H";

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class BackSubstitution {
     private static final double LARGEST = 0x1p400;
 
+    private static final double NOISE = 4 * Precision.EPS;
+    private static final double SUSPECT = 100;
+
     private final Block t;
     private final Block real;
     private final @Nullable Block imaginary;
@@ -104,6 +107,11 @@ final class BackSubstitution {
 
     private void solveSingle(int k) {
         Complex pivot = raised(t.entry(k, k).minus(value));
+        if (size(get(k)) <= NOISE && size(get(k)) > SUSPECT * size(pivot)) {
+            // Rounding error over rounding error: a repeated eigenvalue that does have a vector of its own.
+            set(k, Complex.ZERO);
+            return;
+        }
         makeRoom(size(get(k)), size(pivot));
         set(k, get(k).div(pivot));
     }

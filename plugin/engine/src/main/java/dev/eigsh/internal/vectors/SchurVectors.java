@@ -3,6 +3,7 @@ package dev.eigsh.internal.vectors;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.kernel.Norms;
 import dev.eigsh.internal.kernel.Strips;
 import dev.eigsh.internal.schur.QuasiTriangular;
 import java.util.ArrayList;
@@ -16,8 +17,14 @@ public final class SchurVectors {
     private final Context context;
     private final Block t;
     private final Block values;
+    private final Block vectors;
 
-    private SchurVectors(Context context, Block t) {
+    /** For each vector, the sine of its angle to the span of those before it. */
+    private final double[] sines;
+
+    private SchurVectors(Context context, Block t, Block vectors) {
+        this.vectors = vectors;
+        this.sines = new double[t.cols];
         this.context = context;
         this.t = t;
         this.values = QuasiTriangular.eigenvalues(t);
@@ -27,9 +34,9 @@ public final class SchurVectors {
      * T has norm about 1. If it is real, the two columns of a conjugate pair hold the real and the imaginary part of
      * the first one's vector. The largest entry of each vector is of the order of 1.
      */
-    public static Block of(Context context, Block t, Block z) {
-        SchurVectors solver = new SchurVectors(context, t);
+    public static SchurVectors of(Context context, Block t, Block z) {
         Block vectors = z.like(z.rows, t.cols);
+        SchurVectors solver = new SchurVectors(context, t, vectors);
         int width = context.tuning.vectorPanel();
         int panels = Strips.count(t.cols, width);
         context.crew.forEach(panels, task -> {
@@ -38,7 +45,20 @@ public final class SchurVectors {
             int to = solver.boundary(Math.min(t.cols, (panels - task) * width));
             context.products.add(vectors.cols(from, to), 1, z.cols(0, to), solver.solvePanel(from, to));
         });
+        return solver;
+    }
+
+    public Block vectors() {
         return vectors;
+    }
+
+    /** About the least angle between a vector and the span of those before it. */
+    public double independence() {
+        double least = 1;
+        for (double sine : sines) {
+            least = Math.min(least, sine);
+        }
+        return least;
     }
 
     /** The nearest cut that does not split a 2×2 block. */
@@ -69,7 +89,11 @@ public final class SchurVectors {
             end = top;
         }
         for (int k = from; k < to; k += QuasiTriangular.sizeStartingAt(t, k)) {
-            Entrywise.scaleToUnit(x.cols(k - from, k - from + QuasiTriangular.sizeStartingAt(t, k)));
+            int last = k + QuasiTriangular.sizeStartingAt(t, k) - 1;
+            Block vector = x.cols(k - from, last + 1 - from);
+            Entrywise.scaleToUnit(vector);
+            sines[k] = Norms.largest(vector.row(k));
+            sines[last] = Norms.largest(vector.row(last));
         }
         return x;
     }

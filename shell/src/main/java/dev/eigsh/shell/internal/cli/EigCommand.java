@@ -1,14 +1,17 @@
 package dev.eigsh.shell.internal.cli;
 
+import dev.eigsh.EigOptions;
 import dev.eigsh.Eigen;
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.Matrix;
+import dev.eigsh.TooLargeException;
 import dev.eigsh.io.MatrixFileException;
 import dev.eigsh.io.MatrixFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
+import org.jspecify.annotations.Nullable;
 
 /** {@code eigsh eig FILE}. It touches no Groovy class, so that it starts at once. */
 final class EigCommand {
@@ -24,16 +27,28 @@ final class EigCommand {
                         .map(flag -> Path.of(line.getOptionValue(flag)))
                         .toList());
         Matrix matrix = load(input, line);
-        Eigen eigen = line.hasOption(Flags.VECTORS) ? matrix.eig() : null;
+        Eigen eigen = decompose(matrix, format == ValueFormat.TABLE, line.hasOption(Flags.VECTORS));
         Matrix values = eigen != null ? eigen.values() : matrix.eigvals();
         // The files come first: a reader that closes the pipe early ends the process.
         if (line.hasOption(Flags.VALUES)) {
             MatrixFiles.save(values, Path.of(line.getOptionValue(Flags.VALUES)));
         }
-        if (eigen != null) {
+        if (eigen != null && line.hasOption(Flags.VECTORS)) {
             MatrixFiles.save(eigen.vectors(), Path.of(line.getOptionValue(Flags.VECTORS)));
         }
-        System.out.println(format.render(values));
+        System.out.println(format.render(values, eigen));
+    }
+
+    /** Gives null if the values alone will do, or if only they fit in the heap. */
+    private static @Nullable Eigen decompose(Matrix matrix, boolean bounds, boolean vectors) {
+        if (bounds) {
+            try {
+                return matrix.eig(EigOptions.defaults().bounds(true));
+            } catch (TooLargeException refusal) {
+                System.err.println("eigsh: leaving out the error bounds: " + refusal.getMessage());
+            }
+        }
+        return vectors ? matrix.eig() : null;
     }
 
     private static Path onlyFile(List<String> operands) {

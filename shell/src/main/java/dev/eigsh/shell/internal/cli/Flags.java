@@ -31,7 +31,7 @@ final class Flags {
               -cp, --classpath PATH     jars and folders with your own classes, as for java
 
             Options of eig:
-              --format table|csv|json   how to print them; csv and json have full precision
+              --format table|csv|json   how to print them; csv and json have full precision, and skip the error bounds
               --values OUT              also save them to the file OUT
               --vectors OUT             also save the eigenvectors, one a column
               --name VAR                the variable, in a .mat, .npz or Octave file with several

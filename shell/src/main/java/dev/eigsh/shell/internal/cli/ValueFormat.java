@@ -2,12 +2,14 @@ package dev.eigsh.shell.internal.cli;
 
 import dev.eigsh.Complex;
 import dev.eigsh.Display;
+import dev.eigsh.Eigen;
 import dev.eigsh.Matrix;
 import dev.eigsh.dsl.internal.Spelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The ways in which {@code eigsh eig} prints a spectrum. */
 enum ValueFormat {
@@ -26,10 +28,11 @@ enum ValueFormat {
         return values()[names.indexOf(name)];
     }
 
-    String render(Matrix values) {
+    /** The table has the bounds and warnings of the whole result, if there is one. */
+    String render(Matrix values, @Nullable Eigen eigen) {
+        Display whole = Display.defaults().size(Integer.MAX_VALUE, Integer.MAX_VALUE);
         return switch (this) {
-            case TABLE ->
-                Display.defaults().size(Integer.MAX_VALUE, Integer.MAX_VALUE).format(values);
+            case TABLE -> eigen == null ? whole.format(values) : whole.formatValues(eigen);
             case CSV -> csv(values);
             case JSON -> json(values);
         };

@@ -44,6 +44,16 @@ class Accuracy {
         relative(left.times(scaled(right, a)).minus(scaled(a, a)), a)
     }
 
+    /** The largest ‖(β A - α B) v‖ / (n ε (|β| ‖A‖ + |α| ‖B‖) ‖v‖). */
+    static double pencilError(Matrix a, Matrix b, Matrix vectors, Matrix alpha, Matrix beta) {
+        (0..<a.rows()).collect { int j ->
+            Matrix first = a.times(beta.getComplex(j))
+            Matrix second = b.times(alpha.getComplex(j))
+            double error = first.minus(second).times(vectors.col(j)).norm() / vectors.col(j).norm()
+            error == 0 ? 0d : error / (a.rows() * EPS * (first.norm() + second.norm()))
+        }.max() ?: 0d
+    }
+
     static double orthogonality(Matrix q) {
         q.adjoint().times(q).minus(Matrix.identity(q.cols())).norm() / (Math.max(1, q.rows()) * EPS)
     }

@@ -54,6 +54,13 @@ class Kinds {
         source.plus(source.transpose()).times(0.5d)
     }
 
+    /** A unitary similarity by random phases keeps the spectrum, the sparsity and the symmetry. */
+    static Matrix withPhases(Matrix a, long seed) {
+        Matrix angles = Matrix.randn(a.rows(), 1, seed)
+        Matrix phases = Matrix.of(angles.map(Math::cos), angles.map(Math::sin))
+        a.hadamard(phases.times(phases.adjoint()))
+    }
+
     static Matrix tridiagonal(int n, Closure<Double> diagonal, Closure<Double> off) {
         Matrix.generate(n, n) { int i, int j ->
             i == j ? diagonal(i).doubleValue() : Math.abs(i - j) == 1 ? off(Math.min(i, j)).doubleValue() : 0d

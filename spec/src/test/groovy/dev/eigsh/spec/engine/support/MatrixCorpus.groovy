@@ -28,11 +28,16 @@ class MatrixCorpus {
         MatrixFiles.load(new File(ROOT, "${name}.mtx").toPath())
     }
 
-    static boolean hasRightValues(String name, Matrix values) {
-        List<double[]> lines = new File(ROOT, "${name}.eig").readLines().collect { String line ->
-            line.tokenize()*.toDouble() as double[]
-        }
-        Accuracy.pairUp(Accuracy.entries(values), lines.collect { new Complex(it[0], it[1]) }, lines.collect { it[2] })
+    static List<Complex> values(String name) {
+        lines(name).collect { new Complex(it[0], it[1]) }
+    }
+
+    static boolean hasRightValues(String name, Matrix found) {
+        Accuracy.pairUp(Accuracy.entries(found), values(name), lines(name).collect { it[2] })
+    }
+
+    private static List<double[]> lines(String name) {
+        new File(ROOT, "${name}.eig").readLines().collect { String line -> line.tokenize()*.toDouble() as double[] }
     }
 
     private static int order(String name) {

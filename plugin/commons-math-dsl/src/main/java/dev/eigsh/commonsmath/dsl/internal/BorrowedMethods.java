@@ -12,6 +12,7 @@ import dev.eigsh.LrIteration;
 import dev.eigsh.Lu;
 import dev.eigsh.Matrix;
 import dev.eigsh.Qr;
+import dev.eigsh.Qz;
 import dev.eigsh.Schur;
 import dev.eigsh.Tridiagonal;
 import dev.eigsh.dsl.internal.Matrices;
@@ -65,6 +66,30 @@ public final class BorrowedMethods {
 
     public static Tridiagonal tridiagonal(AnyMatrix self) {
         return matrix(self).tridiagonal();
+    }
+
+    public static Eigen eig(AnyMatrix self, Object b) {
+        return matrix(self).eig(Matrices.operand(b));
+    }
+
+    public static Eigen eig(AnyMatrix self, Map<String, ?> options, Object b) {
+        return Decompositions.eig(matrix(self), options, b);
+    }
+
+    public static Matrix eigvals(AnyMatrix self, Object b) {
+        return matrix(self).eigvals(Matrices.operand(b));
+    }
+
+    public static Matrix eigvals(AnyMatrix self, Map<String, ?> options, Object b) {
+        return Decompositions.eigvals(matrix(self), options, b);
+    }
+
+    public static Qz qz(AnyMatrix self, Object b) {
+        return matrix(self).qz(Matrices.operand(b));
+    }
+
+    public static Schur schur(AnyMatrix self, Map<String, ?> options) {
+        return Decompositions.schur(matrix(self), options);
     }
 
     public static Schur schur(AnyMatrix self) {

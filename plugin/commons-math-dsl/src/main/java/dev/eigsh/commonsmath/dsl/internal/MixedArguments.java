@@ -2,7 +2,9 @@ package dev.eigsh.commonsmath.dsl.internal;
 
 import static dev.eigsh.commonsmath.dsl.internal.CommonsMathBridge.matrix;
 
+import dev.eigsh.Eigen;
 import dev.eigsh.Matrix;
+import dev.eigsh.Qz;
 import dev.eigsh.commonsmath.CommonsMath;
 import dev.eigsh.dsl.internal.extension.MatrixMethods;
 import org.apache.commons.math3.linear.AnyMatrix;
@@ -42,5 +44,29 @@ public final class MixedArguments {
 
     public static boolean closeTo(Matrix self, RealVector other, Number tolerance) {
         return self.closeTo(CommonsMath.toMatrix(other), tolerance.doubleValue());
+    }
+
+    public static Eigen eig(Matrix self, AnyMatrix b) {
+        return self.eig(matrix(b));
+    }
+
+    public static Eigen eig(Matrix self, RealVector b) {
+        return self.eig(CommonsMath.toMatrix(b));
+    }
+
+    public static Matrix eigvals(Matrix self, AnyMatrix b) {
+        return self.eigvals(matrix(b));
+    }
+
+    public static Matrix eigvals(Matrix self, RealVector b) {
+        return self.eigvals(CommonsMath.toMatrix(b));
+    }
+
+    public static Qz qz(Matrix self, AnyMatrix b) {
+        return self.qz(matrix(b));
+    }
+
+    public static Qz qz(Matrix self, RealVector b) {
+        return self.qz(CommonsMath.toMatrix(b));
     }
 }

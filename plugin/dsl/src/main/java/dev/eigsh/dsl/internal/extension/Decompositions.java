@@ -6,6 +6,8 @@ import dev.eigsh.Hessenberg;
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.Matrix;
 import dev.eigsh.QrVariant;
+import dev.eigsh.Schur;
+import dev.eigsh.dsl.internal.Matrices;
 import dev.eigsh.dsl.internal.options.OptionTable;
 import dev.eigsh.dsl.internal.options.Tables;
 import dev.eigsh.dsl.internal.options.Watched;
@@ -23,6 +25,18 @@ public final class Decompositions {
 
     public static Matrix eigvals(Matrix self, Map<String, ?> options) {
         return self.eigvals(Tables.EIGVALS.read(options));
+    }
+
+    public static Eigen eig(Matrix self, Map<String, ?> options, Object b) {
+        return self.eig(Matrices.operand(b), Tables.EIG.read(options));
+    }
+
+    public static Matrix eigvals(Matrix self, Map<String, ?> options, Object b) {
+        return self.eigvals(Matrices.operand(b), Tables.EIGVALS.read(options));
+    }
+
+    public static Schur schur(Matrix self, Map<String, ?> options) {
+        return Tables.SCHUR.read(options) ? self.schur().toComplex() : self.schur();
     }
 
     public static Hessenberg hessenberg(Matrix self, Map<String, ?> options) {

@@ -143,6 +143,30 @@ public final class ResultProperties {
         return self.r();
     }
 
+    public static Matrix getLeft(Eigen self) {
+        return self.left();
+    }
+
+    public static Matrix getAlpha(Eigen self) {
+        return self.alpha();
+    }
+
+    public static Matrix getBeta(Eigen self) {
+        return self.beta();
+    }
+
+    public static Matrix getConditionNumbers(Eigen self) {
+        return self.conditionNumbers();
+    }
+
+    public static Matrix getErrorBounds(Eigen self) {
+        return self.errorBounds();
+    }
+
+    public static Matrix getZ(Decomposition self) {
+        return factor(self, "Z");
+    }
+
     public static String getMethod(Eigen self) {
         return self.method();
     }

@@ -48,7 +48,7 @@ public final class Tables {
 
     public static final OptionTable<OptionalLong> GALLERY = RAND.forMethod("gallery");
 
-    public static final OptionTable<EigOptions> EIG = OptionTable.of("eig", EigOptions.defaults())
+    public static final OptionTable<EigOptions> EIGVALS = OptionTable.of("eigvals", EigOptions.defaults())
             .with("sort", oneOf(List.of(Sort.values())), EigOptions::sort, "the order of the values")
             .with("method", oneOf(List.of(EigMethod.values())), EigOptions::method, "the algorithm")
             .with("symmetric", FLAG, EigOptions::symmetric, "overrides the detection of symmetry")
@@ -66,7 +66,12 @@ public final class Tables {
             .with("maxIterations", INTEGER, EigOptions::maxIterations, "the number of sweeps after which it fails")
             .with("threads", INTEGER, EigOptions::threads, "the most threads to use");
 
-    public static final OptionTable<EigOptions> EIGVALS = EIG.forMethod("eigvals");
+    public static final OptionTable<EigOptions> EIG = EIGVALS.forMethod("eig")
+            .with("left", FLAG, EigOptions::left, "adds the left eigenvectors, as left")
+            .with("bounds", FLAG, EigOptions::bounds, "adds conditionNumbers and errorBounds");
+
+    public static final OptionTable<Boolean> SCHUR = OptionTable.of("schur", false)
+            .with("complex", FLAG, (real, complex) -> complex, "makes a real matrix's T triangular");
 
     /** The arguments of the QR factorization. */
     public record Factoring(QrMethod method, boolean full) {}

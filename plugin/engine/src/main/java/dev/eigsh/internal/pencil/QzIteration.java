@@ -1,0 +1,152 @@
+package dev.eigsh.internal.pencil;
+
+import dev.eigsh.Complex;
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Budget;
+import dev.eigsh.internal.kernel.Givens;
+import dev.eigsh.internal.kernel.Norms;
+import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.schur.Deflation;
+import dev.eigsh.internal.schur.ShiftPair;
+
+/**
+ * The QZ algorithm (Moler and Stewart, SINUM 10(2), 1973): the QR algorithm on S T⁻¹, of which only the corners that
+ * give the shifts are ever formed. A real pencil keeps a 2×2 block in S for each complex pair.
+ */
+public final class QzIteration {
+    /** Sweeps without a deflation after which an entry need only be small beside the whole of S. */
+    private static final int PATIENCE = 4;
+
+    private static final int LONG_STALL = 25;
+
+    private final Equivalence pencil;
+    private final Block s;
+    private final Block t;
+    private final double noiseInS;
+    private final double noiseInT;
+
+    private QzIteration(Equivalence pencil) {
+        this.pencil = pencil;
+        this.s = pencil.s;
+        this.t = pencil.t;
+        this.noiseInS = Precision.EPS * Norms.frobenius(s);
+        this.noiseInT = Precision.EPS * Norms.frobenius(t);
+    }
+
+    /** S and T have norm about 1. Leaves T's diagonal real and non-negative, and returns whether the budget sufficed. */
+    public static boolean run(Equivalence pencil, Budget budget) {
+        boolean converged = new QzIteration(pencil).iterate(budget);
+        for (int k = 0; k < pencil.n; k++) {
+            pencil.rotateRows(Givens.straighten(pencil.t, k, k), Math.max(0, k - 1), k + 1);
+        }
+        return converged;
+    }
+
+    private boolean iterate(Budget budget) {
+        int stalled = 0;
+        for (int to = pencil.n; to > 0; ) {
+            pencil.context.cubicProgress("QZ iteration", to, pencil.n);
+            int from = activeStart(to, stalled);
+            int singular = lastZeroPivot(from, to);
+            if (to - from > 1 && singular >= from) {
+                deflateInfinite(singular, from, to);
+            } else if (to - from == 1 || (to - from == 2 && isRealBlockOfPair(from))) {
+                to = from;
+                stalled = 0;
+            } else if (budget.spend()) {
+                sweep(shifts(from, to, stalled++), from, to);
+            } else {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int activeStart(int to, int stalled) {
+        double floor = stalled < PATIENCE ? Precision.TINY : noiseInS;
+        for (int k = to - 1; k > 0; k--) {
+            if (s.size(k, k - 1) <= floor || Deflation.isSmallBesideDiagonal(s, k, Precision.EPS)) {
+                s.set(k, k - 1, 0);
+                return k;
+            }
+        }
+        return 0;
+    }
+
+    private int lastZeroPivot(int from, int to) {
+        for (int k = to - 1; k >= from; k--) {
+            if (t.size(k, k) <= noiseInT) {
+                t.set(k, k, 0);
+                return k;
+            }
+        }
+        return -1;
+    }
+
+    /** Moves a zero on T's diagonal to the end of the block, where it splits off an infinite eigenvalue. */
+    private void deflateInfinite(int zero, int from, int to) {
+        for (int k = zero; k < to - 1; k++) {
+            pencil.rotateRows(Givens.eliminate(t, k, k + 1, k + 1), Math.max(from, k - 1), k + 2);
+            if (k > from) {
+                pencil.zeroFromRight(s, k + 1, k - 1, k + 2, k + 1);
+            }
+        }
+        pencil.zeroFromRight(s, to - 1, to - 2, to, to);
+    }
+
+    private boolean isRealBlockOfPair(int k) {
+        return !s.isComplex() && ShiftPair.trailing(quotient(k, 2), 2).first().im() != 0;
+    }
+
+    /** S T⁻¹ for the diagonal block of this size at k. */
+    private Block quotient(int k, int size) {
+        Block m = s.square(k, k + size).copy();
+        for (int j = 0; j < size; j++) {
+            for (int i = 0; i < size; i++) {
+                Complex entry = m.entry(i, j);
+                for (int p = 0; p < j; p++) {
+                    entry = entry.minus(m.entry(i, p).times(t.entry(k + p, k + j)));
+                }
+                m.set(i, j, entry.div(t.entry(k + j, k + j)));
+            }
+        }
+        return m;
+    }
+
+    private Complex shifts(int from, int to, int stalled) {
+        // Huge eigenvalues at the bottom make shifts that the top cannot feel, so a long stall borrows from the top.
+        boolean fromTop = stalled > LONG_STALL && stalled / LONG_STALL % 2 == 1;
+        if (!ShiftPair.isExceptionDue(stalled)) {
+            return ShiftPair.trailing(quotient(fromTop ? from : to - 2, 2), 2).second();
+        }
+        int size = Math.min(3, to - from);
+        Complex shift = ShiftPair.rescue(quotient(fromTop ? from : to - size, size), 0, size, stalled)
+                .first();
+        return size == 2 && !s.isComplex() ? Complex.of(shift.re()) : shift;
+    }
+
+    /** One step with the shift, and if the pencil is real and the shift is not, with its conjugate too. */
+    private void sweep(Complex shift, int from, int to) {
+        int depth = s.isComplex() || shift.im() == 0 ? 1 : 2;
+        Block first = s.like(3, 1);
+        if (depth == 2) {
+            ShiftPair.conjugates(shift).firstColumn(quotient(from, 3), 0, 3, first.re);
+        } else {
+            first.set(0, 0, s.entry(from, from).minus(shift.times(t.entry(from, from))));
+            first.set(1, 0, s.entry(from + 1, from));
+        }
+        for (int k = from; k < to - 1; k++) {
+            int lowest = Math.min(k + depth, to - 1);
+            for (int i = lowest; i > k; i--) {
+                Givens rotation = k > from ? Givens.eliminate(s, i - 1, i, k - 1) : introduction(first, i - from, from);
+                pencil.rotateRows(rotation, k, i - 1);
+                pencil.restoreTriangle(i - 1, Math.min(lowest + 2, to));
+            }
+        }
+    }
+
+    private static Givens introduction(Block first, int row, int from) {
+        Givens local = Givens.eliminate(first, row - 1, row, 0);
+        return new Givens(local.c(), local.s(), from + row - 1, from + row);
+    }
+}
