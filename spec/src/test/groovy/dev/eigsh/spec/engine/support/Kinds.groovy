@@ -57,7 +57,7 @@ class Kinds {
     /** A unitary similarity by random phases keeps the spectrum, the sparsity and the symmetry. */
     static Matrix withPhases(Matrix a, long seed) {
         Matrix angles = Matrix.randn(a.rows(), 1, seed)
-        Matrix phases = Matrix.of(angles.map(Math::cos), angles.map(Math::sin))
+        Matrix phases = Matrix.of(angles.map { Math.cos((double) it) }, angles.map { Math.sin((double) it) })
         a.hadamard(phases.times(phases.adjoint()))
     }
 
