@@ -34,7 +34,7 @@ final class Drills {
     void multiplies() {
         drill(
                 size -> VectorMultiply.addTile(size + 1, data, 0, 0, 1, result, 0, 0),
-                size -> Simd.copyColumns(data, 0, 0, result, 0, 0, Math.min(size, 4) * lanes, size));
+                size -> Simd.copyColumns(data, 0, 0, result, 0, 0, 4 * lanes, size + 1));
     }
 
     void matrixVectors() {

@@ -14,8 +14,8 @@ final class Simd {
     static void pack(View a, int top, int height, int first, int width, double[] strip, int at, int pitch) {
         int done = 0;
         if (a.rowStep == 1) {
-            done = height & -LANES;
-            copyColumns(a.data, a.at(top, first), a.colStep, strip, at, pitch, done, width);
+            copy(a.data, a.at(top, first), a.colStep, strip, at, pitch, height, width);
+            done = height;
         } else {
             for (; done + 4 <= height; done += 4) {
                 interleaveFour(a.data, a.at(top + done, first), a.rowStep, strip, at + done, pitch, width);
@@ -35,8 +35,8 @@ final class Simd {
     static void unpack(View a, int top, int height, int first, int width, double[] strip, int at, int pitch) {
         int done = 0;
         if (a.rowStep == 1) {
-            done = height & -LANES;
-            copyColumns(strip, at, pitch, a.data, a.at(top, first), a.colStep, done, width);
+            copy(strip, at, pitch, a.data, a.at(top, first), a.colStep, height, width);
+            done = height;
         } else {
             for (; done + 4 <= height; done += 4) {
                 separateFour(a.data, a.at(top + done, first), a.rowStep, strip, at + done, pitch, width);
@@ -47,21 +47,28 @@ final class Simd {
         }
     }
 
+    private static void copy(
+            double[] from, int fromAt, int fromStep, double[] to, int toAt, int toStep, int height, int width) {
+        if (height >= 2 * LANES) {
+            copyColumns(from, fromAt, fromStep, to, toAt, toStep, height, width);
+            return;
+        }
+        for (int i = 0; i < height; i++) {
+            copyRow(from, fromAt + i, fromStep, to, toAt + i, toStep, width);
+        }
+    }
+
+    /** For columns two to four vectors tall. Its copies may overlap, so that it has no branch for the JIT to guess. */
     static void copyColumns(
             double[] from, int fromAt, int fromStep, double[] to, int toAt, int toStep, int height, int width) {
-        for (int j = 0; j < width && height > 0; j++) {
+        int lower = height - 2 * LANES;
+        for (int j = 0; j < width; j++) {
             int source = fromAt + j * fromStep;
             int target = toAt + j * toStep;
             DoubleVector.fromArray(SPECIES, from, source).intoArray(to, target);
-            if (height > LANES) {
-                DoubleVector.fromArray(SPECIES, from, source + LANES).intoArray(to, target + LANES);
-            }
-            if (height > 2 * LANES) {
-                DoubleVector.fromArray(SPECIES, from, source + 2 * LANES).intoArray(to, target + 2 * LANES);
-            }
-            if (height > 3 * LANES) {
-                DoubleVector.fromArray(SPECIES, from, source + 3 * LANES).intoArray(to, target + 3 * LANES);
-            }
+            DoubleVector.fromArray(SPECIES, from, source + LANES).intoArray(to, target + LANES);
+            DoubleVector.fromArray(SPECIES, from, source + lower).intoArray(to, target + lower);
+            DoubleVector.fromArray(SPECIES, from, source + lower + LANES).intoArray(to, target + lower + LANES);
         }
     }
 
