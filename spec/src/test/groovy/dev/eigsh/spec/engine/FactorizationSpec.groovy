@@ -67,7 +67,7 @@ class FactorizationSpec extends Specification {
 
     def 'the determinant is right even where a running product would overflow'() {
         expect:
-        Math.abs(rows(entries).det().re() - expected) <= 4 * EPS * Math.abs(expected)
+        Math.abs(rows(entries).det().re - expected) <= 4 * EPS * Math.abs(expected)
 
         where:
         entries                                                                   | expected

@@ -13,7 +13,7 @@ import spock.lang.Specification
 /** Each kernel against the definition, on views whose surroundings are NaN, and the vector kernel against its twin. */
 class KernelSpec extends Specification {
 
-    private static final Kernel BEST = Engine.kernel().startsWith('Vector') ? new VectorKernel() : new PlainKernel(1)
+    private static final Kernel BEST = best()
     private static final Kernel TWIN = new PlainKernel(BEST.lanes())
     private static final List<Integer> SIZES = [1, 3, 4, 9, 33, 70]
 
@@ -86,6 +86,13 @@ class KernelSpec extends Specification {
 
         where:
         [kind, m, transposed] << [Waves.Kind.values(), [1, 6, 32, 45], [false, true]].combinations()
+    }
+
+    private static Kernel best() {
+        if (Engine.kernel().startsWith('Vector')) {
+            return new VectorKernel()
+        }
+        new PlainKernel(1)
     }
 
     private static void applyOne(Waves waves, int at, Block a, int column, Random random) {

@@ -93,7 +93,7 @@ class OtherMethodsSpec extends Specification {
 
         then:
         Math.abs(values[0] / smallest - 1) < 20 * EPS
-        Math.abs(values.inject { x, y -> x * y } / (h.det().re() * 1e-300) - 1) < 50 * EPS
+        Math.abs(values.inject { x, y -> x * y } / (h.det().re * 1e-300) - 1) < 50 * EPS
 
         where:
         order << JacobiOrder.values()

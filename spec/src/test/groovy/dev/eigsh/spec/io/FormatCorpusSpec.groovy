@@ -21,8 +21,9 @@ class FormatCorpusSpec extends Specification {
         expect:
         verifyEach(listings) { listing ->
             def expected = matrix(named ? listing.takeAfter('\n') : listing)
-            assert !named || load(file, name: listing.takeBefore('\n').trim()) == expected
-            assert listings.size() > 1 || load(file) == expected
+            def name = listing.takeBefore('\n').trim()
+            assert !named || load(file, name: name) == expected
+            assert unnamed(file).with { it == expected || (named && it ==~ /.*several matrices.*\b$name \(.*/) }
         }
 
         where:
@@ -39,6 +40,15 @@ class FormatCorpusSpec extends Specification {
 
         where:
         file << files().findAll { expectation(it).startsWith('# invalid') }
+    }
+
+    /** The matrix, or the error that asks for a name. */
+    private static unnamed(File file) {
+        try {
+            load(file)
+        } catch (MatrixFileException e) {
+            e.message
+        }
     }
 
     private static List<File> files() {

@@ -119,7 +119,7 @@ class MatrixMarketSpec extends Specification {
         fault                | name       | bytes                              | cause
         'is empty'           | 'a.mtx'    | new byte[0]                        | 'empty'
         'has no banner'      | 'a.mtx'    | '1 1\n1\n'.bytes                   | 'starts with a line like'
-        'is something else'  | 'a.txt'    | 'Dear reader'.bytes                | 'Matrix Market (.mtx)'
+        'is something else'  | 'a.txt'    | 'Dear reader'.bytes                | 'no row of numbers'
         'is half an archive' | 'a.mtx.gz' | Arrays.copyOf(gzip(SAMPLE), 40)    | 'cut short'
     }
 

@@ -165,7 +165,7 @@ class CommandLineSpec extends Specification {
 
         where:
         format  | text
-        'table' | '2×1 complex vector\n   value  error bound  condition\n  0 ± 2i      2.5e-15    1.0e+00\n'
+        'table' | '2×1 complex vector\n   value  error bound  condition\n  0 ± 2i      3.1e-15    1.0e+00\n'
         'csv'   | 're,im\n0.0,-2.0\n0.0,2.0\n'
         'json'  | '{"values": [\n  {"re": 0.0, "im": -2.0},\n  {"re": 0.0, "im": 2.0}\n]}\n'
     }

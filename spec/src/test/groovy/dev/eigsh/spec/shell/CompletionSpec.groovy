@@ -24,7 +24,7 @@ class CompletionSpec extends Specification {
         'x = ran'                             || ['rand(', 'randn(']
         'total = 0; tot'                      || ['total']
         'A.chol'                              || ['cholesky()']
-        'A.ro'                                || ['row(', 'rows']
+        'A.ro'                                || ['row(', 'rowLabels', 'rows']
         'A.eachW'                             || ['eachWithIndex(']
         'e.ve'                                || ['vectors']
         'e.Q'                                 || []

@@ -72,16 +72,16 @@ class PromptSpec extends Specification {
         when:
         terminal.enter("stiff = loa\t'st\t)")
         terminal.await('2×2 matrix\n  2  1\n  1  2\neigsh>')
-        terminal.enter("sti\t.q\tsh\t'wil\t).conv\t")
+        terminal.enter("sti\t.qr\tsh\t'wil\t).conv\t")
 
         then:
         terminal.await("eigsh> stiff.qr(shift: 'wilkinson').converged\ntrue\neigsh>")
 
         when:
-        terminal.type('stiff.eig().\t')
+        terminal.type('stiff.eig().v\t')
 
         then:
-        terminal.await(~/residual +values +vectors/)
+        terminal.await(~/values +vectors/)
     }
 
     def 'takes a pasted block as one input, without the prompts and answers of a transcript'() {

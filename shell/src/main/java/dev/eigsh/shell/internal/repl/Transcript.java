@@ -47,7 +47,7 @@ public final class Transcript {
         }
         List<Source> inputs = new ArrayList<>();
         int linesBefore = 0;
-        for (String part : script.code().split("(?m)^" + SEPARATOR + "$")) {
+        for (String part : script.code().split("(?m)^" + SEPARATOR + "$", 0)) {
             if (!part.lines().allMatch(line -> line.isBlank() || line.startsWith("//") || line.startsWith("#!"))) {
                 inputs.add(new Source(script.name(), "\n".repeat(linesBefore) + part));
             }
