@@ -40,7 +40,7 @@ final class BalancedSchur {
         Budget budget = Budget.of(maxIterations, core.rows);
         converged = SchurForm.reduce(context, core, wantVectors ? coreVectors : null, budget);
         values = QuasiTriangular.eigenvalues(t);
-        for (int k = from; k < to; k++) {
+        for (int k = from; k < to && coreExponent != 0; k++) {
             double im = values.getIm(k, 0);
             double scaledIm = im == 0 ? 0 : awayFromZero(Math.scalb(im, coreExponent));
             values.set(k, 0, Math.scalb(values.get(k, 0), coreExponent), scaledIm);

@@ -46,6 +46,11 @@ public final class Presentation {
         Block vectors = Block.zeros(raw.vectors().rows, order.length, complex);
         Strips.forEach(context, order.length, STRIP, (from, to) -> {
             for (int j = from; j < to; j++) {
+                if (j > from && raw.arePartners(order[j - 1], order[j])) {
+                    vectors.col(j).copyFrom(vectors.col(j - 1));
+                    Entrywise.conjugate(vectors.col(j));
+                    continue;
+                }
                 boolean real = !raw.vectors().isComplex() && !raw.isPacked(order[j]);
                 Block vector = real ? vectors.col(j).real() : vectors.col(j);
                 raw.copyVector(order[j], vector);

@@ -31,6 +31,11 @@ public record Spectrum(Block values, Block vectors, String method, boolean conve
         return !vectors.isComplex() && values.getIm(j, 0) != 0;
     }
 
+    /** Whether two values are the members of one packed pair. */
+    boolean arePartners(int i, int j) {
+        return isPacked(i) && j == (values.getIm(i, 0) > 0 ? i + 1 : i - 1);
+    }
+
     /** A copy of the vector of value j. */
     Block vector(int j) {
         Block vector = Block.zeros(vectors.rows, 1, vectors.isComplex() || isPacked(j));

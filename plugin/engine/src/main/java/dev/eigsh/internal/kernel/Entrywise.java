@@ -64,9 +64,11 @@ public final class Entrywise {
     }
 
     public static void conjugate(Block a) {
-        if (a.isComplex()) {
-            scale(a.imag(), -1);
-            clearNegativeZeros(a.imag());
+        for (int j = 0; j < a.cols && a.isComplex(); j++) {
+            double[] im = a.im();
+            for (int i = a.at(0, j), end = i + a.rows; i < end; i++) {
+                im[i] = 0 - im[i];
+            }
         }
     }
 
