@@ -6,22 +6,20 @@ import java.util.List;
 import java.util.Map;
 
 /** The eigenpairs of Jacobi's method, ascending, or the Ritz pairs of subspace iteration, largest first. */
-public final class EigenIteration extends Result implements Iteration {
+public final class EigenIteration extends IteratedResult implements Iteration {
     private static final long serialVersionUID = 1L;
 
     private final transient Block eigenvectors;
     private final transient Block eigenvalues;
     private final transient Block q;
     private final transient Block t;
-    private final transient Run run;
 
     EigenIteration(Block a, Block eigenvectors, Block eigenvalues, Block q, Block t, Run run) {
-        super(a);
+        super(a, run);
         this.eigenvectors = eigenvectors;
         this.eigenvalues = eigenvalues;
         this.q = q;
         this.t = t;
-        this.run = run;
     }
 
     /** The vectors, normalized as those of {@link Eigen} are. */
@@ -42,26 +40,6 @@ public final class EigenIteration extends Result implements Iteration {
     /** Qᴴ A Q. */
     public Matrix t() {
         return Matrix.sharing(t);
-    }
-
-    @Override
-    public String method() {
-        return run.method();
-    }
-
-    @Override
-    public int iterations() {
-        return run.iterations();
-    }
-
-    @Override
-    public boolean converged() {
-        return run.converged();
-    }
-
-    @Override
-    public List<Step> history() {
-        return run.history();
     }
 
     @Override

@@ -6,18 +6,16 @@ import java.util.List;
 import java.util.Map;
 
 /** One eigenvalue and its vector, from a vector iteration. */
-public final class Eigenpair extends Result implements Iteration {
+public final class Eigenpair extends IteratedResult implements Iteration {
     private static final long serialVersionUID = 1L;
 
     private final transient Block eigenvector;
     private final transient Complex eigenvalue;
-    private final transient Run run;
 
     Eigenpair(Block a, Block eigenvector, Complex eigenvalue, Run run) {
-        super(a);
+        super(a, run);
         this.eigenvector = eigenvector;
         this.eigenvalue = eigenvalue;
-        this.run = run;
     }
 
     /** The vector, of length 1, with its largest entry real and positive. */
@@ -28,26 +26,6 @@ public final class Eigenpair extends Result implements Iteration {
     /** The Rayleigh quotient of the vector. */
     public Complex value() {
         return eigenvalue;
-    }
-
-    @Override
-    public String method() {
-        return run.method();
-    }
-
-    @Override
-    public int iterations() {
-        return run.iterations();
-    }
-
-    @Override
-    public boolean converged() {
-        return run.converged();
-    }
-
-    @Override
-    public List<Step> history() {
-        return run.history();
     }
 
     @Override

@@ -6,20 +6,18 @@ import java.util.List;
 import java.util.Map;
 
 /** Where the LR algorithm stopped: A S = S T, with T triangular if it converged, but for blocks of complex pairs. */
-public final class LrIteration extends Result implements Iteration {
+public final class LrIteration extends IteratedResult implements Iteration {
     private static final long serialVersionUID = 1L;
 
     private final transient Block s;
     private final transient Block t;
     private final transient Block eigenvalues;
-    private final transient Run run;
 
     LrIteration(Block a, Block s, Block t, Block eigenvalues, Run run) {
-        super(a);
+        super(a, run);
         this.s = s;
         this.t = t;
         this.eigenvalues = eigenvalues;
-        this.run = run;
     }
 
     /** The product of all the steps' L. The larger its entries, the less accurate T is. */
@@ -35,26 +33,6 @@ public final class LrIteration extends Result implements Iteration {
     /** The eigenvalues along T's diagonal. */
     public Matrix values() {
         return Matrix.sharing(eigenvalues);
-    }
-
-    @Override
-    public String method() {
-        return run.method();
-    }
-
-    @Override
-    public int iterations() {
-        return run.iterations();
-    }
-
-    @Override
-    public boolean converged() {
-        return run.converged();
-    }
-
-    @Override
-    public List<Step> history() {
-        return run.history();
     }
 
     @Override

@@ -6,20 +6,18 @@ import java.util.List;
 import java.util.Map;
 
 /** Where the QR algorithm stopped: A = Q T Qᴴ, with T in Schur form if it converged. */
-public final class QrIteration extends Result implements Iteration {
+public final class QrIteration extends IteratedResult implements Iteration {
     private static final long serialVersionUID = 1L;
 
     private final transient Block q;
     private final transient Block t;
     private final transient Block eigenvalues;
-    private final transient Run run;
 
     QrIteration(Block a, Block q, Block t, Block eigenvalues, Run run) {
-        super(a);
+        super(a, run);
         this.q = q;
         this.t = t;
         this.eigenvalues = eigenvalues;
-        this.run = run;
     }
 
     /** The orthogonal or unitary factor. */
@@ -35,26 +33,6 @@ public final class QrIteration extends Result implements Iteration {
     /** The eigenvalues along T's diagonal. In a block that has not deflated, the diagonal stands in for them. */
     public Matrix values() {
         return Matrix.sharing(eigenvalues);
-    }
-
-    @Override
-    public String method() {
-        return run.method();
-    }
-
-    @Override
-    public int iterations() {
-        return run.iterations();
-    }
-
-    @Override
-    public boolean converged() {
-        return run.converged();
-    }
-
-    @Override
-    public List<Step> history() {
-        return run.history();
     }
 
     @Override

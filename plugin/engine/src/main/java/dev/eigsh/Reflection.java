@@ -22,10 +22,10 @@ public final class Reflection implements Decomposition {
     public static Reflection of(Matrix x) {
         Block column = Arithmetic.asColumn("householder", x.frozen());
         Checks.real(
-                "householder", column, "no reflection with a real factor takes it to a real eigenvector, so use qr()");
+                "householder", column, "no reflection with a real beta takes it to a real vector, so use qr()");
         Checks.finite("householder", column);
         if (column.rows == 0) {
-            throw new ShapeException("householder needs a eigenvector with at least one entry, but this one is empty.");
+            throw new ShapeException("householder needs a vector with at least one entry, but this one is empty.");
         }
         return new Reflection(column);
     }

@@ -1,5 +1,7 @@
 package dev.eigsh.dsl;
 
+import dev.eigsh.StructureException;
+import dev.eigsh.dsl.internal.Scalars;
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
 import dev.eigsh.PlaneRotation;
@@ -153,8 +155,12 @@ public final class Eigsh {
     }
 
     /** {@code (c, s, r)}, such that {@code [[c, s], [-s, c]]} takes (a, b) to (r, 0). */
-    public static PlaneRotation givens(Number a, Number b) {
-        return PlaneRotation.of(a.doubleValue(), b.doubleValue());
+    public static PlaneRotation givens(Object a, Object b) {
+        if (a instanceof Number x && b instanceof Number y) {
+            return PlaneRotation.of(x.doubleValue(), y.doubleValue());
+        }
+        throw new StructureException("givens needs two real numbers, not " + Scalars.describe(a) + " and "
+                + Scalars.describe(b) + "; qr(method: 'givens') takes complex matrices.");
     }
 
     /** The matrix in the file of this name; see {@link MatrixFiles#load}. */

@@ -14,6 +14,9 @@ final class Stopwatch {
     /** OpenBLAS's threads spin for a while after a call, which would rob the next contender of a core. */
     private static final long REST_NANOS = 150_000_000;
 
+    /** A run this much faster than all before it shows that the JIT is still at work, and the turn goes on. */
+    private static final double STILL_WARMING = 0.95;
+
     private Stopwatch() {}
 
     static double[] best(Job<?>... jobs) {
@@ -32,8 +35,10 @@ final class Stopwatch {
     private static double turn(Job<?> job, boolean first) {
         LockSupport.parkNanos(REST_NANOS);
         double best = job.time(first);
-        for (double spent = best; spent < TURN_MILLIS; ) {
+        boolean improving = best < SLOW_MILLIS;
+        for (double spent = best; spent < TURN_MILLIS || improving; ) {
             double time = job.time(false);
+            improving = time < STILL_WARMING * best;
             best = Math.min(best, time);
             spent += time;
         }

@@ -27,7 +27,20 @@ class MethodsDslSpec extends Specification {
         'householder'       | householder([3, 4])                          | ['v', 'beta']
         'givens'            | givens(3, 4)                                 | ['c', 's', 'r']
         'Gram-Schmidt'      | A.qr(method: 'gram-schmidt')                 | ['Q', 'R']
+        'a pencil'          | A.eig(eye(4), sort: 'magnitude')             | ['vectors', 'values']
+        'qz'                | A.qz(gallery('magic', 4))                    | ['Q', 'Z', 'S', 'T']
+        'a complex schur'   | gallery('cyclic', 3).schur(complex: true)    | ['Q', 'T']
         'Gauss'             | A.hessenberg(method: 'gauss')                | ['Q', 'H']
+    }
+
+    def 'the optional parts of eig are properties'() {
+        when:
+        def e = A.eig(left: true, bounds: true)
+        def pencil = A.eig(2 * eye(4))
+
+        then:
+        e.left == e.vectors && e.conditionNumbers == ones(4, 1) && e.errorBounds.max() < 1e-13
+        pencil.alpha.closeTo(pencil.values.hadamard(pencil.beta), 1e-15)
     }
 
     def 'subspace iteration has its basis and the projection onto it'() {
@@ -72,6 +85,8 @@ class MethodsDslSpec extends Specification {
         'a descending range'         | { -> A.eig(index: 2..1) }                         | 'ascending'
         'a shift on a small basis'   | { -> A.subspaceIteration(2, shift: 'rayleigh') }  | 'all 4 vectors'
         'a start of the wrong size'  | { -> A.powerIteration(start: [1, 2]) }            | '4 entries'
+        'a complex rotation'         | { -> givens(1.i, 2) }                             | 'two real numbers'
+        'a complex reflection'       | { -> householder([1.i, 2]) }                      | 'to a real vector'
         'no shift for inverse steps' | { -> A.inverseIteration(steps: 2) }               | 'needs a number'
     }
 }
