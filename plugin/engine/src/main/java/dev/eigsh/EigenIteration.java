@@ -2,7 +2,6 @@ package dev.eigsh;
 
 import dev.eigsh.internal.driver.Residuals;
 import dev.eigsh.internal.kernel.Block;
-import java.util.List;
 import java.util.Map;
 
 /** The eigenpairs of Jacobi's method, ascending, or the Ritz pairs of subspace iteration, largest first. */

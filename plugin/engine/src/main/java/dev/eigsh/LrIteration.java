@@ -2,7 +2,6 @@ package dev.eigsh;
 
 import dev.eigsh.internal.driver.Residuals;
 import dev.eigsh.internal.kernel.Block;
-import java.util.List;
 import java.util.Map;
 
 /** Where the LR algorithm stopped: A S = S T, with T triangular if it converged, but for blocks of complex pairs. */

@@ -2,7 +2,6 @@ package dev.eigsh;
 
 import dev.eigsh.internal.driver.Residuals;
 import dev.eigsh.internal.kernel.Block;
-import java.util.List;
 import java.util.Map;
 
 /** Where the QR algorithm stopped: A = Q T Qᴴ, with T in Schur form if it converged. */

@@ -21,8 +21,7 @@ public final class Reflection implements Decomposition {
     /** The reflection for this vector. */
     public static Reflection of(Matrix x) {
         Block column = Arithmetic.asColumn("householder", x.frozen());
-        Checks.real(
-                "householder", column, "no reflection with a real beta takes it to a real vector, so use qr()");
+        Checks.real("householder", column, "no reflection with a real beta takes it to a real vector, so use qr()");
         Checks.finite("householder", column);
         if (column.rows == 0) {
             throw new ShapeException("householder needs a vector with at least one entry, but this one is empty.");

@@ -1,13 +1,13 @@
 package dev.eigsh.dsl;
 
-import dev.eigsh.StructureException;
-import dev.eigsh.dsl.internal.Scalars;
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
 import dev.eigsh.PlaneRotation;
 import dev.eigsh.Reflection;
+import dev.eigsh.StructureException;
 import dev.eigsh.dsl.internal.Exhibits;
 import dev.eigsh.dsl.internal.Matrices;
+import dev.eigsh.dsl.internal.Scalars;
 import dev.eigsh.dsl.internal.options.FileTables;
 import dev.eigsh.dsl.internal.options.Tables;
 import dev.eigsh.io.MatrixFiles;

@@ -71,6 +71,9 @@ final class SymmetricEigen {
             // Forming Q costs a third less than applying it afterwards.
             return TridiagonalEigen.byQr(context, t, reduction.formQ(), limit);
         }
+        if (method == EigMethod.QR && !wantVectors && !part && a.rows >= context.tuning.blockedFrom()) {
+            return TridiagonalEigen.valuesByQr(context, t, limit);
+        }
         Spectrum spectrum;
         if (method == EigMethod.QR || method == EigMethod.DIVIDE) {
             spectrum = method == EigMethod.QR

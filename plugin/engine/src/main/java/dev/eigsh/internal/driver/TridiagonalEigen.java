@@ -11,6 +11,7 @@ import dev.eigsh.internal.tridiagonal.Bisection;
 import dev.eigsh.internal.tridiagonal.DivideAndConquer;
 import dev.eigsh.internal.tridiagonal.InverseIteration;
 import dev.eigsh.internal.tridiagonal.Mrrr;
+import dev.eigsh.internal.tridiagonal.RootFreeQr;
 import dev.eigsh.internal.tridiagonal.Tridiagonal;
 import dev.eigsh.internal.tridiagonal.TridiagonalQr;
 import java.util.ArrayList;
@@ -35,6 +36,16 @@ final class TridiagonalEigen {
     static Spectrum byQr(Context context, Tridiagonal t, Block z, int maxIterations) {
         boolean converged = TridiagonalQr.run(context, t, z.cols > 0 ? z : null, Budget.of(maxIterations, t.order()));
         return new Spectrum(Block.column(t.diagonal), z, "qr", converged);
+    }
+
+    static Spectrum valuesByQr(Context context, Tridiagonal t, int maxIterations) {
+        Budget budget = Budget.of(maxIterations, t.order());
+        boolean converged = true;
+        for (Piece piece : split(t)) {
+            converged &= RootFreeQr.run(context, piece.t, budget);
+            piece.unscale(piece.t.diagonal, t.diagonal, piece.start);
+        }
+        return Spectrum.valuesOnly(Block.column(t.diagonal), t.order(), "qr", converged);
     }
 
     static Spectrum byDivision(Context context, Tridiagonal t, int maxIterations) {

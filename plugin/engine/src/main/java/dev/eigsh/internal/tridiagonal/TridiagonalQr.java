@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The implicit symmetric QR algorithm with Wilkinson's shift (Wilkinson, Linear Algebra Appl. 1, 1968). */
 public final class TridiagonalQr {
     /** Sweeps without a deflation after which an entry need only be small beside the whole matrix. */
-    private static final int PATIENCE = 15;
+    static final int PATIENCE = 15;
 
     private TridiagonalQr() {}
 
@@ -52,7 +52,7 @@ public final class TridiagonalQr {
     }
 
     /** A sweep that starts among tiny entries loses its shift, so a block graded upward is turned over. */
-    private static void orient(Tridiagonal t, int from, int to, @Nullable Block z) {
+    static void orient(Tridiagonal t, int from, int to, @Nullable Block z) {
         if (to - from < 3
                 || Math.abs(t.diagonal[from]) + Math.abs(t.off[from])
                         >= Math.abs(t.diagonal[to - 1]) + Math.abs(t.off[to - 2])) {
@@ -85,7 +85,7 @@ public final class TridiagonalQr {
     }
 
     /** The eigenvalue of the trailing 2×2 block that is nearer its last entry. */
-    public static double wilkinsonShift(Tridiagonal t, int to) {
+    static double wilkinsonShift(Tridiagonal t, int to) {
         double link = t.off[to - 2];
         double half = (t.diagonal[to - 2] - t.diagonal[to - 1]) / 2;
         return t.diagonal[to - 1] - link * (link / (half + Math.copySign(Precision.hypot(half, link), half)));
