@@ -14,7 +14,13 @@ public final class Benchmark {
             new Suite("startup", "the prompt, -e and eig beside a bare GroovyShell", StartupSuite::run),
             new Suite("drop-in", "QrEigenDecomposition beside Commons Math's own class", DropInSuite::run),
             new Suite("files", "loading text beside numpy.loadtxt; needs python3 with NumPy", FileSuite::run),
-            new Suite("pencils", "complex matrices and pencils at n = 500 beside OpenBLAS", PencilSuite::run));
+            new Suite("pencils", "complex matrices and pencils at n = 500 beside OpenBLAS", PencilSuite::run),
+            new Suite("strides", "n = 512 and 1024 beside their neighbours", DenseSuites::strides),
+            new Suite("applications", "the corpus's large application matrices beside OpenBLAS", ApplicationSuite::run),
+            new Suite(
+                    "cold",
+                    "a first solve beside SciPy's, and beside the plain kernel's; needs python3 with SciPy",
+                    ColdSuite::run));
 
     private Benchmark() {}
 

@@ -48,6 +48,24 @@ final class DenseSuites {
         }
     }
 
+    static void strides() {
+        Report.heading("Time for each n^3 at a power of two, two threads (picoseconds)");
+        for (boolean symmetric : BOTH) {
+            for (int n : new int[] {500, 1000}) {
+                int power = 2 * Integer.highestOneBit(n);
+                Problem problem = Problem.gaussian(power, symmetric, true);
+                double[] times =
+                        Stopwatch.best(Eigsh.eig(problem, 2), Eigsh.eig(Problem.gaussian(n, symmetric, true), 2));
+                Report.row(
+                        problem.toString(),
+                        1e9 * times[0] / Math.pow(power, 3),
+                        "n = " + n,
+                        1e9 * times[1] / Math.pow(n, 3),
+                        1.15);
+            }
+        }
+    }
+
     static String driver(Problem problem) {
         return problem.symmetric() ? "dsyevd" : "dgeev";
     }
