@@ -173,6 +173,9 @@ public final class Crew implements AutoCloseable {
     static Thread daemon(String name, Runnable work) {
         Thread thread = new Thread(null, work, name, 0, false);
         thread.setDaemon(true);
+        // A task's failure reaches its owner. Any other, such as a full heap, costs only speed, and the engine never
+        // prints.
+        thread.setUncaughtExceptionHandler((failed, failure) -> {});
         thread.setContextClassLoader(null);
         return thread;
     }

@@ -47,6 +47,9 @@ final class WarmingKernel extends ColumnKernel {
         warming = true;
         try {
             handOver();
+        } catch (OutOfMemoryError heapIsFull) {
+            // The next computation tries again.
+            started.set(false);
         } finally {
             warming = false;
         }
