@@ -8,6 +8,7 @@ import static dev.eigsh.spec.engine.support.Accuracy.pairUp
 import static dev.eigsh.spec.engine.support.Accuracy.reals
 import static dev.eigsh.spec.engine.support.Accuracy.rows
 
+import dev.eigsh.BalanceMode
 import dev.eigsh.Complex
 import dev.eigsh.EigOptions
 import dev.eigsh.Gallery
@@ -31,6 +32,25 @@ class TrustSpec extends Specification {
 
         where:
         kind << Kinds.GENERAL
+    }
+
+    def 'a vector that outgrows the range of doubles stays accurate past a tiny complex pair'() {
+        given:
+        def a = Matrix.of([
+            [-4e-86d, 0, 0.02d, 0, -7e-47d, 6e-75d, 0],
+            [0, 0, -2e-25d, 0, -2e-46d, 0, 0],
+            [0, 0, 0, 0, -1e-57d, -4e-45d, 0],
+            [0, 0, 0, 0, 1e-61d, 0, 2e-211d],
+            [0, 0, 0, -6e-114d, 0, -1, 0],
+            [0, 0, 0, 0, 0, -4e-98d, 3e-98d],
+            [0, 0, 0, 0, 0, 0, 0]] as double[][])
+
+        when:
+        def e = a.eig(EigOptions.defaults().left(true).balance(BalanceMode.NONE))
+
+        then:
+        e.residual() < 1e-15
+        e.left().adjoint().times(a).minus(Matrix.diagonal(e.values()).times(e.left().adjoint())).norm() < 1e-15
     }
 
     def 'condition numbers are those of the matrix as given, not as balanced'() {

@@ -112,8 +112,7 @@ final class BackSubstitution {
             set(k, Complex.ZERO);
             return;
         }
-        makeRoom(size(get(k)), size(pivot));
-        set(k, get(k).div(pivot));
+        divide(k, pivot);
     }
 
     /** Gaussian elimination with complete pivoting. The block is in standard form, so its diagonal entries agree. */
@@ -128,10 +127,12 @@ final class BackSubstitution {
         Complex beside = onDiagonal ? t.entry(row, otherCol) : diagonal;
         Complex multiplier = (onDiagonal ? t.entry(otherRow, col) : diagonal).div(pivot);
         Complex last = raised((onDiagonal ? diagonal : t.entry(otherRow, otherCol)).minus(multiplier.times(beside)));
-        makeRoom(size(get(k)) + size(get(k + 1)), Math.min(size(pivot), size(last)));
-        Complex head = get(row);
-        Complex second = get(otherRow).minus(multiplier.times(head)).div(last);
-        set(col, head.minus(beside.times(second)).div(pivot));
+        set(otherRow, get(otherRow).minus(multiplier.times(get(row))));
+        divide(otherRow, last);
+        set(row, get(row).minus(beside.times(get(otherRow))));
+        divide(row, pivot);
+        Complex second = get(otherRow);
+        set(col, get(row));
         set(otherCol, second);
     }
 
@@ -140,14 +141,16 @@ final class BackSubstitution {
         return new Complex(tiny ? floor : pivot.re(), tiny ? 0 : pivot.im());
     }
 
-    private void makeRoom(double numerator, double denominator) {
-        if (numerator > denominator * LARGEST) {
-            int exponent = Precision.exponent(denominator) - Precision.exponent(numerator);
+    /** Scales down no further than this quotient needs, so that x keeps a length of 1 or more for {@link #NOISE}. */
+    private void divide(int row, Complex pivot) {
+        if (size(get(row)) > size(pivot) * LARGEST) {
+            int exponent = Precision.exponent(size(pivot)) - Precision.exponent(size(get(row)));
             Entrywise.scaleByPowerOfTwo(real, exponent);
             if (imaginary != null) {
                 Entrywise.scaleByPowerOfTwo(imaginary, exponent);
             }
         }
+        set(row, get(row).div(pivot));
     }
 
     private static double size(Complex z) {
