@@ -28,7 +28,7 @@ class MethodsDslSpec extends Specification {
         'givens'            | givens(3, 4)                                 | ['c', 's', 'r']
         'Gram-Schmidt'      | A.qr(method: 'gram-schmidt')                 | ['Q', 'R']
         'a pencil'          | A.eig(eye(4), sort: 'magnitude')             | ['vectors', 'values']
-        'qz'                | A.qz(gallery('magic', 4))                    | ['Q', 'Z', 'S', 'T']
+        'qz'                | A.qz(gallery('magic', 4).toArray().toList()) | ['Q', 'Z', 'S', 'T']
         'a complex schur'   | gallery('cyclic', 3).schur(complex: true)    | ['Q', 'T']
         'Gauss'             | A.hessenberg(method: 'gauss')                | ['Q', 'H']
     }

@@ -42,6 +42,38 @@ class PencilSpec extends Specification {
         kind << Kinds.GENERAL - 'huge' - 'tiny'
     }
 
+    def 'QZ is accurate on #trait'() {
+        given:
+        def a = Matrix.of(first as double[][])
+        def b = second ? Matrix.of(second as double[][]) : Matrix.identity(a.rows())
+
+        when:
+        def e = a.eig(b, PLAIN.left(true).symmetric(false))
+
+        then:
+        pencilError(a, b, e.vectors(), e.alpha(), e.beta()) <= LIMIT
+        pencilError(a.adjoint(), b.adjoint(), e.left(), e.alpha().conj(), e.beta()) <= LIMIT
+
+        where:
+        [trait, first, second] << [
+            ['a defective complex pair', [[1, 1, 0, 0], [0, 1, 1, 0], [0, 0, 1, 1], [0, 0, 0, 1]],
+                [[0, 0, 0, -1], [-1, 1, 0, 0], [0, 0, 1, 0], [1, 0, 0, 0]]],
+            ['a defective pair beside a real value',
+                [[1, 0, 0, -1, 0], [0, -1, 0, 0, -1], [1, 0, 0, 0, -1], [1, 0, 0, 0, 0], [0, 0, 1, 0, 1]], null],
+            ['a real value that a pair all but equals',
+                [[3.015725898072067E-166d, 0, 0], [0, -1, 0], [0, 0, -1.283558476003209E-173d]],
+                [[0, 0, 0.7559289460184544d], [0.3779644730092272d, 0, -0.3779644730092272d], [0, 0.3779644730092272d, 0]]],
+        ]
+    }
+
+    def 'alpha keeps its digits when A is subnormal'() {
+        when:
+        def e = Matrix.vector(1.57e-321d).eig(Matrix.vector(1e-15d))
+
+        then:
+        Math.abs(e.alpha().get(0) / e.beta().get(0) / (1.57e-321d / 1e-15d) - 1) < 1e-15
+    }
+
     def 'against the identity, a pencil has the values of A, with exact conjugate pairs'() {
         given:
         def a = Matrix.randn(30, 30, 1)

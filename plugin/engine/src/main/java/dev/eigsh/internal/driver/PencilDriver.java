@@ -18,6 +18,8 @@ public final class PencilDriver {
     /** A = Q S Zᴴ and B = Q T Zᴴ. */
     public record Form(Factors qAndS, Factors zAndT, boolean converged) {}
 
+    private static final int SAFE_EXPONENT = 900;
+
     private final Context context;
     private final Block a;
     private final Block b;
@@ -145,8 +147,11 @@ public final class PencilDriver {
             }
         }
         Entrywise.clearNegativeZeros(values);
-        Entrywise.scaleByPowerOfTwo(spectrum.details().ratios().col(0), exponentOfA);
-        Entrywise.scaleByPowerOfTwo(spectrum.details().ratios().col(1), exponentOfB);
+        // Only their ratio counts, so alpha and beta rise together where one would lose digits to underflow.
+        int room = SAFE_EXPONENT - Math.max(exponentOfA, exponentOfB);
+        int lift = Math.max(0, Math.min(room, -SAFE_EXPONENT - Math.min(exponentOfA, exponentOfB)));
+        Entrywise.scaleByPowerOfTwo(spectrum.details().ratios().col(0), exponentOfA + lift);
+        Entrywise.scaleByPowerOfTwo(spectrum.details().ratios().col(1), exponentOfB + lift);
         return spectrum;
     }
 }

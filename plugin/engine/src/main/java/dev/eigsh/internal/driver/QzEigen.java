@@ -43,6 +43,7 @@ final class QzEigen {
         ratios.col(1).copyFrom(triangular.t.diagonal().transposed());
         Block values = values(ratios, Norms.frobenius(a), Norms.frobenius(b));
         if (triangular != form) {
+            turnRealPartsUp(vectors, left);
             restoreRealStructure(form.s, values, ratios, vectors, left);
             vectors = vectors.real();
             left = left.real();
@@ -67,6 +68,15 @@ final class QzEigen {
         return values;
     }
 
+    /** A real value keeps the real part of its vector, which in an arbitrary phase could be mere rounding error. */
+    private static void turnRealPartsUp(Block... vectorSets) {
+        for (Block vectors : vectorSets) {
+            for (int j = 0; j < vectors.cols; j++) {
+                Normalization.toUnitLength(vectors.col(j));
+            }
+        }
+    }
+
     /** Makes each pair exact conjugates, the positive imaginary part first, with one vector in two real columns. */
     private static void restoreRealStructure(Block realForm, Block values, Block ratios, Block... vectorSets) {
         for (int k = 0; k < values.rows; k += QuasiTriangular.sizeStartingAt(realForm, k)) {
@@ -84,7 +94,6 @@ final class QzEigen {
             for (Block vectors : vectorSets) {
                 if (vectors.cols > 0) {
                     Block vector = vectors.col(chosen).copy();
-                    Normalization.toUnitLength(vector);
                     boolean pair = values.getIm(k, 0) != 0;
                     Entrywise.scale(vector.imag(), mirrored ? -1 : 1);
                     vectors.col(k).copyFrom(vector.real());

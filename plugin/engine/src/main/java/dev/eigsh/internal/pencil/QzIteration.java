@@ -44,6 +44,8 @@ public final class QzIteration {
 
     private boolean iterate(Budget budget) {
         int stalled = 0;
+        int idle = 0;
+        double lowest = 0;
         for (int to = pencil.n; to > 0; ) {
             pencil.context.cubicProgress("QZ iteration", to, pencil.n);
             int from = activeStart(to, stalled);
@@ -54,7 +56,13 @@ public final class QzIteration {
                 to = from;
                 stalled = 0;
             } else if (budget.spend()) {
-                sweep(shifts(from, to, stalled++), from, to);
+                // A defective value converges only linearly, and a change of shifts would undo what it has gained.
+                double link = weakestLink(from, to);
+                if (stalled++ == 0 || link < lowest / 2) {
+                    lowest = link;
+                    idle = 0;
+                }
+                sweep(shifts(from, to, idle++), from, to);
             } else {
                 return false;
             }
@@ -71,6 +79,14 @@ public final class QzIteration {
             }
         }
         return 0;
+    }
+
+    private double weakestLink(int from, int to) {
+        double weakest = Double.POSITIVE_INFINITY;
+        for (int k = from + 1; k < to; k++) {
+            weakest = Math.min(weakest, s.size(k, k - 1));
+        }
+        return weakest;
     }
 
     private int lastZeroPivot(int from, int to) {
@@ -113,14 +129,15 @@ public final class QzIteration {
         return m;
     }
 
-    private Complex shifts(int from, int to, int stalled) {
+    /** The shift after {@code idle} sweeps that brought no subdiagonal entry nearer to zero. */
+    private Complex shifts(int from, int to, int idle) {
         // Huge eigenvalues at the bottom make shifts that the top cannot feel, so a long stall borrows from the top.
-        boolean fromTop = stalled > LONG_STALL && stalled / LONG_STALL % 2 == 1;
-        if (!ShiftPair.isExceptionDue(stalled)) {
+        boolean fromTop = idle > LONG_STALL && idle / LONG_STALL % 2 == 1;
+        if (!ShiftPair.isExceptionDue(idle)) {
             return ShiftPair.trailing(quotient(fromTop ? from : to - 2, 2), 2).second();
         }
         int size = Math.min(3, to - from);
-        Complex shift = ShiftPair.rescue(quotient(fromTop ? from : to - size, size), 0, size, stalled)
+        Complex shift = ShiftPair.rescue(quotient(fromTop ? from : to - size, size), 0, size, idle)
                 .first();
         return size == 2 && !s.isComplex() ? Complex.of(shift.re()) : shift;
     }

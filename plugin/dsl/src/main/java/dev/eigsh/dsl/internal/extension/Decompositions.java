@@ -6,6 +6,7 @@ import dev.eigsh.Hessenberg;
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.Matrix;
 import dev.eigsh.QrVariant;
+import dev.eigsh.Qz;
 import dev.eigsh.Schur;
 import dev.eigsh.dsl.internal.Matrices;
 import dev.eigsh.dsl.internal.options.OptionTable;
@@ -25,6 +26,18 @@ public final class Decompositions {
 
     public static Matrix eigvals(Matrix self, Map<String, ?> options) {
         return self.eigvals(Tables.EIGVALS.read(options));
+    }
+
+    public static Eigen eig(Matrix self, List<?> b) {
+        return self.eig(Matrices.operand(b));
+    }
+
+    public static Matrix eigvals(Matrix self, List<?> b) {
+        return self.eigvals(Matrices.operand(b));
+    }
+
+    public static Qz qz(Matrix self, List<?> b) {
+        return self.qz(Matrices.operand(b));
     }
 
     public static Eigen eig(Matrix self, Map<String, ?> options, Object b) {
