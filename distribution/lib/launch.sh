@@ -39,6 +39,8 @@ launch() {
   # shellcheck disable=SC2086 # JAVA_OPTS holds several words
   set -- ${JAVA_OPTS:-} -jar "$jar" "$@"
   [ ! -s "$archive" ] || set -- "-XX:SharedArchiveFile=$archive" "$@"
+  # A new heap is touched page by page, which huge pages make much cheaper. Only Linux knows the option.
+  [ ! -r /sys/kernel/mm/transparent_hugepage/enabled ] || set -- -XX:+UseTransparentHugePages "$@"
   # The MAT library uses Unsafe, of which Java 24 and later warn. As a property, older ones ignore the setting.
   set -- -Dsun.misc.unsafe.memory.access=allow "$@"
   exec "$java" -XX:MaxRAMPercentage=50 -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable "$@"

@@ -103,7 +103,9 @@ public final class Engine {
     <T> T run(int order, Function<Context, T> work) {
         try (Context context = new Context(Kernels.forOrder(order), tuning, threads, executor, observer)) {
             context.checkpoint();
-            return work.apply(context);
+            T result = work.apply(context);
+            Kernels.finished(context.kernel, order);
+            return result;
         }
     }
 }

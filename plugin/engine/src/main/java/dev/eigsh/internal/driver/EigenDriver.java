@@ -1,5 +1,6 @@
 package dev.eigsh.internal.driver;
 
+import dev.eigsh.internal.kernel.Kernels;
 import dev.eigsh.EigMethod;
 import dev.eigsh.EigOptions;
 import dev.eigsh.InvalidOptionException;
@@ -22,6 +23,8 @@ public final class EigenDriver {
         }
         boolean extras = options.left() || options.bounds();
         Memory.require(operation, a, !wantVectors ? 1.1 : symmetric ? 3.2 : extras ? 7.2 : 4.2);
+        double perCube = (symmetric ? 2 : 10) * (wantVectors ? 2.5 : 1) * (a.isComplex() ? 4 : 1);
+        Kernels.prepare(context, perCube * a.rows * a.rows * a.rows);
         Spectrum raw = symmetric
                 ? SymmetricEigen.solve(context, a, options, wantVectors)
                 : GeneralEigen.solve(context, a, options, wantVectors);

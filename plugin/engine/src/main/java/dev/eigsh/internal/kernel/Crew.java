@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * microseconds.
  */
 public final class Crew implements AutoCloseable {
-    private static final int SPINS_BEFORE_YIELDING = 1 << 10;
-    private static final int SPINS_BEFORE_PARKING = 1 << 12;
+    private static final int SPINS_BEFORE_YIELDING = 1 << 8;
+    private static final int SPINS_BEFORE_PARKING = 1 << 9;
     private static final long NAP_NANOS = 2_000_000;
 
     private final int threads;
@@ -106,11 +106,14 @@ public final class Crew implements AutoCloseable {
         job.rethrow();
     }
 
+    /** Yields soon, because the thread that is waited for may be queued on this very core. */
     private static void pause(int spins) {
         if (spins < SPINS_BEFORE_YIELDING) {
             Thread.onSpinWait();
+        } else if (spins < SPINS_BEFORE_PARKING) {
+            Thread.yield();
         } else {
-            LockSupport.parkNanos(spins < SPINS_BEFORE_PARKING ? 0 : 20_000);
+            LockSupport.parkNanos(20_000);
         }
     }
 
@@ -148,7 +151,7 @@ public final class Crew implements AutoCloseable {
             } else if (runNext(foreground) || runNext(background)) {
                 spins = 0;
             } else if (++spins < SPINS_BEFORE_PARKING) {
-                Thread.onSpinWait();
+                pause(spins);
             } else if (!sleepers.contains(self)) {
                 sleepers.add(self);
             } else {

@@ -1,6 +1,8 @@
 package dev.eigsh.internal.kernel;
 
+import java.util.ArrayList;
 import java.util.concurrent.locks.LockSupport;
+import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
@@ -9,13 +11,25 @@ import java.util.function.IntConsumer;
  * method back to the interpreter.
  */
 final class Drills {
-    private static final int EAGER_CALLS = 900;
-    private static final int MOST_CALLS = 4000;
+    /** Loops that are handed over together, in the order in which a solve needs them. */
+    enum Group {
+        MULTIPLIES,
+        MATRIX_VECTORS,
+        REFLECTORS,
+        ROTATIONS
+    }
+
+    /** HotSpot queues a loop after some 1,200 such calls. Beyond these, calls only keep it from being dropped. */
+    private static final int EAGER_CALLS = 1800;
+
+    private static final int CALLS_IN_TURN = 12;
+    private static final long REST_NANOS = 2_000_000;
+    private static final int MOST_RESTS = 2000;
     private static final int TYPICAL = 24;
-    private static final long REST_NANOS = 1_000_000;
+    private static final int[] ODD_SIZES = {0, 1, 3};
 
     /** Compiled code takes under a nanosecond for a vector operation, and uncompiled code over ten. */
-    private static final int NANOS_PER_OPERATION = 3;
+    private static final int NANOS_PER_PASS = 3 * 12;
 
     private final ColumnKernel kernel;
     private final int lanes;
@@ -31,55 +45,54 @@ final class Drills {
         this.small = new double[4 * lanes];
     }
 
-    void multiplies() {
-        drill(
-                size -> VectorMultiply.addTile(size + 1, data, 0, 0, 1, result, 0, 0),
-                size -> Simd.copyColumns(data, 0, 0, result, 0, 0, 4 * lanes, size + 1));
+    /** Calls the group's loops until they run as compiled code, and returns whether they came to. */
+    boolean compile(Group group) {
+        List<IntConsumer> waiting = new ArrayList<>(loops(group));
+        int eagerTurns = EAGER_CALLS / CALLS_IN_TURN;
+        for (int turn = 0; turn < eagerTurns + MOST_RESTS && !waiting.isEmpty(); turn++) {
+            waiting.removeIf(Drills::takeTurn);
+            if (turn >= eagerTurns) {
+                LockSupport.parkNanos(REST_NANOS);
+            }
+        }
+        return waiting.isEmpty();
     }
 
-    void matrixVectors() {
-        drill(
+    /** Returns whether the loop is compiled. */
+    private static boolean takeTurn(IntConsumer loop) {
+        long fastest = Long.MAX_VALUE;
+        for (int size : ODD_SIZES) {
+            loop.accept(size);
+        }
+        for (int i = ODD_SIZES.length; i < CALLS_IN_TURN; i++) {
+            long start = System.nanoTime();
+            loop.accept(TYPICAL);
+            fastest = Math.min(fastest, System.nanoTime() - start);
+        }
+        return fastest < NANOS_PER_PASS * TYPICAL;
+    }
+
+    private List<IntConsumer> loops(Group group) {
+        return switch (group) {
+            case MULTIPLIES -> List.of(
+                size -> VectorMultiply.addTile(size + 1, data, 0, 0, 1, result, 0, 0),
+                size -> Simd.copyColumns(data, 0, 0, result, 0, 0, 4 * lanes, size + 1));
+            case MATRIX_VECTORS -> List.of(
                 size -> kernel.addFour(length(size), result, 0, data, 0, 0, small),
                 size -> kernel.dotFour(size * lanes, small, data, 0, 0, data, 0),
                 size -> kernel.addScaled(length(size), result, 0, 1, data, 0),
                 size -> kernel.addAndDotFour(size * lanes, result, small, data, 0, 0, data, data, 0));
-    }
-
-    void transformations(Waves.Kind kind) {
-        if (kind == Waves.Kind.REFLECTORS) {
-            drill(
+            case REFLECTORS -> List.of(
                     size -> VectorWaves.reflect(result, 0, size + 1, data, 0),
                     size -> kernel.reflect(length(size), result, 0, 0, data, 0));
-        } else {
-            drill(
+            case ROTATIONS -> List.of(
                     size -> VectorWaves.rotate(result, 0, size + 1, data, 0),
                     size -> kernel.rotate(length(size), result, 0, lanes, 1, 0));
-        }
+        };
     }
 
     /** So many vectors, and something left over. */
     private int length(int size) {
         return size * lanes + size % lanes;
-    }
-
-    private static void drill(IntConsumer... calls) {
-        for (IntConsumer call : calls) {
-            for (int i = 0; i < EAGER_CALLS; i++) {
-                call.accept(i % 4 == 0 ? i / 4 % 9 : TYPICAL);
-            }
-        }
-        for (IntConsumer call : calls) {
-            for (int i = EAGER_CALLS; i < MOST_CALLS && !isCompiled(call); i += 2) {
-                LockSupport.parkNanos(REST_NANOS);
-            }
-        }
-    }
-
-    /** No loop has more than some twenty operations in a pass, or fewer than four. */
-    private static boolean isCompiled(IntConsumer call) {
-        call.accept(TYPICAL);
-        long start = System.nanoTime();
-        call.accept(TYPICAL);
-        return System.nanoTime() - start < NANOS_PER_OPERATION * 12 * TYPICAL;
     }
 }

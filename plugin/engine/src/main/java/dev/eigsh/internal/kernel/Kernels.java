@@ -1,11 +1,23 @@
 package dev.eigsh.internal.kernel;
 
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the kernel: by what the JVM offers and by the size of the work, never by timing. */
+/**
+ * Chooses the kernel: by what the JVM offers and by the size of the work, never by timing.
+ *
+ * <p>Compiling the vector kernel takes most of a second, and slows whatever runs beside it. So a first computation of
+ * middling size runs undisturbed on the plain twin, and a heavy one lets the compilation go first.
+ */
 public final class Kernels {
     /** Below this order, columns are too short for vectors to pay. */
     private static final int VECTOR_FROM = 24;
+
+    /** From this order on, even a single multiply repays the compilation. */
+    private static final int ALWAYS_WORTH_COMPILING = 2000;
+
+    /** Operations for which the plain kernel needs longer than the compilation takes. */
+    private static final double WORTH_WAITING = 1.5e10;
 
     private static final Kernel PLAIN = new PlainKernel(1);
 
@@ -15,8 +27,28 @@ public final class Kernels {
         if (order < VECTOR_FROM || Best.VECTOR == null) {
             return PLAIN;
         }
-        Best.VECTOR.expect((double) order * order * order);
+        if (order >= ALWAYS_WORTH_COMPILING) {
+            Best.VECTOR.start();
+        }
         return Best.VECTOR;
+    }
+
+    /** Announces so many floating-point operations, and waits for the vector kernel if that will save time. */
+    public static void prepare(Context context, double operations) {
+        if (operations >= WORTH_WAITING && context.kernel instanceof WarmingKernel kernel) {
+            kernel.start();
+            while (WarmingKernel.isWarming()) {
+                context.checkpoint();
+                LockSupport.parkNanos(1_000_000);
+            }
+        }
+    }
+
+    /** Hears that a computation has ended. */
+    public static void finished(Kernel kernel, int order) {
+        if (kernel instanceof WarmingKernel warming) {
+            warming.count((double) order * order * order);
+        }
     }
 
     public static String name() {

@@ -1,5 +1,6 @@
 package dev.eigsh.internal.kernel;
 
+import org.jspecify.annotations.Nullable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAdder;
 
@@ -11,11 +12,14 @@ final class WarmingKernel extends ColumnKernel {
     /** The sum of cubed orders from which compiling pays. */
     private static final double WORTH_WARMING = 200.0 * 200 * 200;
 
-    private static volatile boolean warming;
+    private static final int MOST_ATTEMPTS = 8;
+
+    private static volatile @Nullable Thread warmer;
 
     private final PlainKernel twin;
-    private final DoubleAdder expected = new DoubleAdder();
+    private final DoubleAdder done = new DoubleAdder();
     private final AtomicBoolean started = new AtomicBoolean();
+    private int attempts;
     private volatile ColumnKernel multiplies;
     private volatile ColumnKernel matrixVectors;
     private volatile ColumnKernel reflectors;
@@ -29,45 +33,58 @@ final class WarmingKernel extends ColumnKernel {
         rotations = twin;
     }
 
-    /** Hears of coming work, and starts to warm up once there has been enough. */
-    void expect(double work) {
+    /** Hears of finished work, and starts to warm up once there has been enough. */
+    void count(double work) {
         if (!started.get()) {
-            expected.add(work);
-            if (expected.sum() >= WORTH_WARMING && !started.getAndSet(true)) {
-                Crew.daemon("eigsh-warm-up", this::warmUp).start();
+            done.add(work);
+            if (done.sum() >= WORTH_WARMING) {
+                start();
             }
         }
     }
 
+    void start() {
+        if (!started.get() && !started.getAndSet(true)) {
+            Thread thread = Crew.daemon("eigsh-warm-up", this::warmUp);
+            warmer = thread;
+            thread.start();
+        }
+    }
+
     static boolean isWarming() {
-        return warming;
+        Thread thread = warmer;
+        return thread != null && thread.isAlive();
     }
 
     private void warmUp() {
-        warming = true;
+        boolean finished = false;
         try {
-            handOver();
-        } catch (OutOfMemoryError heapIsFull) {
-            // The next computation tries again.
-            started.set(false);
+            finished = handOver();
         } finally {
-            warming = false;
+            warmer = null;
+            // After a full heap or an overloaded JIT, the next computation tries again.
+            started.set(finished || ++attempts == MOST_ATTEMPTS);
         }
     }
 
-    private void handOver() {
+    private boolean handOver() {
         ColumnKernel vector = new VectorKernel();
-        if (vector.lanes() == twin.lanes()) {
-            Drills drills = new Drills(vector);
-            drills.multiplies();
-            multiplies = vector;
-            drills.matrixVectors();
-            matrixVectors = vector;
-            drills.transformations(Waves.Kind.REFLECTORS);
-            reflectors = vector;
-            drills.transformations(Waves.Kind.ROTATIONS);
-            rotations = vector;
+        if (vector.lanes() != twin.lanes()) {
+            return true;
         }
+        Drills drills = new Drills(vector);
+        for (Drills.Group group : Drills.Group.values()) {
+            if (!drills.compile(group)) {
+                return false;
+            }
+            switch (group) {
+                case MULTIPLIES -> multiplies = vector;
+                case MATRIX_VECTORS -> matrixVectors = vector;
+                case REFLECTORS -> reflectors = vector;
+                case ROTATIONS -> rotations = vector;
+            }
+        }
+        return true;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.eigsh.shell.internal.cli;
 
+import dev.eigsh.Engine;
 import dev.eigsh.EigOptions;
 import dev.eigsh.Eigen;
 import dev.eigsh.InvalidOptionException;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code eigsh eig FILE}. It touches no Groovy class, so that it starts at once. */
 final class EigCommand {
+    /** Bytes that hold a matrix of order 900 or so: enough to start compiling the kernel while they are read. */
+    private static final long LARGE_FILE = 6_500_000;
+
     private EigCommand() {}
 
     static void run(CommandLine line) {
@@ -26,6 +30,9 @@ final class EigCommand {
                         .filter(line::hasOption)
                         .map(flag -> Path.of(line.getOptionValue(flag)))
                         .toList());
+        if (input.toFile().length() >= LARGE_FILE) {
+            Engine.warmUp();
+        }
         Matrix matrix = load(input, line);
         Eigen eigen = decompose(matrix, format == ValueFormat.TABLE, line.hasOption(Flags.VECTORS));
         Matrix values = eigen != null ? eigen.values() : matrix.eigvals();
