@@ -60,24 +60,57 @@ abstract class ColumnKernel implements Kernel {
             int row = a.rows - whole;
             System.arraycopy(x, j, w, 0, 4);
             addAndDotFour(whole, y, sums, a.re, a.at(row, j), a.stride, w, x, row);
-            for (int k = 0; k < 4; k++) {
-                double sum = addNearDiagonal(y, a, j + k, row, x) + sums[k];
-                y[j + k] += mirror * sum;
-            }
+            addLeftoverRows(y, sums, a, j, row, x);
+            addCorner(y, sums, a, j, mirror, x);
         }
         for (; j < to; j++) {
-            double sum = addNearDiagonal(y, a, j, a.rows, x);
+            double sum = addColumn(y, a, j, x);
             y[j] += mirror * sum;
         }
     }
 
-    /** Adds the top of column j to y, and returns its product with x. */
-    private static double addNearDiagonal(double[] y, Block a, int j, int end, double[] x) {
+    /** {@link #addAndDotFour} for the rows between the four columns' corner and {@code end}. */
+    private static void addLeftoverRows(double[] y, double[] sums, Block a, int j, int end, double[] x) {
+        double[] data = a.re;
+        int stride = a.stride;
+        for (int i = j + 4, at = a.at(i, j); i != end; i++, at++) {
+            double a0 = data[at];
+            double a1 = data[at + stride];
+            double a2 = data[at + 2 * stride];
+            double a3 = data[at + 3 * stride];
+            y[i] += fma(a0, x[j], a1 * x[j + 1]) + fma(a2, x[j + 2], a3 * x[j + 3]);
+            sums[0] = fma(a0, x[i], sums[0]);
+            sums[1] = fma(a1, x[i], sums[1]);
+            sums[2] = fma(a2, x[i], sums[2]);
+            sums[3] = fma(a3, x[i], sums[3]);
+        }
+    }
+
+    /** The 4×4 triangle on the diagonal, written out because loops this short cost more than their arithmetic. */
+    private static void addCorner(double[] y, double[] sums, Block a, int j, double mirror, double[] x) {
+        double a10 = a.get(j + 1, j);
+        double a20 = a.get(j + 2, j);
+        double a30 = a.get(j + 3, j);
+        double a21 = a.get(j + 2, j + 1);
+        double a31 = a.get(j + 3, j + 1);
+        double a32 = a.get(j + 3, j + 2);
+        double x0 = x[j];
+        double x1 = x[j + 1];
+        double x2 = x[j + 2];
+        double x3 = x[j + 3];
+        y[j] += mirror * (sums[0] + (a.get(j, j) * x0 + a10 * x1 + (a20 * x2 + a30 * x3)));
+        y[j + 1] += a10 * x0 + mirror * (sums[1] + (a.get(j + 1, j + 1) * x1 + a21 * x2 + a31 * x3));
+        y[j + 2] += a20 * x0 + a21 * x1 + mirror * (sums[2] + (a.get(j + 2, j + 2) * x2 + a32 * x3));
+        y[j + 3] += a30 * x0 + a31 * x1 + a32 * x2 + mirror * (sums[3] + a.get(j + 3, j + 3) * x3);
+    }
+
+    /** Adds column j to y, from the diagonal down, and returns its product with x. */
+    private static double addColumn(double[] y, Block a, int j, double[] x) {
         double[] data = a.re;
         int column = a.at(0, j);
         double weight = x[j];
         double sum = data[column + j] * weight;
-        for (int i = j + 1; i < end; i++) {
+        for (int i = j + 1; i < a.rows; i++) {
             double entry = data[column + i];
             y[i] = fma(entry, weight, y[i]);
             sum = fma(entry, x[i], sum);

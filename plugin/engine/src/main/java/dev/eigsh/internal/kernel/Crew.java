@@ -53,6 +53,18 @@ public final class Crew implements AutoCloseable {
 
     /** Runs tasks 0 to count - 1 in any order, and returns when all are done. */
     public void forEach(int count, IntConsumer task) {
+        run(count, task, false);
+    }
+
+    /**
+     * As {@link #forEach}, but the helpers start from the last task. From one such job to the next, a thread then meets
+     * the data that is still in its cache.
+     */
+    public void fromBothEnds(int count, IntConsumer task) {
+        run(count, task, true);
+    }
+
+    private void run(int count, IntConsumer task, boolean bothEnds) {
         if (count < 2 || size() == 1) {
             for (int i = 0; i < count; i++) {
                 checkpoint.run();
@@ -60,7 +72,7 @@ public final class Crew implements AutoCloseable {
             }
             return;
         }
-        Job job = new Job(count, task);
+        Job job = new Job(count, task, bothEnds);
         foreground = job;
         wakeHelpers();
         finish(job);
@@ -72,7 +84,7 @@ public final class Crew implements AutoCloseable {
         if (size() == 1) {
             forEach(count, task);
         } else {
-            background = new Job(count, task);
+            background = new Job(count, task, false);
             wakeHelpers();
         }
     }
@@ -93,7 +105,7 @@ public final class Crew implements AutoCloseable {
     private void finish(Job job) {
         ownerIsInTask = true;
         try {
-            while (job.runNext()) {
+            while (job.runNext(true)) {
                 checkpoint.run();
             }
             for (int spins = 0; job.unfinished.get() > 0; spins++) {
@@ -161,7 +173,7 @@ public final class Crew implements AutoCloseable {
     }
 
     private static boolean runNext(@Nullable Job job) {
-        return job != null && job.runNext();
+        return job != null && job.runNext(false);
     }
 
     @Override
@@ -187,19 +199,25 @@ public final class Crew implements AutoCloseable {
         private final int count;
         private final IntConsumer task;
         private final AtomicInteger next = new AtomicInteger();
+        private final @Nullable AtomicInteger last;
+        private int takenByOwner;
         private final AtomicInteger unfinished;
         private volatile @Nullable Throwable failure;
 
-        Job(int count, IntConsumer task) {
+        Job(int count, IntConsumer task, boolean bothEnds) {
+            this.last = bothEnds ? new AtomicInteger(count) : null;
             this.count = count;
             this.task = task;
             this.unfinished = new AtomicInteger(count);
         }
 
-        boolean runNext() {
+        boolean runNext(boolean byOwner) {
             int index = next.get() < count ? next.getAndIncrement() : count;
             if (index >= count) {
                 return false;
+            }
+            if (last != null) {
+                index = byOwner ? takenByOwner++ : last.decrementAndGet();
             }
             try {
                 if (failure == null) {

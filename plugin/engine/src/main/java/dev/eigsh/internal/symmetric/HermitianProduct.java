@@ -1,5 +1,6 @@
 package dev.eigsh.internal.symmetric;
 
+import dev.eigsh.internal.kernel.Strips;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.Arrays;
  * equal area whose number depends on its size alone, so the sum is the same on any number of threads.
  */
 final class HermitianProduct {
+    private static final int STRIP = 32;
     private static final int SPLIT_FROM = 192;
     private static final int ROWS_PER_TWO_PARTS = 1024;
 
@@ -41,10 +43,16 @@ final class HermitianProduct {
         int n = a.rows;
         int parts = parts(n);
         System.arraycopy(x.re, x.offset, input, 0, n);
-        context.crew.forEach(parts, part -> {
+        context.crew.fromBothEnds(parts, part -> {
             int from = cut(n, part, parts);
             Arrays.fill(partials[part], from, n, 0);
-            context.kernel.symmetricTimesVector(partials[part], a, from, cut(n, part + 1, parts), mirror, input);
+            int to = cut(n, part + 1, parts);
+            int strips = Strips.count(to - from, STRIP);
+            for (int i = 0; i < strips; i++) {
+                // Every other product runs backwards, and so begins with the columns that are still in cache.
+                int first = from + STRIP * (n % 2 == 0 ? i : strips - 1 - i);
+                context.kernel.symmetricTimesVector(partials[part], a, first, Math.min(to, first + STRIP), mirror, input);
+            }
         });
         for (int part = 0; part < parts; part++) {
             int from = cut(n, part, parts);

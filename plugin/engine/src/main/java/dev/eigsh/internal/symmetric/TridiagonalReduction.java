@@ -42,9 +42,12 @@ public final class TridiagonalReduction {
         } else if (!a.isZeroBelow(1)) {
             HermitianProduct product = new HermitianProduct(context, n);
             int width = context.tuning.panel() / 2 + 1;
+            Block vw = a.like(n, 2 * width);
+            Block wv = a.like(n, 2 * width);
             for (int k = 0; k < tau.length; k += width) {
                 context.cubicProgress("tridiagonal reduction", n - k, n);
-                reducePanel(product, k, Math.min(width, tau.length - k));
+                int columns = 2 * Math.min(width, tau.length - k);
+                reducePanel(product, k, vw.sub(k, 0, n - k, columns), wv.sub(k, 0, n - k, columns));
             }
         }
         readDiagonals();
@@ -77,11 +80,11 @@ public final class TridiagonalReduction {
         return q;
     }
 
-    private void reducePanel(HermitianProduct product, int k, int width) {
+    /** The two work blocks take the panel's vectors in pairs, as (v, w) and as (w, v). */
+    private void reducePanel(HermitianProduct product, int k, Block vw, Block wv) {
+        int width = vw.cols / 2;
         Block rest = a.square(k, n);
         int m = rest.rows;
-        Block vw = a.like(m, 2 * width);
-        Block wv = a.like(m, 2 * width);
         for (int j = 0; j < width; j++) {
             context.checkpoint();
             products.addTimesAdjoint(rest.col(j).rows(j, m), -1, vw.sub(j, 0, m - j, 2 * j), wv.sub(j, 0, 1, 2 * j));
@@ -92,6 +95,7 @@ public final class TridiagonalReduction {
             double factor = Householder.make(column);
             tau[k + j] = factor;
             Householder.expand(column, v);
+            w.clear();
             product.add(w, rest.square(j + 1, m), v);
             Block earlier = vwBelow.cols(0, 2 * j);
             products.add(w, -1, earlier, exchangeNeighbours(products.adjointTimes(earlier, v)));
@@ -100,7 +104,9 @@ public final class TridiagonalReduction {
             wv.col(2 * j).copyFrom(vw.col(2 * j + 1));
             wv.col(2 * j + 1).copyFrom(vw.col(2 * j));
         }
-        Strips.forEach(context, m - width, UPDATE_STRIP, (from, to) -> {
+        context.crew.fromBothEnds(Strips.count(m - width, UPDATE_STRIP), index -> {
+            int from = index * UPDATE_STRIP;
+            int to = Math.min(m - width, from + UPDATE_STRIP);
             int first = width + from;
             Block strip = rest.sub(first, first, m - first, to - from);
             products.addTimesAdjoint(strip, -1, vw.rows(first, m), wv.rows(first, width + to));

@@ -57,25 +57,28 @@ public final class RootFreeQr {
         return 0;
     }
 
-    /** The cosine, the sine and the pivot are all squared. */
+    /** The sine and the pivot are squared. A step waits for one division only, as the others run beside it. */
     private static void sweep(double[] d, double[] squares, int from, int to, double shift) {
-        double cosine = 1;
         double sine = 0;
         double gamma = d[from] - shift;
         double pivot = gamma * gamma;
+        double pivotBefore = 1;
+        double radiusBefore = 1;
         for (int k = from; k < to - 1; k++) {
             double link = squares[k];
             double radius = pivot + link;
             if (k > from) {
                 squares[k - 1] = sine * radius;
             }
-            double cosineBefore = cosine;
             double gammaBefore = gamma;
-            cosine = pivot / radius;
+            double mixed = pivot * (d[k + 1] - shift) - link * gammaBefore;
+            gamma = mixed / radius;
+            double next = pivot > VANISHED ? mixed / pivot * gamma : pivotBefore / radiusBefore * link;
             sine = link / radius;
-            gamma = cosine * (d[k + 1] - shift) - sine * gammaBefore;
             d[k] = gammaBefore + (d[k + 1] - gamma);
-            pivot = pivot > VANISHED ? gamma * (radius / pivot) * gamma : cosineBefore * link;
+            pivotBefore = pivot;
+            radiusBefore = radius;
+            pivot = next;
         }
         squares[to - 2] = sine * pivot;
         d[to - 1] = shift + gamma;
