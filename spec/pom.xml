@@ -190,6 +190,33 @@
                   <reportNameSuffix>plain</reportNameSuffix>
                 </configuration>
               </execution>
+              <!-- The default run has the processor's full width, which with AVX-512 is 512 bits. -->
+              <execution>
+                <id>vectors-of-128-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${spec.jvm} --add-modules=jdk.incubator.vector -XX:MaxVectorSize=16</argLine>
+                  <includes combine.self="override">
+                    <include>**/KernelSpec</include>
+                  </includes>
+                  <reportNameSuffix>128</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vectors-of-256-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${spec.jvm} --add-modules=jdk.incubator.vector -XX:MaxVectorSize=32</argLine>
+                  <includes combine.self="override">
+                    <include>**/KernelSpec</include>
+                  </includes>
+                  <reportNameSuffix>256</reportNameSuffix>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

@@ -16,6 +16,10 @@ public final class Benchmark {
             new Suite("files", "loading text beside numpy.loadtxt; needs python3 with NumPy", FileSuite::run),
             new Suite("pencils", "complex matrices and pencils at n = 500 beside OpenBLAS", PencilSuite::run),
             new Suite("strides", "n = 512 and 1024 beside their neighbours", DenseSuites::strides),
+            new Suite("growth", "one run at n = 5000 beside n = 2000", DenseSuites::growth),
+            new Suite("small", "n = 3 to 64 under JMH, beside the fastest JVM peer", SmallSuite::run),
+            new Suite("heap", "the least heap for a solve at n = 2000", HeapSuite::run),
+            new Suite("stages", "where the time goes at n = 1000", StageSuite::run),
             new Suite("applications", "the corpus's large application matrices beside OpenBLAS", ApplicationSuite::run),
             new Suite(
                     "cold",

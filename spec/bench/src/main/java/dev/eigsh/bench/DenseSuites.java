@@ -1,5 +1,6 @@
 package dev.eigsh.bench;
 
+import dev.eigsh.Engine;
 import dev.eigsh.EigMethod;
 import dev.eigsh.EigOptions;
 import java.util.ArrayList;
@@ -21,10 +22,12 @@ final class DenseSuites {
                 jobs.add(peer.eig(problem));
             }
             double[] times = Stopwatch.best(jobs.toArray(Job<?>[]::new));
-            Report.row(problem.toString(), times[0], driver(problem), times[1], target(problem));
+            boolean plain = !Engine.kernel().startsWith("Vector");
+            Report.row(problem.toString(), times[0], driver(problem), times[1], plain ? Double.NaN : target(problem));
+            double share = !plain ? 1.0 / 3 : symmetric ? 0.5 : 0.25;
             int next = 2;
             for (JvmPeer peer : JvmPeer.values()) {
-                Report.row(problem.toString(), times[0], peer.title, times[next++], 1.0 / 3);
+                Report.row(problem.toString(), times[0], peer.title, times[next++], share);
             }
         }
     }
@@ -63,6 +66,16 @@ final class DenseSuites {
                         1e9 * times[1] / Math.pow(n, 3),
                         1.15);
             }
+        }
+    }
+
+    static void growth() {
+        Report.heading("Time for each n^3 in one run at n = 5000, two threads (picoseconds)");
+        for (boolean symmetric : BOTH) {
+            double smaller = Stopwatch.best(Eigsh.eig(Problem.gaussian(2000, symmetric, true), 2))[0];
+            Problem problem = Problem.gaussian(5000, symmetric, true);
+            double larger = Eigsh.eig(problem, 2).time(true);
+            Report.row(problem.toString(), larger / 125, "n = 2000", smaller / 8, 1);
         }
     }
 

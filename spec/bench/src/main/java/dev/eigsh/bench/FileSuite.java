@@ -12,9 +12,6 @@ final class FileSuite {
             print(1000 * min(timeit.repeat(lambda: numpy.loadtxt(sys.argv[1], delimiter=','), number=1, repeat=3)))
             """;
 
-    /** What a JVM needs before it holds any matrix. */
-    private static final int BASE_MEGABYTES = 8;
-
     private FileSuite() {}
 
     /** Loads a file in a heap of its own. */
@@ -51,14 +48,7 @@ final class FileSuite {
     private static double leastHeap(Path file, double matrixMegabytes) {
         for (int halves = 3; halves <= 12; halves++) {
             double megabytes = halves * matrixMegabytes / 2;
-            List<String> command = List.of(
-                    Processes.JAVA,
-                    "-Xmx" + Math.round(BASE_MEGABYTES + megabytes) + "m",
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    Loader.class.getName(),
-                    file.toString());
-            if (Processes.output(command, "").startsWith("loaded")) {
+            if (Processes.output(Processes.inHeap(megabytes, Loader.class, file.toString()), "").contains("loaded")) {
                 return megabytes;
             }
         }

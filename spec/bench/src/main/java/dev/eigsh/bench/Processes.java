@@ -1,5 +1,6 @@
 package dev.eigsh.bench;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,7 +16,20 @@ final class Processes {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+    /** What a JVM needs before it holds any matrix. */
+    private static final int BASE_MEGABYTES = 8;
+
     private Processes() {}
+
+    /** The command that runs one of the benchmark's classes with so much heap beyond the base. */
+    static List<String> inHeap(double megabytes, Class<?> main, String... arguments) {
+        String heap = "-Xmx" + Math.round(BASE_MEGABYTES + megabytes) + "m";
+        String classPath = System.getProperty("java.class.path");
+        return Stream.concat(
+                        Stream.of(JAVA, heap, "--add-modules=jdk.incubator.vector", "-cp", classPath, main.getName()),
+                        Stream.of(arguments))
+                .toList();
+    }
 
     /** Runs to the end, and must have printed {@code expected}. */
     static Job<String> job(String expected, String... command) {

@@ -17,6 +17,11 @@ class KernelSpec extends Specification {
     private static final Kernel TWIN = new PlainKernel(BEST.lanes())
     private static final List<Integer> SIZES = [1, 3, 4, 9, 33, 70]
 
+    def 'the width that the engine names is that of the vector kernel'() {
+        expect:
+        Engine.kernel() == (BEST.lanes() == 1 ? 'plain Java' : "Vector API, ${64 * BEST.lanes()}-bit")
+    }
+
     def 'multiply adds the product, with A transposed #flipA and B transposed #flipB'() {
         expect:
         verifyEach([[1, 2, 1], [5, 3, 7], [33, 5, 4], [64, 8, 9], [7, 40, 3], [200, 6, 2], [9, 5, 300], [3, 1030, 2]]) { shape ->
