@@ -12,7 +12,7 @@ public final class ShortReflectors {
     private ShortReflectors() {}
 
     public static boolean suit(Context context, Block a) {
-        return a.rows < context.tuning.blockedFrom() / 3 && !a.isComplex();
+        return a.rows < context.tuning.blockedFrom() / 2 && !a.isComplex();
     }
 
     public static void reduceToHessenberg(Block a, double[] tau) {
@@ -21,12 +21,8 @@ public final class ShortReflectors {
             int v = a.at(k + 1, k);
             int length = n - k - 1;
             tau[k] = make(a, k);
-            for (int i = 0; i < n; i++) {
-                reflect(length, a.re, v, tau[k], a.re, a.at(i, k + 1), a.stride);
-            }
-            for (int j = k + 1; j < n; j++) {
-                reflect(length, a.re, v, tau[k], a.re, a.at(k + 1, j), 1);
-            }
+            reflectAll(length, a.re, v, tau[k], a.re, a.at(0, k + 1), a.stride, n, 1);
+            reflectAll(length, a.re, v, tau[k], a.re, a.at(k + 1, k + 1), 1, length, a.stride);
         }
     }
 
@@ -77,9 +73,8 @@ public final class ShortReflectors {
         for (int k = q.tau().length - 1; k >= 0; k--) {
             int top = k + q.below();
             int v = q.storage().at(top, k);
-            for (int j = identity ? top : 0; j < c.cols; j++) {
-                reflect(c.rows - top, q.storage().re, v, q.tau()[k], c.re, c.at(top, j), 1);
-            }
+            int first = identity ? top : 0;
+            reflectAll(c.rows - top, q.storage().re, v, q.tau()[k], c.re, c.at(top, first), 1, c.cols - first, c.stride);
         }
     }
 
@@ -104,6 +99,39 @@ public final class ShortReflectors {
         }
         data[head] = image;
         return -difference / image;
+    }
+
+    /** Reflects so many lines that lie {@code gap} apart, in fours, since one sum alone waits for each addition. */
+    private static void reflectAll(
+            int n, double[] v, int vAt, double tau, double[] x, int xAt, int step, int lines, int gap) {
+        int line = 0;
+        for (; line + 4 <= lines; line += 4) {
+            reflectFour(n, v, vAt, tau, x, xAt + line * gap, step, gap);
+        }
+        for (; line < lines; line++) {
+            reflect(n, v, vAt, tau, x, xAt + line * gap, step);
+        }
+    }
+
+    private static void reflectFour(int n, double[] v, int vAt, double tau, double[] x, int xAt, int step, int gap) {
+        double s0 = x[xAt];
+        double s1 = x[xAt + gap];
+        double s2 = x[xAt + 2 * gap];
+        double s3 = x[xAt + 3 * gap];
+        for (int i = 1, at = xAt + step; i < n; i++, at += step) {
+            double weight = v[vAt + i];
+            s0 += weight * x[at];
+            s1 += weight * x[at + gap];
+            s2 += weight * x[at + 2 * gap];
+            s3 += weight * x[at + 3 * gap];
+        }
+        for (int i = 0, at = xAt; i < n; i++, at += step) {
+            double weight = i == 0 ? tau : tau * v[vAt + i];
+            x[at] -= weight * s0;
+            x[at + gap] -= weight * s1;
+            x[at + 2 * gap] -= weight * s2;
+            x[at + 3 * gap] -= weight * s3;
+        }
     }
 
     /** Reflects n entries of x that lie {@code step} apart. */

@@ -11,20 +11,12 @@ import java.util.function.IntConsumer;
  * method back to the interpreter.
  */
 final class Drills {
-    /** Loops that are handed over together, in the order in which a solve needs them. */
-    enum Group {
-        MULTIPLIES,
-        MATRIX_VECTORS,
-        REFLECTORS,
-        ROTATIONS
-    }
-
     /** HotSpot queues a loop after some 1,200 such calls. Beyond these, calls only keep it from being dropped. */
     private static final int EAGER_CALLS = 1800;
 
     private static final int CALLS_IN_TURN = 12;
     private static final long REST_NANOS = 2_000_000;
-    private static final int MOST_RESTS = 2000;
+    private static final int MOST_RESTS = 1000;
     private static final int TYPICAL = 24;
     private static final int[] ODD_SIZES = {0, 1, 3};
 
@@ -45,9 +37,9 @@ final class Drills {
         this.small = new double[4 * lanes];
     }
 
-    /** Calls the group's loops until they run as compiled code, and returns whether they came to. */
-    boolean compile(Group group) {
-        List<IntConsumer> waiting = new ArrayList<>(loops(group));
+    /** Calls the loops until they all run as compiled code, and returns whether they came to. */
+    boolean compile() {
+        List<IntConsumer> waiting = new ArrayList<>(loops());
         int eagerTurns = EAGER_CALLS / CALLS_IN_TURN;
         for (int turn = 0; turn < eagerTurns + MOST_RESTS && !waiting.isEmpty(); turn++) {
             waiting.removeIf(Drills::takeTurn);
@@ -72,23 +64,18 @@ final class Drills {
         return fastest < NANOS_PER_PASS * TYPICAL;
     }
 
-    private List<IntConsumer> loops(Group group) {
-        return switch (group) {
-            case MULTIPLIES -> List.of(
+    private List<IntConsumer> loops() {
+        return List.of(
                 size -> VectorMultiply.addTile(size + 1, data, 0, 0, 1, result, 0, 0),
-                size -> Simd.copyColumns(data, 0, 0, result, 0, 0, 4 * lanes, size + 1));
-            case MATRIX_VECTORS -> List.of(
+                size -> Simd.copyColumns(data, 0, 0, result, 0, 0, 4 * lanes, size + 1),
                 size -> kernel.addFour(length(size), result, 0, data, 0, 0, small),
                 size -> kernel.dotFour(size * lanes, small, data, 0, 0, data, 0),
                 size -> kernel.addScaled(length(size), result, 0, 1, data, 0),
-                size -> kernel.addAndDotFour(size * lanes, result, small, data, 0, 0, data, data, 0));
-            case REFLECTORS -> List.of(
-                    size -> VectorWaves.reflect(result, 0, size + 1, data, 0),
-                    size -> kernel.reflect(length(size), result, 0, 0, data, 0));
-            case ROTATIONS -> List.of(
-                    size -> VectorWaves.rotate(result, 0, size + 1, data, 0),
-                    size -> kernel.rotate(length(size), result, 0, lanes, 1, 0));
-        };
+                size -> kernel.addAndDotFour(size * lanes, result, small, data, 0, 0, data, data, 0),
+                size -> VectorWaves.reflect(result, 0, size + 1, data, 0),
+                size -> kernel.reflect(length(size), result, 0, 0, data, 0),
+                size -> VectorWaves.rotate(result, 0, size + 1, data, 0),
+                size -> kernel.rotate(length(size), result, 0, lanes, 1, 0));
     }
 
     /** So many vectors, and something left over. */

@@ -16,7 +16,7 @@ public final class RotationLog {
     public RotationLog(Context context, Block target) {
         this.context = context;
         this.target = target;
-        boolean worthStoring = target.rows >= context.tuning.divideFrom();
+        boolean worthStoring = target.rows >= context.tuning.blockedFrom();
         this.waves = worthStoring
                 ? new Waves(Waves.Kind.ROTATIONS, Math.min(target.cols, context.tuning.storedSweeps()) * target.cols)
                 : null;

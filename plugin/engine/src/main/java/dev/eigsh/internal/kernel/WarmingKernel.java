@@ -5,10 +5,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAdder;
 
 /**
- * The vector kernel, with its plain twin standing in for each loop until the JIT has compiled it. Uncompiled vector
+ * The vector kernel, with its plain twin standing in until the JIT has compiled it. Uncompiled vector
  * code is a hundred times slower than plain Java, and the two agree to the last bit, so the handover is invisible.
  */
-final class WarmingKernel extends ColumnKernel {
+final class WarmingKernel implements Kernel {
     /** The sum of cubed orders from which compiling pays. */
     private static final double WORTH_WARMING = 200.0 * 200 * 200;
 
@@ -16,21 +16,13 @@ final class WarmingKernel extends ColumnKernel {
 
     private static volatile @Nullable Thread warmer;
 
-    private final PlainKernel twin;
     private final DoubleAdder done = new DoubleAdder();
     private final AtomicBoolean started = new AtomicBoolean();
     private int attempts;
-    private volatile ColumnKernel multiplies;
-    private volatile ColumnKernel matrixVectors;
-    private volatile ColumnKernel reflectors;
-    private volatile ColumnKernel rotations;
+    private volatile ColumnKernel current;
 
     WarmingKernel(int lanes) {
-        twin = new PlainKernel(lanes);
-        multiplies = twin;
-        matrixVectors = twin;
-        reflectors = twin;
-        rotations = twin;
+        current = new PlainKernel(lanes);
     }
 
     /** Hears of finished work, and starts to warm up once there has been enough. */
@@ -69,67 +61,57 @@ final class WarmingKernel extends ColumnKernel {
 
     private boolean handOver() {
         ColumnKernel vector = new VectorKernel();
-        if (vector.lanes() != twin.lanes()) {
+        if (vector.lanes() != lanes()) {
             return true;
         }
-        Drills drills = new Drills(vector);
-        for (Drills.Group group : Drills.Group.values()) {
-            if (!drills.compile(group)) {
-                return false;
-            }
-            switch (group) {
-                case MULTIPLIES -> multiplies = vector;
-                case MATRIX_VECTORS -> matrixVectors = vector;
-                case REFLECTORS -> reflectors = vector;
-                case ROTATIONS -> rotations = vector;
-            }
+        boolean compiled = new Drills(vector).compile();
+        if (compiled) {
+            current = vector;
         }
-        return true;
+        return compiled;
     }
 
-    @Override
     int lanes() {
-        return twin.lanes();
+        return current.lanes();
     }
 
     @Override
     public void addScaled(int n, double[] y, int yAt, double alpha, double[] x, int xAt) {
-        matrixVectors.addScaled(n, y, yAt, alpha, x, xAt);
-    }
-
-    @Override
-    void addFour(int n, double[] y, int yAt, double[] a, int at, int stride, double[] w) {
-        matrixVectors.addFour(n, y, yAt, a, at, stride, w);
-    }
-
-    @Override
-    void dotFour(int n, double[] sums, double[] a, int at, int stride, double[] x, int xAt) {
-        matrixVectors.dotFour(n, sums, a, at, stride, x, xAt);
-    }
-
-    @Override
-    void addAndDotFour(
-            int n, double[] y, double[] sums, double[] a, int at, int stride, double[] w, double[] x, int row) {
-        matrixVectors.addAndDotFour(n, y, sums, a, at, stride, w, x, row);
+        current.addScaled(n, y, yAt, alpha, x, xAt);
     }
 
     @Override
     public void rotate(int n, double[] a, int xAt, int yAt, double c, double s) {
-        rotations.rotate(n, a, xAt, yAt, c, s);
+        current.rotate(n, a, xAt, yAt, c, s);
     }
 
     @Override
     public void reflect(int n, double[] a, int first, int stride, double[] k, int at) {
-        reflectors.reflect(n, a, first, stride, k, at);
+        current.reflect(n, a, first, stride, k, at);
+    }
+
+    @Override
+    public void timesVector(double[] y, int yAt, double alpha, Block a, double[] x, int xAt) {
+        current.timesVector(y, yAt, alpha, a, x, xAt);
+    }
+
+    @Override
+    public void transposeTimesVector(double[] y, int yAt, double alpha, Block a, double[] x, int xAt) {
+        current.transposeTimesVector(y, yAt, alpha, a, x, xAt);
+    }
+
+    @Override
+    public void symmetricTimesVector(double[] y, Block a, int from, int to, double mirror, double[] x) {
+        current.symmetricTimesVector(y, a, from, to, mirror, x);
     }
 
     @Override
     public void multiply(Block c, double alpha, Block a, boolean transposeA, Block b, boolean transposeB) {
-        multiplies.multiply(c, alpha, a, transposeA, b, transposeB);
+        current.multiply(c, alpha, a, transposeA, b, transposeB);
     }
 
     @Override
     public void apply(Waves waves, int firstRun, Block a, boolean transposed) {
-        (waves.kind == Waves.Kind.ROTATIONS ? rotations : reflectors).apply(waves, firstRun, a, transposed);
+        current.apply(waves, firstRun, a, transposed);
     }
 }
