@@ -1,8 +1,8 @@
 package dev.eigsh.bench;
 
-import dev.eigsh.Engine;
 import dev.eigsh.EigMethod;
 import dev.eigsh.EigOptions;
+import dev.eigsh.Engine;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -48,7 +48,8 @@ final class FileSuite {
     private static double leastHeap(Path file, double matrixMegabytes) {
         for (int halves = 3; halves <= 12; halves++) {
             double megabytes = halves * matrixMegabytes / 2;
-            if (Processes.output(Processes.inHeap(megabytes, Loader.class, file.toString()), "").contains("loaded")) {
+            if (Processes.output(Processes.inHeap(megabytes, Loader.class, file.toString()), "")
+                    .contains("loaded")) {
                 return megabytes;
             }
         }

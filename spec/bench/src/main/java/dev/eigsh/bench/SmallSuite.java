@@ -92,7 +92,11 @@ public class SmallSuite {
                 .verbosity(VerboseMode.SILENT)
                 .build();
         try {
-            return new Runner(options).runSingle().getPrimaryResult().getStatistics().getMin();
+            return new Runner(options)
+                    .runSingle()
+                    .getPrimaryResult()
+                    .getStatistics()
+                    .getMin();
         } catch (RunnerException failure) {
             throw new IllegalStateException(failure);
         }

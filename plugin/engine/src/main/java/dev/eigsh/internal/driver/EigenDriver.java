@@ -1,11 +1,11 @@
 package dev.eigsh.internal.driver;
 
-import dev.eigsh.internal.kernel.Kernels;
 import dev.eigsh.EigMethod;
 import dev.eigsh.EigOptions;
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Kernels;
 import dev.eigsh.internal.kernel.Memory;
 import java.util.Locale;
 

@@ -44,20 +44,26 @@ public final class Presentation {
         boolean complex =
                 raw.vectors().isComplex() || raw.values().realIfPossible().isComplex();
         Block vectors = Block.zeros(raw.vectors().rows, order.length, complex);
-        Strips.forEach(context, order.length, STRIP, (from, to) -> {
-            for (int j = from; j < to; j++) {
-                if (j > from && raw.arePartners(order[j - 1], order[j])) {
-                    vectors.col(j).copyFrom(vectors.col(j - 1));
-                    Entrywise.conjugate(vectors.col(j));
-                    continue;
-                }
-                boolean real = !raw.vectors().isComplex() && !raw.isPacked(order[j]);
-                Block vector = real ? vectors.col(j).real() : vectors.col(j);
-                raw.copyVector(order[j], vector);
-                Normalization.toUnitLength(vector);
-            }
-        });
+        if (order.length <= STRIP) {
+            gather(raw, order, vectors, 0, order.length);
+        } else {
+            Strips.forEach(context, order.length, STRIP, (from, to) -> gather(raw, order, vectors, from, to));
+        }
         return vectors;
+    }
+
+    private static void gather(Spectrum raw, int[] order, Block vectors, int from, int to) {
+        for (int j = from; j < to; j++) {
+            Block vector = vectors.col(j);
+            if (j > from && raw.arePartners(order[j - 1], order[j])) {
+                vector.copyFrom(vectors.col(j - 1));
+                Entrywise.conjugate(vector);
+            } else {
+                Block part = raw.vectors().isComplex() || raw.isPacked(order[j]) ? vector : vector.real();
+                raw.copyVector(order[j], part);
+                Normalization.toUnitLength(part);
+            }
+        }
     }
 
     static int[] order(Block values, Sort sort) {

@@ -74,7 +74,8 @@ public final class ShortReflectors {
             int top = k + q.below();
             int v = q.storage().at(top, k);
             int first = identity ? top : 0;
-            reflectAll(c.rows - top, q.storage().re, v, q.tau()[k], c.re, c.at(top, first), 1, c.cols - first, c.stride);
+            reflectAll(
+                    c.rows - top, q.storage().re, v, q.tau()[k], c.re, c.at(top, first), 1, c.cols - first, c.stride);
         }
     }
 

@@ -77,6 +77,15 @@ public final class Block {
         return im;
     }
 
+    /** Columns with no gap between them are one run of entries, which saves a small matrix most of a loop's cost. */
+    int runs() {
+        return stride == rows ? 1 : cols;
+    }
+
+    int runLength() {
+        return stride == rows ? rows * cols : rows;
+    }
+
     public int at(int row, int col) {
         return offset + row + col * stride;
     }

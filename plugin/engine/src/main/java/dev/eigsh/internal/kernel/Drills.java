@@ -1,8 +1,8 @@
 package dev.eigsh.internal.kernel;
 
 import java.util.ArrayList;
-import java.util.concurrent.locks.LockSupport;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 
 /**

@@ -8,8 +8,8 @@ public final class Entrywise {
 
     public static void scale(Block a, double factor) {
         double[] x = a.re;
-        for (int j = 0; j < a.cols; j++) {
-            for (int i = a.at(0, j), end = i + a.rows; i < end; i++) {
+        for (int j = 0; j < a.runs(); j++) {
+            for (int i = a.at(0, j), end = i + a.runLength(); i < end; i++) {
                 x[i] *= factor;
             }
         }
@@ -24,8 +24,8 @@ public final class Entrywise {
             return;
         }
         double[] im = a.im();
-        for (int j = 0; j < a.cols; j++) {
-            for (int i = a.at(0, j), end = i + a.rows; i < end; i++) {
+        for (int j = 0; j < a.runs(); j++) {
+            for (int i = a.at(0, j), end = i + a.runLength(); i < end; i++) {
                 double real = a.re[i];
                 a.re[i] = real * factor.re() - im[i] * factor.im();
                 im[i] = real * factor.im() + im[i] * factor.re();
@@ -74,8 +74,8 @@ public final class Entrywise {
 
     public static void clearNegativeZeros(Block a) {
         double[] x = a.re;
-        for (int j = 0; j < a.cols; j++) {
-            for (int i = a.at(0, j), end = i + a.rows; i < end; i++) {
+        for (int j = 0; j < a.runs(); j++) {
+            for (int i = a.at(0, j), end = i + a.runLength(); i < end; i++) {
                 x[i] += 0.0;
             }
         }

@@ -18,8 +18,8 @@ public final class Norms {
         // Without their signs, doubles are ordered as their bits, with NaN last.
         long largest = 0;
         double[] x = a.re;
-        for (int j = 0; j < a.cols; j++) {
-            for (int i = a.at(0, j), end = i + a.rows; i < end; i++) {
+        for (int j = 0; j < a.runs(); j++) {
+            for (int i = a.at(0, j), end = i + a.runLength(); i < end; i++) {
                 long bits = Double.doubleToRawLongBits(x[i]) & Long.MAX_VALUE;
                 if (bits > largest) {
                     largest = bits;

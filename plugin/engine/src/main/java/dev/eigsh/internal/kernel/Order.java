@@ -4,6 +4,9 @@ import java.util.function.IntBinaryOperator;
 
 /** Sorts indices, stably and without boxing them. */
 public final class Order {
+    /** Up to this many, insertion beats merging. */
+    private static final int FEW = 10;
+
     private Order() {}
 
     /** The indices of the values, from the smallest to the largest. */
@@ -14,6 +17,10 @@ public final class Order {
     /** The indices up to n, ordered so that no comparison of one with the next is positive. */
     public static int[] by(int n, IntBinaryOperator comparison) {
         int[] from = range(0, n);
+        if (n <= FEW) {
+            insert(from, comparison);
+            return from;
+        }
         int[] to = new int[n];
         for (int width = 1; width < n; width *= 2) {
             for (int start = 0; start < n; start += 2 * width) {
@@ -30,6 +37,16 @@ public final class Order {
             from = merged;
         }
         return from;
+    }
+
+    private static void insert(int[] order, IntBinaryOperator comparison) {
+        for (int next = 1; next < order.length; next++) {
+            int k = next;
+            for (; k > 0 && comparison.applyAsInt(order[k - 1], next) > 0; k--) {
+                order[k] = order[k - 1];
+            }
+            order[k] = next;
+        }
     }
 
     public static int[] range(int from, int to) {

@@ -1,8 +1,8 @@
 package dev.eigsh.internal.kernel;
 
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAdder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The vector kernel, with its plain twin standing in until the JIT has compiled it. Uncompiled vector

@@ -1,8 +1,8 @@
 package dev.eigsh.internal.symmetric;
 
-import dev.eigsh.internal.kernel.Strips;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Strips;
 import java.util.Arrays;
 
 /**
@@ -51,7 +51,8 @@ final class HermitianProduct {
             for (int i = 0; i < strips; i++) {
                 // Every other product runs backwards, and so begins with the columns that are still in cache.
                 int first = from + STRIP * (n % 2 == 0 ? i : strips - 1 - i);
-                context.kernel.symmetricTimesVector(partials[part], a, first, Math.min(to, first + STRIP), mirror, input);
+                context.kernel.symmetricTimesVector(
+                        partials[part], a, first, Math.min(to, first + STRIP), mirror, input);
             }
         });
         for (int part = 0; part < parts; part++) {

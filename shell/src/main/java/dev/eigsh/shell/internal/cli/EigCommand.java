@@ -1,8 +1,8 @@
 package dev.eigsh.shell.internal.cli;
 
-import dev.eigsh.Engine;
 import dev.eigsh.EigOptions;
 import dev.eigsh.Eigen;
+import dev.eigsh.Engine;
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.Matrix;
 import dev.eigsh.TooLargeException;
