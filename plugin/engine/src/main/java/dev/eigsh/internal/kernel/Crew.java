@@ -119,6 +119,7 @@ public final class Crew implements AutoCloseable {
     }
 
     /** Yields soon, because the thread that is waited for may be queued on this very core. */
+    @SuppressWarnings("ThreadPriorityCheck")
     private static void pause(int spins) {
         if (spins < SPINS_BEFORE_YIELDING) {
             Thread.onSpinWait();

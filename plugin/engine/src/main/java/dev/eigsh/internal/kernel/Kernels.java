@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Kernels {
     /** Below this order, columns are too short for vectors to pay. */
-    private static final int VECTOR_FROM = 24;
+    private static final int VECTOR_FROM = 16;
 
     /** From this order on, even a single multiply repays the compilation. */
     private static final int ALWAYS_WORTH_COMPILING = 2000;
