@@ -1,10 +1,15 @@
 package dev.eigsh;
 
 import dev.eigsh.internal.driver.Factorizations;
+import dev.eigsh.internal.driver.MatrixFunctions;
+import dev.eigsh.internal.driver.PseudospectraDriver;
 import dev.eigsh.internal.driver.Reductions;
+import dev.eigsh.internal.driver.SingularValues;
+import dev.eigsh.internal.driver.SvdDriver;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Factors;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +35,10 @@ abstract class Decomposable {
         return Matrix.owning(compute(Factorizations::inverse));
     }
 
-    /** X with A X = B, or a {@link SingularMatrixException}. */
+    /**
+     * For a square A, X with A X = B, or a {@link SingularMatrixException}. For any other, the shortest X that
+     * minimizes ‖A X - B‖.
+     */
     public Matrix solve(Matrix b) {
         return Matrix.owning(compute((context, a) -> Factorizations.solve(context, a, b.frozen())));
     }
@@ -133,6 +141,80 @@ abstract class Decomposable {
     /** A = Q S Zᴴ and B = Q T Zᴴ, with real factors for real matrices. */
     public Qz qz(Matrix b) {
         return Solvers.qz(frozen(), b.frozen());
+    }
+
+    /** The thin singular value decomposition, for any shape. */
+    public Svd svd() {
+        return svd(false);
+    }
+
+    /** A = U diag(values) Vᴴ, with U and V square if {@code full}. */
+    public Svd svd(boolean full) {
+        return Solvers.svd(frozen(), full ? SvdDriver.Vectors.FULL : SvdDriver.Vectors.THIN);
+    }
+
+    /** The singular values alone, in descending order. */
+    public Matrix svdvals() {
+        return Solvers.svd(frozen(), SvdDriver.Vectors.NONE).values();
+    }
+
+    /** The number of singular values above ε times the largest times the longer side. */
+    public int rank() {
+        return compute((context, a) -> SingularValues.rank(context, a, OptionalDouble.empty()));
+    }
+
+    /** The number of singular values above the tolerance. */
+    public int rank(double tolerance) {
+        return compute((context, a) -> SingularValues.rank(context, a, OptionChecks.threshold(tolerance)));
+    }
+
+    /** The largest singular value over the smallest: infinite if that is zero, and 0 for a matrix with no entries. */
+    public double cond() {
+        return compute(SingularValues::condition);
+    }
+
+    /** The pseudoinverse, from the singular values that {@link #rank()} counts. */
+    public Matrix pinv() {
+        return Matrix.owning(compute((context, a) -> SingularValues.pseudoinverse(context, a, OptionalDouble.empty())));
+    }
+
+    /** The pseudoinverse, from the singular values above the tolerance. */
+    public Matrix pinv(double tolerance) {
+        OptionalDouble threshold = OptionChecks.threshold(tolerance);
+        return Matrix.owning(compute((context, a) -> SingularValues.pseudoinverse(context, a, threshold)));
+    }
+
+    /** The matrix exponential, or a {@link NonFiniteException} if it overflows. */
+    public Matrix expm() {
+        return Matrix.owning(compute(MatrixFunctions::exponential));
+    }
+
+    /**
+     * The principal square root, which for a real matrix is real unless an eigenvalue is negative.
+     *
+     * @throws SingularMatrixException if 0 is a defective eigenvalue
+     */
+    public Matrix sqrtm() {
+        return Matrix.owning(compute(MatrixFunctions::squareRoot));
+    }
+
+    /**
+     * The principal logarithm, which for a real matrix is real unless an eigenvalue is negative.
+     *
+     * @throws SingularMatrixException if the matrix is singular
+     */
+    public Matrix logm() {
+        return Matrix.owning(compute(MatrixFunctions::logarithm));
+    }
+
+    /** The pseudospectra on the default grid. */
+    public Pseudospectra pseudospectra() {
+        return pseudospectra(PseudospectraOptions.defaults());
+    }
+
+    /** The pseudospectra, for one Schur form and O(n²) operations at each point. */
+    public Pseudospectra pseudospectra(PseudospectraOptions options) {
+        return new Pseudospectra(compute((context, a) -> PseudospectraDriver.of(context, a, options)));
     }
 
     /** Runs the QR algorithm with this shift strategy until it converges. */

@@ -13,9 +13,6 @@ public final class EigOptions {
     /** The eigenvalues from {@code first} to {@code last}, both included, counted ascending from 0 or back from -1. */
     public record IndexRange(int first, int last) {}
 
-    /** The eigenvalues from {@code low} to {@code high}, both included. */
-    public record Interval(double low, double high) {}
-
     private static final EigOptions DEFAULTS = new EigOptions(new Values());
 
     private final Values values;

@@ -2,6 +2,7 @@ package dev.eigsh;
 
 import dev.eigsh.internal.driver.Arithmetic;
 import dev.eigsh.internal.driver.Checks;
+import dev.eigsh.internal.driver.EquationDriver;
 import dev.eigsh.internal.kernel.Block;
 
 /** Named test matrices. */
@@ -91,17 +92,7 @@ public final class Gallery {
             throw new InvalidOptionException(
                     "companion needs a leading coefficient that is not zero; drop leading zeros.");
         }
-        int n = column.rows - 1;
-        Block companion = column.like(n, n);
-        if (n > 0) {
-            companion
-                    .row(0)
-                    .copyFrom(Arithmetic.divided(
-                                    column.rows(1, n + 1), column.entry(0, 0).negate())
-                            .transposed());
-            companion.rows(1, n).addToDiagonal(1);
-        }
-        return Matrix.owning(Checks.inRange("companion", companion));
+        return Matrix.owning(EquationDriver.companion(column));
     }
 
     /** The matrix with constant diagonals that has this first column, and this first row after its first entry. */

@@ -2,6 +2,7 @@ package dev.eigsh;
 
 import dev.eigsh.internal.driver.Arithmetic;
 import dev.eigsh.internal.driver.Checks;
+import dev.eigsh.internal.driver.SingularValues;
 import dev.eigsh.internal.driver.Symmetry;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Entrywise;
@@ -398,7 +399,7 @@ public final class Matrix extends Decomposable implements Serializable {
             case FROBENIUS -> norm();
             case ONE -> Norms.one(block);
             case INFINITY -> Norms.infinity(block);
-            case TWO -> Engine.compute(block, context -> Arithmetic.spectralNorm(context, block));
+            case TWO -> Engine.compute(block, context -> SingularValues.largest(context, block));
         };
     }
 

@@ -1,5 +1,6 @@
 package dev.eigsh;
 
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** The range checks that options share. */
@@ -19,5 +20,12 @@ final class OptionChecks {
             throw new InvalidOptionException(name + " must be a finite number, but it is " + shown + ".");
         }
         return value;
+    }
+
+    static OptionalDouble threshold(double tolerance) {
+        if (!(tolerance >= 0)) {
+            throw new InvalidOptionException("tol must be at least 0, but it is " + tolerance + ".");
+        }
+        return OptionalDouble.of(tolerance);
     }
 }

@@ -5,6 +5,7 @@ import dev.eigsh.internal.driver.SchurDriver;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Factors;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** A = Q T Qᴴ, with T upper triangular, except that a real T has a block [[a, b], [c, a]], b c &lt; 0, for each pair. */
 public final class Schur extends Result {
@@ -13,9 +14,11 @@ public final class Schur extends Result {
     private final transient Block q;
     private final transient Block t;
     private final transient Block eigenvalues;
+    private final transient int leading;
 
-    Schur(Block a, Block q, Block t, Block eigenvalues) {
+    Schur(Block a, Block q, Block t, Block eigenvalues, int leading) {
         super(a);
+        this.leading = leading;
         this.q = q;
         this.t = t;
         this.eigenvalues = eigenvalues;
@@ -36,10 +39,31 @@ public final class Schur extends Result {
         return Matrix.sharing(eigenvalues);
     }
 
+    /**
+     * The form with the chosen values first, so that the first {@link #selected()} columns of Q span their invariant
+     * subspace. Each group keeps its order. In a real form, either member of a pair chooses both.
+     *
+     * @throws SingularMatrixException if a real form has a pair too close to another value to be parted from it
+     */
+    public Schur reorder(Predicate<Complex> choice) {
+        boolean[] chosen = new boolean[t.rows];
+        for (int k = 0; k < chosen.length; k++) {
+            chosen[k] = choice.test(eigenvalues.entry(k, 0));
+        }
+        SchurDriver.Reordered moved = Engine.compute(source, context -> SchurDriver.reorder(context, q, t, chosen));
+        return new Schur(
+                source, moved.form().q(), moved.form().t(), moved.form().values(), moved.selected());
+    }
+
+    /** How many values the last {@link #reorder} chose; 0 without one. */
+    public int selected() {
+        return leading;
+    }
+
     /** The form in which T is triangular, with complex factors. */
     public Schur toComplex() {
         Factors factors = Engine.compute(source, context -> SchurDriver.triangular(context, q, t, eigenvalues));
-        return new Schur(source, factors.q(), factors.form(), eigenvalues);
+        return new Schur(source, factors.q(), factors.form(), eigenvalues, leading);
     }
 
     @Override
@@ -49,7 +73,7 @@ public final class Schur extends Result {
 
     @Override
     Stored stored() {
-        return new Stored(Stored.Kind.SCHUR, source, q, t, eigenvalues);
+        return new Stored(Stored.Kind.SCHUR, source, q, t, eigenvalues, leading);
     }
 
     @Override

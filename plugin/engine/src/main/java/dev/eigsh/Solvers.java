@@ -1,11 +1,13 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.driver.Checks;
 import dev.eigsh.internal.driver.Details;
 import dev.eigsh.internal.driver.EigenDriver;
 import dev.eigsh.internal.driver.IterationDriver;
 import dev.eigsh.internal.driver.PencilDriver;
 import dev.eigsh.internal.driver.SchurDriver;
 import dev.eigsh.internal.driver.Spectrum;
+import dev.eigsh.internal.driver.SvdDriver;
 import dev.eigsh.internal.iteration.VectorIteration;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
@@ -67,11 +69,22 @@ final class Solvers {
 
     static Schur schur(Block a) {
         SchurDriver.Outcome outcome = Engine.compute(a, context -> SchurDriver.schur(context, a));
-        Schur schur = new Schur(a, outcome.q(), outcome.t(), outcome.values());
+        Schur schur = new Schur(a, outcome.q(), outcome.t(), outcome.values(), 0);
         if (!outcome.converged()) {
             throw new ConvergenceException(failure(EigOptions.defaults()), schur);
         }
         return schur;
+    }
+
+    static Svd svd(Block a, SvdDriver.Vectors vectors) {
+        SvdDriver.Outcome outcome = Engine.compute(a, context -> SvdDriver.svd(context, a, vectors));
+        Checks.converged("svdvals", outcome.converged() || vectors != SvdDriver.Vectors.NONE);
+        Svd svd = new Svd(a, outcome.u(), outcome.values(), outcome.v());
+        if (!outcome.converged()) {
+            throw new ConvergenceException(
+                    "The singular values did not converge, which is a bug worth reporting; try the transpose.", svd);
+        }
+        return svd;
     }
 
     static QrIteration qrIteration(Block a, QrVariant variant, IterationOptions options) {

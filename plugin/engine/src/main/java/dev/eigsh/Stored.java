@@ -34,7 +34,8 @@ final class Stored implements Externalizable {
         LR_ITERATION,
         EIGEN_ITERATION,
         EIGENPAIR,
-        QZ
+        QZ,
+        SVD
     }
 
     private transient Kind kind = Kind.MATRIX;
@@ -86,7 +87,8 @@ final class Stored implements Externalizable {
             case MATRIX -> Matrix.sharing(a, in.labels(m, n));
             case EIGEN -> readEigen(a, in);
             case QZ -> new Qz(a, in.block(m, n), in.block(n, m), in.block(n, n), in.block(n, n), in.block(n, n));
-            case SCHUR -> new Schur(a, in.block(m, n), in.block(n, m), in.block(n, 1));
+            case SCHUR -> new Schur(a, in.block(m, n), in.block(n, m), in.block(n, 1), in.count(n));
+            case SVD -> new Svd(a, in.basis(m, n), in.block(Math.min(m, n), 1), in.basis(n, m));
             case HESSENBERG -> new Hessenberg(a, in.block(m, n), in.block(n, m), in.flag());
             case TRIDIAGONAL -> new Tridiagonal(a, in.block(m, n), in.block(n, m));
             case BALANCE -> new Balance(a, in.block(m, n), in.block(n, m));

@@ -153,6 +153,13 @@ final class StoredFields {
             return block;
         }
 
+        /** The singular vectors on one side of a matrix, thin or full. */
+        Block basis(int side, int otherSide) throws IOException {
+            Block block = block(side, ANY);
+            require(block.cols == side || block.cols == Math.min(side, otherSide), "the shapes of its parts disagree");
+            return block;
+        }
+
         Labels labels(int rows, int cols) throws IOException {
             return new Labels(names(rows), names(cols));
         }

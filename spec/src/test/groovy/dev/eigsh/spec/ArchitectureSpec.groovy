@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses
 import com.tngtech.archunit.core.importer.ClassFileImporter
 import com.tngtech.archunit.lang.ArchRule
 import dev.eigsh.Complex
+import dev.eigsh.Interval
 import dev.eigsh.Matrix
 import dev.eigsh.Observer
 import dev.eigsh.Step
@@ -77,7 +78,7 @@ class ArchitectureSpec extends Specification {
     private static boolean isBeyondVocabulary(JavaClass candidate) {
         JavaClass type = candidate.baseComponentType
         type.packageName == 'dev.eigsh' && !(type.isEnum() || type.isAssignableTo(Exception) ||
-                type.name ==~ /.*Options(\$.*)?/ || type.name in [Complex, Observer, Step]*.name)
+                type.name ==~ /.*Options(\$.*)?/ || type.name in [Complex, Interval, Observer, Step]*.name)
     }
 
     private static internalBeyond(String own) {

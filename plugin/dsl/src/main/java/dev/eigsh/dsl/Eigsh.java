@@ -1,6 +1,7 @@
 package dev.eigsh.dsl;
 
 import dev.eigsh.Complex;
+import dev.eigsh.Equations;
 import dev.eigsh.Matrix;
 import dev.eigsh.PlaneRotation;
 import dev.eigsh.Reflection;
@@ -161,6 +162,21 @@ public final class Eigsh {
         }
         throw new StructureException("givens needs two real numbers, not " + Scalars.describe(a) + " and "
                 + Scalars.describe(b) + "; qr(method: 'givens') takes complex matrices.");
+    }
+
+    /** X with {@code A * X + X * B == C}, for matrices or lists. */
+    public static Matrix sylvester(Object a, Object b, Object c) {
+        return Equations.sylvester(Matrices.operand(a), Matrices.operand(b), Matrices.operand(c));
+    }
+
+    /** X with {@code A * X + X * A.H == C}, for matrices or lists. */
+    public static Matrix lyapunov(Object a, Object c) {
+        return Equations.lyapunov(Matrices.operand(a), Matrices.operand(c));
+    }
+
+    /** The roots of the polynomial with these coefficients, a list or a vector, highest power first. */
+    public static Matrix roots(Object coefficients) {
+        return Equations.roots(vector(coefficients));
     }
 
     /** The matrix in the file of this name; see {@link MatrixFiles#load}. */

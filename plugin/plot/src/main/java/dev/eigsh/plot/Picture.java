@@ -2,8 +2,10 @@ package dev.eigsh.plot;
 
 import dev.eigsh.Iteration;
 import dev.eigsh.Matrix;
+import dev.eigsh.Pseudospectra;
 import dev.eigsh.plot.internal.figure.Convergence;
 import dev.eigsh.plot.internal.figure.Figure;
+import dev.eigsh.plot.internal.figure.LevelCurves;
 import dev.eigsh.plot.internal.figure.Magnitudes;
 import dev.eigsh.plot.internal.figure.Spectrum;
 import dev.eigsh.plot.internal.file.ImageFile;
@@ -60,6 +62,14 @@ public final class Picture {
     /** The magnitudes of a matrix's entries on a log scale. Where entries must share a cell, it shows the largest. */
     public static Picture spy(Matrix matrix) {
         return new Picture(Magnitudes.of(matrix));
+    }
+
+    /**
+     * The eigenvalues, and for each level ε the boundary of the ε-pseudospectrum. Without levels, a few powers of ten
+     * are chosen to suit the grid.
+     */
+    public static Picture pseudospectra(Pseudospectra grid, double... levels) {
+        return new Picture(LevelCurves.of(grid, levels));
     }
 
     /** The same picture under another title; an empty one leaves it out. */

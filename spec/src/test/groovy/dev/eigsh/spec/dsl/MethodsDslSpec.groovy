@@ -30,7 +30,30 @@ class MethodsDslSpec extends Specification {
         'a pencil'          | A.eig(eye(4), sort: 'magnitude')             | ['vectors', 'values']
         'qz'                | A.qz(gallery('magic', 4).toArray().toList()) | ['Q', 'Z', 'S', 'T']
         'a complex schur'   | gallery('cyclic', 3).schur(complex: true)    | ['Q', 'T']
+        'svd'               | A[0..2, 0..1].svd(full: true)                | ['U', 'values', 'V']
         'Gauss'             | A.hessenberg(method: 'gauss')                | ['Q', 'H']
+    }
+
+    def 'a closure selects from real values as numbers, and from any by their parts'() {
+        when:
+        def real = A.schur(select: { it > 3 })
+        def single = gallery('cyclic', 3).schur(select: { it.im > 0 }, complex: true)
+
+        then:
+        real.selected == 2 && real.values[0..1].closeTo(vector([4, 8]), 1e-14)
+        real.reorder { it.re < 1.5 }.selected == 1
+        single.selected == 1 && single.values[0].im > 0
+        gallery('cyclic', 3).schur().reorder { it.im > 0 }.selected == 2
+    }
+
+    def 'the tools take lists and named arguments'() {
+        expect:
+        A.rank(tol: 3) == 2 && A.pinv(tol: 3).rank() == 2
+        sylvester([[1]], [[2]], [[6]]).item() == 2 && lyapunov([[2]], [[8]]).item() == 2
+        roots([1, -3, 2]).closeTo(vector([1, 2]), 1e-15)
+        with(A.pseudospectra(re: [0, 2], im: -1..1, points: 3)) {
+            re == vector([0, 1, 2]) && im == vector([-1, 0, 1]) && values.rows == 4 && sigma[1, 1] < 1e-14
+        }
     }
 
     def 'the optional parts of eig are properties'() {

@@ -44,6 +44,7 @@ class SerializationSpec extends Specification {
 
         where:
         result << [
+            Matrix.randn(5, 2, 1).svd(), Matrix.randn(2, 5, 1).svd(true), A.schur().reorder { it.re() > 0 },
             A.eig(S), A.qz(S), A.eig(EigOptions.defaults().left(true).bounds(true)),
             A.withLabels([], ['a', 'b', 'c', 'd']).eig(),
             S.eig(EigOptions.defaults().index(1, 2)), A.schur(), A.hessenberg(HessenbergMethod.GAUSS), S.tridiagonal(),

@@ -37,6 +37,7 @@ class PictureDslSpec extends Specification {
         'Mine'                | { -> A.eigvals().plot(title: 'Mine') }
         'QR, shift wilkinson' | { -> FAST.plot() }
         'Race'                | { -> [a: SLOW, b: FAST].plot(title: 'Race') }
+        'Contours'            | { -> A.pseudospectra(points: 9).plot(title: 'Contours', levels: [0.5]) }
         '5x5 matrix'          | { -> A.spy() }
     }
 

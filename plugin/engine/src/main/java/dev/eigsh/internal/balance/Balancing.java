@@ -56,6 +56,12 @@ public final class Balancing {
         return scaled;
     }
 
+    /** The exponent of S's condition number. */
+    public int spread() {
+        return Arrays.stream(exponents).max().orElse(0)
+                - Arrays.stream(exponents).min().orElse(0);
+    }
+
     /** S V, in place. */
     public void transformBack(Block v) {
         multiplyRows(v, 1);
@@ -64,6 +70,22 @@ public final class Balancing {
     /** S⁻ᴴ V, in place, as left eigenvectors need. */
     public void transformLeftBack(Block v) {
         multiplyRows(v, -1);
+    }
+
+    /** S F S⁻¹, which for a function F of B is the same function of A. */
+    public Block undo(Block f) {
+        Block result = f.like(f.rows, f.cols);
+        for (int j = 0; j < f.cols; j++) {
+            for (int i = 0; i < f.rows; i++) {
+                int exponent = exponents[i] - exponents[j];
+                result.set(
+                        isolation.original(i),
+                        isolation.original(j),
+                        Math.scalb(f.get(i, j), exponent),
+                        Math.scalb(f.getIm(i, j), exponent));
+            }
+        }
+        return result;
     }
 
     private void multiplyRows(Block v, int sign) {

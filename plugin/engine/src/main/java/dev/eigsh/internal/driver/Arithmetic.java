@@ -1,7 +1,6 @@
 package dev.eigsh.internal.driver;
 
 import dev.eigsh.Complex;
-import dev.eigsh.EigOptions;
 import dev.eigsh.ShapeException;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
@@ -123,19 +122,6 @@ public final class Arithmetic {
         Block second = scaled(b, unit);
         double size = Math.max(Norms.frobenius(first), Norms.frobenius(second));
         return Double.isFinite(size) && Norms.frobenius(sum("closeTo", first, -1, second)) <= tolerance * size;
-    }
-
-    /** The largest singular value, which loses nothing by being taken from AᴴA. */
-    public static double spectralNorm(Context context, Block a) {
-        if (Math.min(a.rows, a.cols) <= 1 || !Double.isFinite(Norms.largest(a))) {
-            return Norms.frobenius(a);
-        }
-        Block scaled = a.rows < a.cols ? a.adjoint() : a.copy();
-        int exponent = Entrywise.scaleToUnit(scaled);
-        Block gram = context.products.adjointTimes(scaled, scaled);
-        Block squares = SymmetricEigen.solve(context, gram, EigOptions.defaults(), false)
-                .values();
-        return Math.scalb(Math.sqrt(Norms.largest(squares)), exponent);
     }
 
     public static boolean areEqual(Block a, Block b) {

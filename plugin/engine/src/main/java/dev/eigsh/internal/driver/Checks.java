@@ -1,5 +1,6 @@
 package dev.eigsh.internal.driver;
 
+import dev.eigsh.ConvergenceException;
 import dev.eigsh.NonFiniteException;
 import dev.eigsh.ShapeException;
 import dev.eigsh.StructureException;
@@ -49,6 +50,14 @@ public final class Checks {
                             + "] is " + part + "; replace it with a number.");
                 }
             }
+        }
+    }
+
+    /** For an iteration inside the operation, whose state would be of no use to the caller. */
+    public static void converged(String operation, boolean converged) {
+        if (!converged) {
+            throw new ConvergenceException("The QR iteration in " + operation
+                    + " did not converge, which is a bug worth reporting; try the transpose.");
         }
     }
 

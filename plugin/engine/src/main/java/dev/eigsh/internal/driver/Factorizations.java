@@ -15,8 +15,6 @@ import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
 import dev.eigsh.internal.kernel.Factors;
 import dev.eigsh.internal.kernel.Memory;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Precision;
 
 /** QR, LU and Cholesky, and the linear systems, inverses and determinants that come from them. */
 public final class Factorizations {
@@ -31,7 +29,7 @@ public final class Factorizations {
         int inner = full ? a.rows : Math.min(a.rows, a.cols);
         Memory.require("qr", a, 2.2 + (double) inner / Math.max(1, a.cols));
         Block work = a.copy();
-        int exponent = scaleIfExtreme(work);
+        int exponent = Entrywise.scaleIfExtreme(work);
         Factors factors = switch (method) {
             case HOUSEHOLDER -> HouseholderQr.explicit(context, work, inner);
             case GIVENS -> GivensQr.explicit(context, work, inner);
@@ -72,7 +70,7 @@ public final class Factorizations {
     public static Complex determinant(Context context, Block a) {
         Checks.ready("det", a, 1);
         Block work = a.copy();
-        long exponent = scaleIfExtreme(work);
+        long exponent = Entrywise.scaleIfExtreme(work);
         return new PivotedLu(context, work).determinant(exponent * a.rows);
     }
 
@@ -86,31 +84,26 @@ public final class Factorizations {
             throw new ShapeException("solve needs a right-hand side with as many rows as the matrix, but the matrix is "
                     + a.shape() + " and the right-hand side is " + b.shape() + ".");
         }
-        Checks.ready("solve", a, 1);
         Checks.finite("The right-hand side of solve", b);
+        if (a.rows != a.cols) {
+            return SingularValues.leastSquares(context, a, b);
+        }
+        Checks.ready("solve", a, 1);
         return solveSquare(context, "solve", a, b);
     }
 
     private static Block solveSquare(Context context, String operation, Block a, Block b) {
         Block work = a.copy();
         Block x = b.copy(a.isComplex());
-        int exponent = scaleIfExtreme(x) - scaleIfExtreme(work);
+        int exponent = Entrywise.scaleIfExtreme(x) - Entrywise.scaleIfExtreme(work);
         PivotedLu lu = new PivotedLu(context, work);
         if (lu.isSingular()) {
             throw new SingularMatrixException(operation + " needs a nonsingular matrix, but this one is singular to"
-                    + " working precision; look for dependent rows or columns.");
+                    + " working precision; look for dependent rows or columns, or use pinv().");
         }
         lu.solve(x);
         Entrywise.scaleByPowerOfTwo(x, exponent);
         Entrywise.clearNegativeZeros(x);
         return Checks.inRange(operation, x);
-    }
-
-    /** Scales no further than it must, because a graded matrix would lose its smallest entries. */
-    private static int scaleIfExtreme(Block a) {
-        int exponent = Precision.exponent(Norms.largest(a));
-        int removed = exponent > 960 ? exponent - 960 : Math.min(exponent, 0);
-        Entrywise.scaleByPowerOfTwo(a, -removed);
-        return removed;
     }
 }

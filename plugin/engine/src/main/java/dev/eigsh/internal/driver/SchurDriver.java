@@ -4,6 +4,7 @@ import dev.eigsh.BalanceMode;
 import dev.eigsh.Complex;
 import dev.eigsh.EigOptions;
 import dev.eigsh.HessenbergMethod;
+import dev.eigsh.SingularMatrixException;
 import dev.eigsh.internal.balance.Balancing;
 import dev.eigsh.internal.iteration.Control;
 import dev.eigsh.internal.iteration.Form;
@@ -15,7 +16,10 @@ import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
 import dev.eigsh.internal.kernel.Factors;
 import dev.eigsh.internal.kernel.Givens;
+import dev.eigsh.internal.kernel.Kernels;
+import dev.eigsh.internal.schur.BlockSwap;
 import dev.eigsh.internal.schur.QuasiTriangular;
+import dev.eigsh.internal.schur.Similarity;
 
 /** The Schur form, by the production solver or by a chosen variant of the QR algorithm. */
 public final class SchurDriver {
@@ -39,6 +43,7 @@ public final class SchurDriver {
                         spectrum.vectors(), Arithmetic.diagonalMatrix(spectrum.values()), spectrum.values(), true);
             }
         }
+        Kernels.prepare(context, 20.0 * a.rows * a.rows * a.rows);
         // Scaling would cost Q its orthogonality.
         Balancing balancing = Reductions.balancing(context, a, BalanceMode.PERMUTE);
         BalancedSchur schur = new BalancedSchur(context, balancing, true, Budget.DEFAULT);
@@ -46,6 +51,24 @@ public final class SchurDriver {
         Block q = schur.q();
         balancing.transformBack(q);
         return Outcome.of("schur", q, t, schur.values, schur.converged);
+    }
+
+    /** A Schur form whose first {@code selected} values are the chosen ones. */
+    public record Reordered(Outcome form, int selected) {}
+
+    public static Reordered reorder(Context context, Block givenQ, Block givenT, boolean[] chosen) {
+        Block q = givenQ.copy();
+        Block t = givenT.copy();
+        int exponent = Entrywise.scaleIfExtreme(t);
+        int selected = new BlockSwap(new Similarity(context.kernel, t, q)).gather(context, chosen);
+        if (selected < 0) {
+            throw new SingularMatrixException("A chosen eigenvalue is too close to another to be moved past it in real"
+                    + " arithmetic; choose both, or use schur(complex: true).");
+        }
+        Block values = QuasiTriangular.eigenvalues(t);
+        Entrywise.scaleByPowerOfTwo(t, exponent);
+        Entrywise.scaleByPowerOfTwo(values, exponent);
+        return new Reordered(Outcome.of("reorder", q, t, values, true), selected);
     }
 
     public static Outcome iterate(Control control, Block a, ShiftStrategy strategy, boolean reduce, boolean implicit) {

@@ -2,6 +2,7 @@ package dev.eigsh.internal.driver;
 
 import dev.eigsh.EigMethod;
 import dev.eigsh.EigOptions;
+import dev.eigsh.Interval;
 import dev.eigsh.IterationOptions;
 import dev.eigsh.JacobiOrder;
 import dev.eigsh.internal.iteration.Control;
@@ -39,7 +40,7 @@ final class SymmetricEigen {
         Entrywise.scaleByPowerOfTwo(values, exponent);
         Checks.inRange("eig", values);
         if (options.between().isPresent()) {
-            EigOptions.Interval ends = options.between().get();
+            Interval ends = options.between().get();
             for (int i = 0; i < values.rows; i++) {
                 values.set(i, 0, Math.max(ends.low(), Math.min(ends.high(), values.get(i, 0))));
             }

@@ -45,7 +45,7 @@ final class Trust {
         Block a = original.copy();
         int exponent = Entrywise.scaleToUnit(a);
         double norm = Selection.isAsked(options)
-                ? Arithmetic.spectralNorm(context, a)
+                ? SingularValues.largest(context, a)
                 : Math.scalb(Norms.largest(spectrum.values()), -exponent);
         Entrywise.add(a, -1, a.adjoint());
         double bound = SYMMETRIC_ERROR * a.rows * Precision.EPS * norm + Norms.frobenius(a) / 2;

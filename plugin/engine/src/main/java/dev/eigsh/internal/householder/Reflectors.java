@@ -27,6 +27,14 @@ public record Reflectors(Block storage, double[] tau, int below) {
         apply(context, c, false);
     }
 
+    /** Q C, where C is the first columns of the identity with the square {@code leading} in its corner. */
+    public Block timesLeading(Context context, Block leading, int cols) {
+        Block c = Block.identity(storage.rows, cols, storage.isComplex());
+        c.square(0, leading.rows).copyFrom(leading);
+        applyTo(context, c);
+        return c;
+    }
+
     /** Goes last reflector first, so that the columns of an identity fill in one at a time. */
     private void apply(Context context, Block c, boolean identity) {
         if (ShortReflectors.suit(context, storage) && !c.isComplex()) {

@@ -2,6 +2,7 @@ package dev.eigsh.internal.kernel;
 
 import dev.eigsh.Complex;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a column-major rectangle of numbers. A complex one has a second plane of the same layout. */
@@ -46,6 +47,14 @@ public final class Block {
         Block identity = zeros(rows, cols, complex);
         identity.addToDiagonal(1);
         return identity;
+    }
+
+    /** Entries with no pattern, the same every time: a start that no structure is orthogonal to. */
+    public static Block scattered(int rows, int cols) {
+        SplittableRandom random = new SplittableRandom(1);
+        Block block = zeros(rows, cols);
+        Arrays.setAll(block.re, i -> random.nextDouble(-1, 1));
+        return block;
     }
 
     /** A column that shares the array. */
@@ -248,6 +257,12 @@ public final class Block {
                 set(i, j, other.get(i, j), other.getIm(i, j));
                 other.set(i, j, real, imaginary);
             }
+        }
+    }
+
+    public void reverseCols() {
+        for (int i = 0, j = cols - 1; i < j; i++, j--) {
+            col(i).swapWith(col(j));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.eigsh.internal.kernel;
 
 import dev.eigsh.Complex;
+import java.util.function.UnaryOperator;
 
 /** Operations that touch each entry of a block once, in place. */
 public final class Entrywise {
@@ -61,6 +62,25 @@ public final class Entrywise {
         int exponent = Precision.exponent(Norms.largest(a));
         scaleByPowerOfTwo(a, -exponent);
         return exponent;
+    }
+
+    /** As {@link #scaleToUnit}, but down no further than it must, since a graded matrix would lose its least entries. */
+    public static int scaleIfExtreme(Block a) {
+        int exponent = Precision.exponent(Norms.largest(a));
+        int removed = exponent > 960 ? exponent - 960 : Math.min(exponent, 0);
+        scaleByPowerOfTwo(a, -removed);
+        return removed;
+    }
+
+    /** A function of each entry, as a new complex block. */
+    public static Block map(Block a, UnaryOperator<Complex> function) {
+        Block result = Block.zeros(a.rows, a.cols, true);
+        for (int j = 0; j < a.cols; j++) {
+            for (int i = 0; i < a.rows; i++) {
+                result.set(i, j, function.apply(a.entry(i, j)));
+            }
+        }
+        return result;
     }
 
     public static void conjugate(Block a) {

@@ -64,4 +64,12 @@ public final class Order {
         }
         return selected;
     }
+
+    public static void reverse(double[] values, int from, int to) {
+        for (int i = from, j = to - 1; i < j; i++, j--) {
+            double kept = values[i];
+            values[i] = values[j];
+            values[j] = kept;
+        }
+    }
 }

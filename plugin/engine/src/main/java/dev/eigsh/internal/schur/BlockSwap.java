@@ -2,6 +2,7 @@ package dev.eigsh.internal.schur;
 
 import dev.eigsh.Complex;
 import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Givens;
 import dev.eigsh.internal.kernel.Norms;
 import dev.eigsh.internal.kernel.Precision;
@@ -47,6 +48,26 @@ public final class BlockSwap {
             }
         }
         return true;
+    }
+
+    /**
+     * Moves the blocks with a chosen row to the top, keeping their order and that of the others.
+     *
+     * @return how many rows they have, or -1 if two blocks were too close to be exchanged
+     */
+    public int gather(Context context, boolean[] chosen) {
+        int placed = 0;
+        for (int k = 0, size; k < t.rows; k += size) {
+            size = QuasiTriangular.sizeStartingAt(t, k);
+            if (chosen[k] || chosen[k + size - 1]) {
+                context.progress("reordering", (double) k * k / t.rows / t.rows);
+                if (!moveUp(k, placed)) {
+                    return -1;
+                }
+                placed += size;
+            }
+        }
+        return placed;
     }
 
     private boolean swap(int k, int upper, int lower) {

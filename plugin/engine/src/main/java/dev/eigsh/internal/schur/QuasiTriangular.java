@@ -21,6 +21,12 @@ public final class QuasiTriangular {
         return startsPair(t, end - 2) ? 2 : 1;
     }
 
+    /** A cut near the middle that splits no block; the order itself if T is one block. */
+    public static int middle(Block t) {
+        int half = (t.rows + 1) / 2;
+        return !startsPair(t, half - 1) ? half : t.rows == 3 ? 1 : half + 1;
+    }
+
     /** The eigenvalues along the diagonal. In a block that is not in standard form, the diagonal stands in for them. */
     public static Block eigenvalues(Block t) {
         Block values = Block.zeros(t.rows, 1, true);

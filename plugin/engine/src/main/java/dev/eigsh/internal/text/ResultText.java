@@ -13,6 +13,7 @@ import dev.eigsh.QrIteration;
 import dev.eigsh.Qz;
 import dev.eigsh.Reflection;
 import dev.eigsh.Schur;
+import dev.eigsh.Svd;
 import dev.eigsh.Tridiagonal;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -23,17 +24,18 @@ public final class ResultText {
     /** Scrolling is better than cutting up a small matrix. */
     private static final int FEWEST_LINES_FOR_A_PART = 11;
 
-    private static final Map<Class<?>, String> TITLES = Map.of(
-            Eigen.class, "Eigendecomposition: A * vectors == vectors * diag(values)",
-            Hessenberg.class, "Hessenberg form: A == Q * H * Q.H",
-            Tridiagonal.class, "Tridiagonal form: A == Q * T * Q.H",
-            Schur.class, "Schur form: A == Q * T * Q.H",
-            Qz.class, "Generalized Schur form: A == Q * S * Z.H, B == Q * T * Z.H",
-            Balance.class, "Balanced form: A * S == S * B",
-            Qr.class, "QR factorization: A == Q * R",
-            Lu.class, "LU factorization: P * A == L * U",
-            Reflection.class, "Householder reflection: I - beta * v * v.T",
-            PlaneRotation.class, "Givens rotation: [[c, s], [-s, c]] takes (a, b) to (r, 0)");
+    private static final Map<Class<?>, String> TITLES = Map.ofEntries(
+            Map.entry(Eigen.class, "Eigendecomposition: A * vectors == vectors * diag(values)"),
+            Map.entry(Hessenberg.class, "Hessenberg form: A == Q * H * Q.H"),
+            Map.entry(Tridiagonal.class, "Tridiagonal form: A == Q * T * Q.H"),
+            Map.entry(Schur.class, "Schur form: A == Q * T * Q.H"),
+            Map.entry(Qz.class, "Generalized Schur form: A == Q * S * Z.H, B == Q * T * Z.H"),
+            Map.entry(Svd.class, "Singular value decomposition: A == U * diag(values) * V.H"),
+            Map.entry(Balance.class, "Balanced form: A * S == S * B"),
+            Map.entry(Qr.class, "QR factorization: A == Q * R"),
+            Map.entry(Lu.class, "LU factorization: P * A == L * U"),
+            Map.entry(Reflection.class, "Householder reflection: I - beta * v * v.T"),
+            Map.entry(PlaneRotation.class, "Givens rotation: [[c, s], [-s, c]] takes (a, b) to (r, 0)"));
 
     private ResultText() {}
 
@@ -41,6 +43,9 @@ public final class ResultText {
         Map<String, Object> parts = new LinkedHashMap<>(result.parts());
         if (result instanceof Schur schur) {
             parts.put("values", schur.values());
+            if (schur.selected() > 0) {
+                parts.put("selected", schur.selected());
+            }
         } else if (result instanceof QrIteration iteration) {
             parts.put("values", iteration.values());
         }

@@ -3,8 +3,8 @@ package dev.eigsh.internal.tridiagonal;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Budget;
 import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Order;
 import dev.eigsh.internal.kernel.Precision;
-import dev.eigsh.internal.kernel.Rotation;
 import dev.eigsh.internal.kernel.RotationLog;
 import org.jspecify.annotations.Nullable;
 
@@ -58,18 +58,10 @@ public final class TridiagonalQr {
                         >= Math.abs(t.diagonal[to - 1]) + Math.abs(t.off[to - 2])) {
             return;
         }
-        reverse(t.diagonal, from, to);
-        reverse(t.off, from, to - 1);
-        for (int i = from, j = to - 1; z != null && i < j; i++, j--) {
-            z.col(i).swapWith(z.col(j));
-        }
-    }
-
-    private static void reverse(double[] values, int from, int to) {
-        for (int i = from, j = to - 1; i < j; i++, j--) {
-            double kept = values[i];
-            values[i] = values[j];
-            values[j] = kept;
+        Order.reverse(t.diagonal, from, to);
+        Order.reverse(t.off, from, to - 1);
+        if (z != null) {
+            z.cols(from, to).reverseCols();
         }
     }
 
@@ -101,18 +93,29 @@ public final class TridiagonalQr {
         double head = d[from] - shift;
         double bulge = e[from];
         for (int k = from; k < to - 1; k++) {
-            Rotation rotation = Rotation.zeroing(head, bulge);
-            double c = rotation.c();
-            double s = rotation.s();
+            double square = head * head + bulge * bulge;
+            double unit = 1;
+            if (!Precision.isSafeSquare(square)) {
+                head = head == 0 && bulge == 0 ? Double.MIN_VALUE : head;
+                unit = Precision.unitScale(Math.max(Math.abs(head), Math.abs(bulge)));
+                head *= unit;
+                bulge *= unit;
+                square = head * head + bulge * bulge;
+            }
+            // Dividing by the square lets the division and the root run side by side, and the next head needs no root.
+            double headShare = head / square;
+            double radius = Math.sqrt(square);
+            double c = headShare * radius;
+            double s = bulge / square * radius;
             if (k > from) {
-                e[k - 1] = rotation.r();
+                e[k - 1] = unit == 1 ? radius : radius / unit;
             }
             // The trace is kept exactly: what one diagonal entry gains, the other loses.
-            double mixed = (d[k + 1] - d[k]) * s + 2 * c * e[k];
-            double gain = s * mixed;
+            double mixed = (d[k + 1] - d[k]) * bulge + 2 * e[k] * head;
+            double gain = bulge / square * mixed;
             d[k] += gain;
             d[k + 1] -= gain;
-            head = c * mixed - e[k];
+            head = headShare * mixed - e[k];
             e[k] = head;
             if (k + 2 < to) {
                 bulge = s * e[k + 1];

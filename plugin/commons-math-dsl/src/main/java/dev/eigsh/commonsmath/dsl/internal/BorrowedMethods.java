@@ -11,15 +11,18 @@ import dev.eigsh.Hessenberg;
 import dev.eigsh.LrIteration;
 import dev.eigsh.Lu;
 import dev.eigsh.Matrix;
+import dev.eigsh.Pseudospectra;
 import dev.eigsh.Qr;
 import dev.eigsh.Qz;
 import dev.eigsh.Schur;
+import dev.eigsh.Svd;
 import dev.eigsh.Tridiagonal;
 import dev.eigsh.dsl.internal.Matrices;
 import dev.eigsh.dsl.internal.extension.Decompositions;
 import dev.eigsh.dsl.internal.extension.Iterations;
 import dev.eigsh.dsl.internal.extension.MatrixMethods;
 import dev.eigsh.dsl.internal.extension.Pictures;
+import dev.eigsh.dsl.internal.extension.SchurTools;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
@@ -89,11 +92,75 @@ public final class BorrowedMethods {
     }
 
     public static Schur schur(AnyMatrix self, Map<String, ?> options) {
-        return Decompositions.schur(matrix(self), options);
+        return SchurTools.schur(matrix(self), options);
     }
 
     public static Schur schur(AnyMatrix self) {
         return matrix(self).schur();
+    }
+
+    public static Svd svd(AnyMatrix self) {
+        return matrix(self).svd();
+    }
+
+    public static Svd svd(AnyMatrix self, Map<String, ?> options) {
+        return SchurTools.svd(matrix(self), options);
+    }
+
+    public static Svd svd(AnyMatrix self, boolean full) {
+        return matrix(self).svd(full);
+    }
+
+    public static Matrix svdvals(AnyMatrix self) {
+        return matrix(self).svdvals();
+    }
+
+    public static int rank(AnyMatrix self) {
+        return matrix(self).rank();
+    }
+
+    public static int rank(AnyMatrix self, Map<String, ?> options) {
+        return SchurTools.rank(matrix(self), options);
+    }
+
+    public static int rank(AnyMatrix self, Number tolerance) {
+        return matrix(self).rank(tolerance.doubleValue());
+    }
+
+    public static double cond(AnyMatrix self) {
+        return matrix(self).cond();
+    }
+
+    public static Matrix pinv(AnyMatrix self) {
+        return matrix(self).pinv();
+    }
+
+    public static Matrix pinv(AnyMatrix self, Map<String, ?> options) {
+        return SchurTools.pinv(matrix(self), options);
+    }
+
+    public static Matrix pinv(AnyMatrix self, Number tolerance) {
+        return matrix(self).pinv(tolerance.doubleValue());
+    }
+
+    public static Matrix expm(AnyMatrix self) {
+        return matrix(self).expm();
+    }
+
+    public static Matrix sqrtm(AnyMatrix self) {
+        return matrix(self).sqrtm();
+    }
+
+    public static Matrix logm(AnyMatrix self) {
+        return matrix(self).logm();
+    }
+
+    public static Pseudospectra pseudospectra(AnyMatrix self) {
+        return matrix(self).pseudospectra();
+    }
+
+    public static Pseudospectra pseudospectra(AnyMatrix self, Map<String, ?> options) {
+        return SchurTools.pseudospectra(matrix(self), options);
     }
 
     public static Balance balance(AnyMatrix self) {

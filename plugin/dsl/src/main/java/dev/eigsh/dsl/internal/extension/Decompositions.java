@@ -7,7 +7,6 @@ import dev.eigsh.InvalidOptionException;
 import dev.eigsh.Matrix;
 import dev.eigsh.QrVariant;
 import dev.eigsh.Qz;
-import dev.eigsh.Schur;
 import dev.eigsh.dsl.internal.Matrices;
 import dev.eigsh.dsl.internal.options.OptionTable;
 import dev.eigsh.dsl.internal.options.Tables;
@@ -46,10 +45,6 @@ public final class Decompositions {
 
     public static Matrix eigvals(Matrix self, Map<String, ?> options, Object b) {
         return self.eigvals(Matrices.operand(b), Tables.EIGVALS.read(options));
-    }
-
-    public static Schur schur(Matrix self, Map<String, ?> options) {
-        return Tables.SCHUR.read(options) ? self.schur().toComplex() : self.schur();
     }
 
     public static Hessenberg hessenberg(Matrix self, Map<String, ?> options) {

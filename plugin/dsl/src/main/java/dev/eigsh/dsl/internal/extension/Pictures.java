@@ -4,6 +4,7 @@ import dev.eigsh.Eigen;
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.Iteration;
 import dev.eigsh.Matrix;
+import dev.eigsh.Pseudospectra;
 import dev.eigsh.Schur;
 import dev.eigsh.dsl.internal.Matrices;
 import dev.eigsh.dsl.internal.PictureOutput;
@@ -53,6 +54,15 @@ public final class Pictures {
 
     public static Object plot(Schur self, Map<String, ?> options, Object... files) {
         return plot(self.values(), options, files);
+    }
+
+    public static Object plot(Pseudospectra self, Object... files) {
+        return plot(self, Map.of(), files);
+    }
+
+    public static Object plot(Pseudospectra self, Map<String, ?> options, Object... files) {
+        PictureTables.Contours contours = PictureTables.CONTOURS.read(options);
+        return send(Picture.pseudospectra(self, contours.levels().toColumnMajor()), contours.title(), listOf(files));
     }
 
     public static Object plot(Iteration self, Object... runsAndFiles) {

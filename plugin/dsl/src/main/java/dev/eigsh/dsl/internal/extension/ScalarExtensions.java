@@ -19,6 +19,14 @@ public final class ScalarExtensions {
         return 0;
     }
 
+    public static double re(Number self) {
+        return getRe(self);
+    }
+
+    public static double im(Number self) {
+        return getIm(self);
+    }
+
     public static <N extends Number> N conj(N self) {
         return self;
     }

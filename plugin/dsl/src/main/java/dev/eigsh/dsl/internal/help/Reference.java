@@ -5,6 +5,7 @@ import dev.eigsh.dsl.internal.options.Option;
 import dev.eigsh.dsl.internal.options.OptionTable;
 import dev.eigsh.dsl.internal.options.PictureTables;
 import dev.eigsh.dsl.internal.options.Tables;
+import dev.eigsh.dsl.internal.options.ToolTables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -28,7 +29,8 @@ import java.util.stream.Collectors;
 public final class Reference {
     static final int PAGE_WIDTH = 120;
 
-    private static final List<Class<?>> TABLE_HOLDERS = List.of(Tables.class, FileTables.class, PictureTables.class);
+    private static final List<Class<?>> TABLE_HOLDERS =
+            List.of(Tables.class, ToolTables.class, FileTables.class, PictureTables.class);
     private static final List<Topic> TOPICS = parse(source());
 
     private Reference() {}

@@ -1,6 +1,7 @@
 package dev.eigsh.dsl.internal.options;
 
 import dev.eigsh.EigOptions;
+import dev.eigsh.Interval;
 import dev.eigsh.Matrix;
 import dev.eigsh.dsl.internal.Bridges;
 import dev.eigsh.dsl.internal.Matrices;
@@ -28,12 +29,12 @@ final class Parts {
                 .map(n -> new EigOptions.IndexRange(n.intValue(), n.intValue()));
     }
 
-    static Optional<EigOptions.Interval> interval(Object value) {
+    static Optional<Interval> interval(Object value) {
         List<?> ends = value instanceof Range<?> range
                 ? List.of(range.getFrom(), range.getTo())
                 : value instanceof List<?> list ? list : List.of();
         return ends.size() == 2 && ends.get(0) instanceof Number low && ends.get(1) instanceof Number high
-                ? Optional.of(new EigOptions.Interval(low.doubleValue(), high.doubleValue()))
+                ? Optional.of(new Interval(low.doubleValue(), high.doubleValue()))
                 : Optional.empty();
     }
 

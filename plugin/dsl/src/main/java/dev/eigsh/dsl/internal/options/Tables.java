@@ -2,9 +2,9 @@ package dev.eigsh.dsl.internal.options;
 
 import static dev.eigsh.dsl.internal.options.ValueType.FLAG;
 import static dev.eigsh.dsl.internal.options.ValueType.INTEGER;
+import static dev.eigsh.dsl.internal.options.ValueType.INTERVAL;
 import static dev.eigsh.dsl.internal.options.ValueType.LONG;
 import static dev.eigsh.dsl.internal.options.ValueType.NUMBER;
-import static dev.eigsh.dsl.internal.options.ValueType.instanceOf;
 import static dev.eigsh.dsl.internal.options.ValueType.oneOf;
 
 import dev.eigsh.BalanceMode;
@@ -27,19 +27,17 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** The named arguments of every function and method. */
+/** The named arguments of the constructors, decompositions and iterations. */
 public final class Tables {
     private static final ValueType<BalanceMode> BALANCING = FLAG.map(on -> on ? BalanceMode.BOTH : BalanceMode.NONE)
             .or(oneOf(List.of(BalanceMode.PERMUTE, BalanceMode.SCALE)));
 
-    private static final ValueType<Closure<?>> CLOSURE =
-            instanceOf(Closure.class, "a closure").map(closure -> (Closure<?>) closure);
+    /** Not in {@link ValueType}, which {@code eigsh eig} uses without loading Groovy. */
+    static final ValueType<Closure<?>> CLOSURE =
+            ValueType.instanceOf(Closure.class, "a closure").map(closure -> (Closure<?>) closure);
 
     private static final ValueType<EigOptions.IndexRange> POSITIONS =
             new ValueType<>("a range such as 0..4", List.of(), Parts::positions);
-
-    private static final ValueType<EigOptions.Interval> INTERVAL =
-            new ValueType<>("two numbers such as [0, 1]", List.of(), Parts::interval);
 
     public static final OptionTable<OptionalLong> RAND = OptionTable.of("rand", OptionalLong.empty())
             .with("seed", LONG, (none, seed) -> OptionalLong.of(seed), "gives the same matrix every time");
@@ -69,9 +67,6 @@ public final class Tables {
     public static final OptionTable<EigOptions> EIG = EIGVALS.forMethod("eig")
             .with("left", FLAG, EigOptions::left, "adds the left eigenvectors, as left")
             .with("bounds", FLAG, EigOptions::bounds, "adds conditionNumbers and errorBounds");
-
-    public static final OptionTable<Boolean> SCHUR = OptionTable.of("schur", false)
-            .with("complex", FLAG, (real, complex) -> complex, "makes a real matrix's T triangular");
 
     /** The arguments of the QR factorization. */
     public record Factoring(QrMethod method, boolean full) {}

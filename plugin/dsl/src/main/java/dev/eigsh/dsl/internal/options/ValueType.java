@@ -1,5 +1,6 @@
 package dev.eigsh.dsl.internal.options;
 
+import dev.eigsh.Interval;
 import dev.eigsh.dsl.internal.Scalars;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,9 @@ public record ValueType<V>(String description, List<String> words, Function<Obje
             "a whole number",
             List.of(),
             value -> Scalars.whole(value).filter(n -> n == n.intValue()).map(Long::intValue));
+
+    static final ValueType<Interval> INTERVAL =
+            new ValueType<>("two numbers such as [0, 1]", List.of(), Parts::interval);
 
     static <V> ValueType<V> instanceOf(Class<V> type, String description) {
         return new ValueType<>(

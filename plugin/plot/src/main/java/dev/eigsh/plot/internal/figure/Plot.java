@@ -12,4 +12,9 @@ public record Plot(String title, Axis x, Axis y, boolean plane, List<Series> ser
     public boolean hasLegend() {
         return series.size() > 1;
     }
+
+    /** In a plane, the first series is points, and any others are curves around them. */
+    public boolean isContour(int index) {
+        return plane && index > 0;
+    }
 }

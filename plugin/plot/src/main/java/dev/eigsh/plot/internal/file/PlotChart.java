@@ -9,6 +9,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -26,13 +27,15 @@ final class PlotChart {
     private static final BasicStroke LINE = new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     private static final int AXIS_WIDTH = 520;
     private static final int AXIS_HEIGHT = 290;
+    private static final double TALLEST = 600;
     private static final double FLATTEST_PLANE = 0.2;
+    private static final double NARROWEST_PLANE = 0.65;
     private static final int MOST_LARGE_MARKERS = 200;
 
     private PlotChart() {}
 
     static Drawing draw(Plot plot, String title) {
-        Axis x = plot.x();
+        Axis x = plot.plane() ? plot.x().widened(NARROWEST_PLANE * plot.y().length()) : plot.x();
         Axis y = plot.plane() ? plot.y().widened(FLATTEST_PLANE * x.length()) : plot.y();
         Sheet sheet = new Sheet(title, x, y, plot.notes());
         int markers = plot.series().stream()
@@ -40,10 +43,12 @@ final class PlotChart {
                 .sum();
         sheet.style().setLegendVisible(plot.hasLegend()).setMarkerSize(markers > MOST_LARGE_MARKERS ? 4 : 7);
         for (int i = 0; i < plot.series().size(); i++) {
-            add(sheet, plot.series().get(i), new Color(COLORS[i % COLORS.length]), MARKERS.get(i % MARKERS.size()));
+            Marker marker = plot.isContour(i) ? SeriesMarkers.NONE : MARKERS.get(i % MARKERS.size());
+            add(sheet, plot.series().get(i), new Color(COLORS[i % COLORS.length]), marker);
         }
         double height = plot.plane() ? AXIS_WIDTH * y.length() / x.length() : AXIS_HEIGHT;
-        sheet.fit(AXIS_WIDTH, height);
+        double shrink = Math.min(1, TALLEST / height);
+        sheet.fit(AXIS_WIDTH * shrink, height * shrink);
         return sheet.drawing(graphics -> {});
     }
 
@@ -56,7 +61,11 @@ final class PlotChart {
         sheet.add(path).setLineStyle(LINE).setLineColor(color);
         sheet.add(series.markers()).setMarker(marker).setMarkerColor(color);
         XYSeries key = sheet.add(List.of());
-        key.setMarker(marker).setMarkerColor(color).setLineStyle(LINE).setLineColor(color);
+        boolean pointsOnly = series.curves().isEmpty() && marker != SeriesMarkers.NONE;
+        key.setMarker(marker)
+                .setMarkerColor(color)
+                .setLineStyle(pointsOnly ? SeriesLines.NONE : LINE)
+                .setLineColor(color);
         key.setShowInLegend(true).setLabel(series.name().isEmpty() ? " " : series.name());
     }
 }

@@ -7,6 +7,7 @@ import dev.eigsh.plot.internal.figure.Axis;
 import dev.eigsh.plot.internal.figure.Plot;
 import dev.eigsh.plot.internal.figure.Point;
 import dev.eigsh.plot.internal.figure.Series;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -48,8 +49,11 @@ final class PlotText {
     }
 
     static List<String> lines(Plot plot, int width, int height, Pen pen) {
-        int linesBelow = 1 + (plot.hasLegend() ? plot.series().size() : 0);
-        return new PlotText(plot, width, Math.max(height - linesBelow, 2 * FEWEST_LINES), pen).draw();
+        List<String> legend = legend(plot, width, pen);
+        List<String> lines =
+                new PlotText(plot, width, Math.max(height - 1 - legend.size(), 2 * FEWEST_LINES), pen).draw();
+        lines.addAll(legend);
+        return lines;
     }
 
     private List<String> draw() {
@@ -65,14 +69,28 @@ final class PlotText {
         for (int i = 0; i < all.size(); i++) {
             drawMarkers(all.get(i).markers(), i);
         }
-        List<String> lines = Frame.around(
+        return Frame.around(
                 canvas,
                 ruler(x, canvas.columns / COLUMNS_A_TICK, this::column),
                 ruler(y, Math.max(canvas.lines / LINES_A_TICK, 2), this::line),
                 pen);
-        for (int i = 0; plot.hasLegend() && i < all.size(); i++) {
-            lines.add(pen.paint(String.valueOf(pen.marker(i)), Pen.seriesColor(i)) + " "
-                    + all.get(i).name());
+    }
+
+    /** A line for each series; in a plane, whose names are short, as many on a line as fit. */
+    private static List<String> legend(Plot plot, int width, Pen pen) {
+        List<String> lines = new ArrayList<>();
+        int used = 0;
+        for (int i = 0; plot.hasLegend() && i < plot.series().size(); i++) {
+            String name = plot.series().get(i).name();
+            char key = plot.isContour(i) ? pen.either('⠒', '.') : pen.marker(i);
+            String entry = pen.paint(String.valueOf(key), Pen.seriesColor(i)) + " " + name;
+            used += name.length() + 4;
+            if (plot.plane() && i > 0 && used <= width + Frame.COLUMNS) {
+                lines.set(lines.size() - 1, lines.get(lines.size() - 1) + "  " + entry);
+            } else {
+                lines.add(entry);
+                used = name.length() + 2;
+            }
         }
         return lines;
     }

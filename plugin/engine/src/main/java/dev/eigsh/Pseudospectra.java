@@ -1,0 +1,49 @@
+package dev.eigsh;
+
+import dev.eigsh.internal.driver.PseudospectraDriver;
+import dev.eigsh.internal.text.Numbers;
+
+/**
+ * The smallest singular value of zI - A on a grid of points z. Where it is at most ε, z is an eigenvalue of a matrix
+ * within ε of A. Immutable.
+ */
+public final class Pseudospectra {
+    private final PseudospectraDriver.Grid grid;
+
+    Pseudospectra(PseudospectraDriver.Grid grid) {
+        this.grid = grid;
+    }
+
+    /** The real parts of the grid, ascending, in a column. */
+    public Matrix re() {
+        return Matrix.sharing(grid.re());
+    }
+
+    /** The imaginary parts of the grid, ascending, in a column. */
+    public Matrix im() {
+        return Matrix.sharing(grid.im());
+    }
+
+    /**
+     * The singular values, to about three digits where they are above the rounding level of A. There is a row for each
+     * imaginary part and a column for each real one.
+     */
+    public Matrix sigma() {
+        return Matrix.sharing(grid.sigma());
+    }
+
+    /** The eigenvalues, in ascending order. */
+    public Matrix values() {
+        return Matrix.sharing(grid.values());
+    }
+
+    @Override
+    public String toString() {
+        return "Pseudospectra: sigma on " + grid.sigma().shape() + " points, with re in " + range(re()) + " and im in "
+                + range(im());
+    }
+
+    private static String range(Matrix axis) {
+        return "[" + Numbers.real(axis.get(0), Display.SHORT) + ", " + Numbers.real(axis.get(-1), Display.SHORT) + "]";
+    }
+}

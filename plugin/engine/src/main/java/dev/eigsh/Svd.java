@@ -1,0 +1,56 @@
+package dev.eigsh;
+
+import dev.eigsh.internal.driver.Arithmetic;
+import dev.eigsh.internal.driver.Residuals;
+import dev.eigsh.internal.kernel.Block;
+import java.util.Map;
+
+/**
+ * A = U diag(values) Vᴴ, with the values real, non-negative and descending. The largest entry of each column of V that
+ * has a value is real and positive. In the full form, the further columns of U or V complete a basis.
+ */
+public final class Svd extends Result {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Block left;
+    private final transient Block singularValues;
+    private final transient Block right;
+
+    Svd(Block a, Block u, Block values, Block v) {
+        super(a);
+        this.left = u;
+        this.singularValues = values;
+        this.right = v;
+    }
+
+    /** The left singular vectors, as orthonormal columns. */
+    public Matrix u() {
+        return Matrix.sharing(left);
+    }
+
+    /** The singular values in a column, as many as the shorter side of A is long. */
+    public Matrix values() {
+        return Matrix.sharing(singularValues);
+    }
+
+    /** The right singular vectors, as orthonormal columns. */
+    public Matrix v() {
+        return Matrix.sharing(right);
+    }
+
+    @Override
+    double measure(Residuals of) {
+        int count = singularValues.rows;
+        return of.twoSided(left.cols(0, count), Arithmetic.diagonalMatrix(singularValues), right.cols(0, count));
+    }
+
+    @Override
+    Stored stored() {
+        return new Stored(Stored.Kind.SVD, source, left, singularValues, right);
+    }
+
+    @Override
+    public Map<String, Object> parts() {
+        return Results.parts(Map.entry("U", u()), Map.entry("values", values()), Map.entry("V", v()));
+    }
+}

@@ -1,0 +1,134 @@
+package dev.eigsh.internal.functions;
+
+import dev.eigsh.Complex;
+import dev.eigsh.internal.factor.PivotedLu;
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.kernel.Norms;
+import dev.eigsh.internal.kernel.Precision;
+import java.util.Arrays;
+
+/**
+ * Scaling and squaring with the Padé approximant of degree 13. The scaling follows the norms of A's powers, which for a
+ * matrix far from normal are much smaller than the powers of its norm (Al-Mohy and Higham, SIMAX 31(3), 2009).
+ */
+public final class Exponential {
+    private static final int DEGREE = 13;
+
+    /** The size up to which the approximant's backward error is below rounding. */
+    private static final double REACH = 4.25;
+
+    /** 13!² / (26! 27!), the first coefficient in the series of that error. */
+    private static final double LEADING_ERROR = 8.83e-36;
+
+    /** The exponent beyond which an eighth power could overflow. */
+    private static final int LARGEST_EXPONENT = 100;
+
+    private static final double[] COEFFICIENTS = coefficients();
+
+    private Exponential() {}
+
+    public static Block of(Context context, Block a) {
+        boolean triangular = a.isZeroBelow(0);
+        if (!triangular && a.transposed().isZeroBelow(0)) {
+            return of(context, a.transposed()).transposed();
+        }
+        Block x = a.copy();
+        int forced = Math.max(0, Precision.exponent(Norms.largest(x)) - LARGEST_EXPONENT);
+        Entrywise.scaleByPowerOfTwo(x, -forced);
+        Block square = context.products.times(x, x);
+        Block fourth = context.products.times(square, square);
+        Block[] evenPowers = {square, fourth, context.products.times(fourth, square)};
+        int halvings = halvings(context, x, fourth, evenPowers[2]);
+        Entrywise.scaleByPowerOfTwo(x, -halvings);
+        for (int i = 0; i < evenPowers.length; i++) {
+            Entrywise.scaleByPowerOfTwo(evenPowers[i], -2 * (i + 1) * halvings);
+        }
+        Block result = approximant(context, x, evenPowers);
+        for (int left = forced + halvings; ; left--) {
+            // Each squaring doubles the relative error of a diagonal that could simply be written down.
+            for (int k = 0; triangular && k < a.rows; k++) {
+                result.set(k, k, new Complex(Math.scalb(a.get(k, k), -left), Math.scalb(a.getIm(k, k), -left)).exp());
+            }
+            double size = Norms.largest(result);
+            if (left == 0 || size == 0 || !Double.isFinite(size)) {
+                return result;
+            }
+            context.progress("squaring", 1 - (double) left / (forced + halvings));
+            result = context.products.times(result, result);
+        }
+    }
+
+    private static int halvings(Context context, Block x, Block fourth, Block sixth) {
+        double bySixth = StrictMath.pow(Norms.one(sixth), 1.0 / 6);
+        double byEighth = StrictMath.pow(Norms.one(context.products.times(fourth, fourth)), 1.0 / 8);
+        double byTenth = StrictMath.pow(Norms.one(fourth), 0.1) * StrictMath.pow(Norms.one(sixth), 0.1);
+        double size = Math.max(byEighth, Math.min(bySixth, byTenth));
+        double againstRounding = (log2(2 * LEADING_ERROR / Precision.EPS) + log2OfGrowth(x)) / (2 * DEGREE);
+        return (int) Math.ceil(Math.max(0, Math.max(log2(size / REACH), againstRounding)));
+    }
+
+    /** Of ‖|X|²⁷‖₁ / ‖X‖₁. Powers that are small only by cancellation still carry rounding errors of this size. */
+    private static double log2OfGrowth(Block x) {
+        double[] sums = new double[x.rows];
+        Arrays.fill(sums, 1);
+        double growth = 0;
+        for (int power = 0; power <= 2 * DEGREE; power++) {
+            double[] next = new double[x.rows];
+            for (int j = 0; j < x.cols; j++) {
+                for (int i = 0; i < x.rows; i++) {
+                    next[j] += sums[i] * x.abs(i, j);
+                }
+            }
+            double largest = Norms.largest(Block.column(next));
+            if (largest == 0) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            growth += power == 0 ? 0 : log2(largest);
+            Entrywise.divide(Block.column(next), Complex.of(largest));
+            sums = next;
+        }
+        return growth;
+    }
+
+    /** p(X) / p(-X), as I + 2 odd / (even - odd) so that a small X keeps its digits. */
+    private static Block approximant(Context context, Block x, Block[] evenPowers) {
+        Block odd = context.products.times(x, everyOtherTerm(context, evenPowers, 1));
+        Block denominator = everyOtherTerm(context, evenPowers, 0);
+        Entrywise.add(denominator, -1, odd);
+        new PivotedLu(context, denominator).solve(odd);
+        Entrywise.scale(odd, 2);
+        odd.addToDiagonal(1);
+        return odd;
+    }
+
+    /** The polynomial in X² whose coefficients are every other one from {@code first} on. */
+    private static Block everyOtherTerm(Context context, Block[] evenPowers, int first) {
+        Block sixth = evenPowers[2];
+        Block low = sixth.like(sixth.rows, sixth.cols);
+        Block high = sixth.like(sixth.rows, sixth.cols);
+        low.addToDiagonal(COEFFICIENTS[first]);
+        for (int i = 0; i < evenPowers.length; i++) {
+            Entrywise.add(low, COEFFICIENTS[first + 2 * i + 2], evenPowers[i]);
+            Entrywise.add(high, COEFFICIENTS[first + 2 * i + 8], evenPowers[i]);
+        }
+        context.products.add(low, 1, sixth, high);
+        return low;
+    }
+
+    /** (26 - j)! / (j! (13 - j)!), which are whole numbers, over a power of two that brings the first near 1. */
+    private static double[] coefficients() {
+        double[] coefficients = new double[DEGREE + 1];
+        long exact = 1;
+        for (int j = DEGREE; j >= 0; j--) {
+            coefficients[j] = Math.scalb((double) exact, -56);
+            exact = exact * (2 * DEGREE - j + 1) * j / (DEGREE - j + 1);
+        }
+        return coefficients;
+    }
+
+    private static double log2(double value) {
+        return StrictMath.log(value) / StrictMath.log(2);
+    }
+}

@@ -1,0 +1,127 @@
+package dev.eigsh.internal.svd;
+
+import dev.eigsh.Complex;
+import dev.eigsh.internal.householder.Householder;
+import dev.eigsh.internal.householder.Reflectors;
+import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.kernel.Products;
+
+/**
+ * Reduces a matrix with no more columns than rows to a real upper bidiagonal B = Qᴴ A P, in panels (Golub and Kahan,
+ * SINUM 2(2), 1965; Dongarra, Sorensen and Hammarling, J. Comput. Appl. Math. 27, 1989). A reflector from either side
+ * changes A by one outer product, so within a panel the matrix is A - L Rᴴ.
+ */
+public final class Bidiagonalization {
+    public final double[] diagonal;
+
+    /** {@code above[k]} is entry (k, k + 1), and the last one is zero. */
+    public final double[] above;
+
+    private final Context context;
+    private final Products products;
+    private final Reflectors q;
+    private final Reflectors p;
+
+    /** The diagonal unitary factors of Q and of P that make B real. */
+    private final Block phases;
+
+    /** Overwrites A. */
+    public Bidiagonalization(Context context, Block a) {
+        int n = a.cols;
+        this.context = context;
+        this.products = context.products;
+        this.q = new Reflectors(a, new double[n], 0);
+        this.p = new Reflectors(a.like(n, n), new double[Math.max(0, n - 1)], 1);
+        this.diagonal = new double[n];
+        this.above = new double[n];
+        this.phases = a.like(n, 2);
+        int width = Math.min(n, context.tuning.panel() / 2 + 1);
+        Block left = a.like(a.rows, 2 * width);
+        Block right = a.like(n, 2 * width);
+        for (int k = 0; k < n; k += width) {
+            context.cubicProgress("bidiagonal reduction", n - k, n);
+            int columns = 2 * Math.min(width, n - k);
+            reducePanel(k, left.sub(k, 0, a.rows - k, columns), right.sub(k, 0, n - k, columns));
+        }
+        readDiagonals();
+    }
+
+    /** Q U for a real U, which is first filled up to {@code cols} columns from the identity. */
+    public Block timesQ(Block u, int cols) {
+        return q.timesLeading(context, withPhases(u, 0), cols);
+    }
+
+    /** P V for a real V. */
+    public Block timesP(Block v) {
+        return p.timesLeading(context, withPhases(v, 1), v.cols);
+    }
+
+    private Block withPhases(Block real, int side) {
+        Block result = phases.isComplex() ? real.copy(true) : real;
+        for (int i = 0; i < result.rows && phases.isComplex(); i++) {
+            Entrywise.scale(result.row(i), phases.entry(i, side));
+        }
+        return result;
+    }
+
+    private void reducePanel(int k, Block left, Block right) {
+        int width = left.cols / 2;
+        Block rest = q.storage().sub(k, k, left.rows, right.rows);
+        for (int j = 0; j < width; j++) {
+            context.checkpoint();
+            Block corner = rest.sub(j, j, rest.rows - j, rest.cols - j);
+            Block l = left.rows(j, left.rows).cols(0, 2 * j + 2);
+            Block r = right.rows(j, right.rows).cols(0, 2 * j + 2);
+            reflectColumn(k + j, corner, l.cols(0, 2 * j + 1), r.cols(0, 2 * j + 1));
+            if (corner.cols > 1) {
+                reflectRow(k + j, corner.cols(1, corner.cols), l, r.rows(1, r.rows));
+            }
+        }
+        Block trailing = rest.sub(width, width, rest.rows - width, rest.cols - width);
+        products.addTimesAdjoint(trailing, -1, left.rows(width, left.rows), right.rows(width, right.rows));
+    }
+
+    /** Zeroes the corner's first column, and writes that change as the last columns of L and R. */
+    private void reflectColumn(int k, Block corner, Block l, Block r) {
+        int last = l.cols - 1;
+        products.addTimesAdjoint(corner.col(0), -1, l.cols(0, last), r.sub(0, 0, 1, last));
+        q.tau()[k] = Householder.make(corner.col(0));
+        Block v = l.col(last);
+        Householder.expand(corner.col(0), v);
+        Block y = r.col(last).rows(1, r.rows);
+        y.clear();
+        products.addAdjointTimes(y, q.tau()[k], corner.cols(1, corner.cols), v);
+        products.add(y, -q.tau()[k], r.sub(1, 0, y.rows, last), products.adjointTimes(l.cols(0, last), v));
+    }
+
+    /** The same for the first row of the part to the right of the diagonal. */
+    private void reflectRow(int k, Block part, Block l, Block r) {
+        int last = l.cols - 1;
+        Block row = p.storage().col(k).rows(k + 1, p.storage().rows);
+        row.copyFrom(part.row(0).adjoint());
+        products.addTimesAdjoint(row, -1, r.cols(0, last), l.sub(0, 0, 1, last));
+        p.tau()[k] = Householder.make(row);
+        Block u = r.col(last);
+        Householder.expand(row, u);
+        Block x = l.col(last).rows(1, l.rows);
+        x.clear();
+        products.add(x, p.tau()[k], part.rows(1, part.rows), u);
+        products.add(x, -p.tau()[k], l.sub(1, 0, x.rows, last), products.adjointTimes(r.cols(0, last), u));
+    }
+
+    private void readDiagonals() {
+        Complex columnPhase = Complex.ONE;
+        for (int k = 0; k < diagonal.length; k++) {
+            Complex entry = q.storage().entry(k, k);
+            Complex next = k + 1 < diagonal.length ? p.storage().entry(k + 1, k).conj() : Complex.ZERO;
+            diagonal[k] = phases.isComplex() ? entry.abs() : entry.re();
+            above[k] = phases.isComplex() ? next.abs() : next.re();
+            Complex rowPhase = Entrywise.phase(Entrywise.phase(entry).times(columnPhase));
+            phases.set(k, 0, rowPhase);
+            phases.set(k, 1, columnPhase);
+            columnPhase = Entrywise.phase(rowPhase.times(Entrywise.phase(next).conj()));
+        }
+    }
+}
