@@ -1,6 +1,7 @@
 package dev.eigsh;
 
 import dev.eigsh.internal.driver.EquationDriver;
+import dev.eigsh.internal.driver.Polynomial;
 import dev.eigsh.internal.kernel.Block;
 
 /**
@@ -37,6 +38,6 @@ public final class Equations {
      */
     public static Matrix roots(Matrix coefficients) {
         Block vector = coefficients.frozen();
-        return Matrix.owning(Engine.compute(vector, context -> EquationDriver.roots(context, vector)));
+        return Matrix.owning(Engine.compute(vector, context -> Polynomial.roots(context, vector)));
     }
 }

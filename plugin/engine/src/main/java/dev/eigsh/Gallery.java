@@ -2,7 +2,7 @@ package dev.eigsh;
 
 import dev.eigsh.internal.driver.Arithmetic;
 import dev.eigsh.internal.driver.Checks;
-import dev.eigsh.internal.driver.EquationDriver;
+import dev.eigsh.internal.driver.Polynomial;
 import dev.eigsh.internal.kernel.Block;
 
 /** Named test matrices. */
@@ -92,7 +92,7 @@ public final class Gallery {
             throw new InvalidOptionException(
                     "companion needs a leading coefficient that is not zero; drop leading zeros.");
         }
-        return Matrix.owning(EquationDriver.companion(column));
+        return Matrix.owning(Polynomial.companion(column));
     }
 
     /** The matrix with constant diagonals that has this first column, and this first row after its first entry. */

@@ -50,6 +50,23 @@ class EquationSpec extends Specification {
         Equations.lyapunov(Matrix.diagonal(Matrix.vector(1, 1e-30d)), Matrix.identity(2)).get(1, 1) == 1 / 2e-30d
     }
 
+    def 'a badly scaled oscillator has its known covariance'() {
+        given:
+        def a = rows([[0, 1], [-1e8d, -1]])
+        def noise = rows([[0, 0], [0, -2]])
+
+        expect:
+        [Equations.lyapunov(a, noise), Equations.sylvester(a, a.transpose(), noise)].every {
+            it.diag().hadamard(Matrix.vector(1e8d, 1)).closeTo(Matrix.ones(2, 1), 1e-11)
+        }
+    }
+
+    def 'the roots of a long, sparse polynomial lie on their circle'() {
+        expect:
+        Equations.roots(Matrix.vector([1] + [0] * 99 + [-1e30d] as double[])).abs()
+            .closeTo(Matrix.ones(100, 1).times(Math.pow(10, 0.3d)), 1e-13)
+    }
+
     def 'there is no unique solution for #what'() {
         when:
         Equations.sylvester(a, b, Matrix.zeros(a.rows(), b.rows()))

@@ -34,6 +34,7 @@ class MatrixFunctionSpec extends Specification {
             ['one that invites too much scaling', [[1, 1e17d], [0, -1]],
                 [[Math.E, 1e17d * Math.sinh(1)], [0, 1 / Math.E]], 1e-15d],
             ['one whose powers overflow', [[1, 0], [1e300d, 1]], [[Math.E, 0], [1e300d * Math.E, Math.E]], 1e-13d],
+            ['a stiff one', [[-1e17d, 1], [1, -1]], [[0, 0], [0, 1 / Math.E]], 1e-14d],
             ['a very stable one', [[-1e200d, 1], [1, -1e200d]], [[0, 0], [0, 0]], 0d],
         ]
     }
@@ -78,6 +79,42 @@ class MatrixFunctionSpec extends Specification {
         expect:
         rows([[0, -3.1], [3.1, 0]]).with { expm().logm().closeTo(it, 1e-14) && !expm().logm().complex }
         Math.abs(beside.logm().trace().im() - PI) < 1e-13
+    }
+
+    def 'a turn by #gap less than a half has an accurate logarithm'() {
+        given:
+        def a = Kinds.hidden(rows([[0, gap - PI, 0], [PI - gap, 0, 0], [0, 0, 0]]).expm(), 1)
+
+        expect:
+        a.logm().expm().closeTo(a, 1e-14)
+
+        where:
+        gap << [1e-6d, 1e-12d]
+    }
+
+    def 'tiny eigenvalues that the determinant confirms are kept'() {
+        given:
+        def covariance = rows([[1e8d, 5e3d, 0.2d], [5e3d, 1, 3e-5d], [0.2d, 3e-5d, 1e-8d]])
+
+        expect:
+        Math.abs(covariance.logm().trace().re() - Math.log(0.68d)) < 1e-6
+        rows([[1e16d, 0, 0], [0, 7, 6], [0, 18, 19]]).sqrtm().select([1, 2] as int[], [1, 2] as int[])
+            .closeTo(rows([[2, 1], [3, 4]]), 1e-14)
+    }
+
+    def 'the root of a Markov chain of #n states after the time #time is the chain at half the time'() {
+        given:
+        def rates = Matrix.generate(n, n) { i, j -> j == i + 1 ? 1d : j == i - 1 ? 0.5d : 0d }
+        def generator = rates.minus(Matrix.diagonal(rates.times(Matrix.ones(n, 1))))
+
+        when:
+        def root = generator.times(time).expm().sqrtm()
+
+        then:
+        !root.complex && root.closeTo(generator.times(time / 2).expm(), 1e-5)
+
+        where:
+        [n, time] << [[25, 12d], [30, 12d], [20, 16d]]
     }
 
     def 'scale does not matter: 2 to the power #exponent'() {
@@ -135,6 +172,7 @@ class MatrixFunctionSpec extends Specification {
         'logm'   | 'a nilpotent matrix'  | Kinds.general('nilpotent', 7, 1)            | SingularMatrixException | 'singular'
         'logm'   | 'a magic square'      | Gallery.magic(4)                            | SingularMatrixException | 'singular'
         'logm'   | 'a symmetric one'     | rows([[1, 2], [2, 4]])                      | SingularMatrixException | 'singular'
+        'sqrtm'  | 'a hopeless one'      | Gallery.grcar(120, 3).negate()              | SingularMatrixException | 'no correct'
         'expm'   | 'a large matrix'      | Matrix.ones(2, 2).times(400d)               | NonFiniteException      | 'beyond'
         'expm'   | 'a rectangle'         | Matrix.ones(2, 3)                           | ShapeException          | 'expm needs'
         'sqrtm'  | 'a NaN'               | Matrix.vector(Double.NaN)                   | NonFiniteException      | 'sqrtm needs'

@@ -102,6 +102,16 @@ class SvdSpec extends Specification {
         'equal columns'     | [[1, 1], [1, 1], [1, 1]]         | [1, 2, 3]     | [1, 1]
     }
 
+    def 'a polynomial fit does not depend on the units of its columns'() {
+        given:
+        def powers = Matrix.generate(1000, 6) { i, j -> Math.pow(i, j) }
+        def coefficients = Matrix.generate(6, 1) { j, unused -> Math.pow(1e-3d, j) }
+
+        expect:
+        powers.solve(powers.times(coefficients)).hadamard(powers.row(-1).transpose())
+            .closeTo(coefficients.hadamard(powers.row(-1).transpose()), 1e-11)
+    }
+
     def '#mistake is refused'() {
         when:
         call()

@@ -74,13 +74,22 @@ public final class Balancing {
 
     /** S F S⁻¹, which for a function F of B is the same function of A. */
     public Block undo(Block f) {
+        return transformed(f, 1, this, -1);
+    }
+
+    /** S F R, or with a sign of -1, S⁻¹ F R⁻¹, where R is the other's S. Neither may have permuted. */
+    public Block scaleBothSides(Block f, Balancing other, int sign) {
+        return transformed(f, sign, other, sign);
+    }
+
+    private Block transformed(Block f, int rowSign, Balancing cols, int colSign) {
         Block result = f.like(f.rows, f.cols);
         for (int j = 0; j < f.cols; j++) {
             for (int i = 0; i < f.rows; i++) {
-                int exponent = exponents[i] - exponents[j];
+                int exponent = rowSign * exponents[i] + colSign * cols.exponents[j];
                 result.set(
                         isolation.original(i),
-                        isolation.original(j),
+                        cols.isolation.original(j),
                         Math.scalb(f.get(i, j), exponent),
                         Math.scalb(f.getIm(i, j), exponent));
             }

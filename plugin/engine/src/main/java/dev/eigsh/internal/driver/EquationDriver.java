@@ -1,9 +1,9 @@
 package dev.eigsh.internal.driver;
 
 import dev.eigsh.Complex;
-import dev.eigsh.EigOptions;
 import dev.eigsh.ShapeException;
 import dev.eigsh.SingularMatrixException;
+import dev.eigsh.internal.balance.Balancing;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
@@ -12,43 +12,51 @@ import dev.eigsh.internal.kernel.Norms;
 import dev.eigsh.internal.kernel.Precision;
 import dev.eigsh.internal.kernel.Products;
 import dev.eigsh.internal.schur.TriangularSylvester;
+import org.jspecify.annotations.Nullable;
 
-/** Sylvester's and Lyapunov's equations, and the roots of a polynomial. */
+/** Sylvester's equation A X + X B = C, and Lyapunov's, in which B is Aᴴ. */
 public final class EquationDriver {
-    /** The exponent up to which the quotient of two coefficients is safely a double. */
-    private static final int SAFE_EXPONENT = 960;
+    private static final double ACCEPTED = 10 * Precision.EPS;
 
-    private EquationDriver() {}
+    private final Context context;
+    private final String operation;
+    private final int exponent;
+    private final SchurBasis left;
+    private final SchurBasis right;
+
+    /** Without a B, it is Aᴴ. */
+    private EquationDriver(Context context, Block a, @Nullable Block b) {
+        this.context = context;
+        this.operation = b == null ? "lyapunov" : "sylvester";
+        this.exponent = Precision.exponent(Math.max(Norms.largest(a), b == null ? 0 : Norms.largest(b)));
+        SchurBasis first = basis(a);
+        SchurBasis second = b == null ? first.adjoint() : basis(b);
+        boolean mixed = b != null && a.isComplex() != b.isComplex();
+        this.left = mixed ? first.triangular() : first;
+        this.right = mixed ? second.triangular() : second;
+    }
 
     public static Block sylvester(Context context, Block a, Block b, Block c) {
         Checks.ready("sylvester", a, 5);
         Checks.ready("B in sylvester", b, 5);
         checkRightSide("sylvester", a, b, c);
-        int exponent = Precision.exponent(Math.max(Norms.largest(a), Norms.largest(b)));
-        SchurBasis left = basis(context, "sylvester", a, exponent);
-        SchurBasis right = basis(context, "sylvester", b, exponent);
-        if (a.isComplex() != b.isComplex()) {
-            left = left.triangular();
-            right = right.triangular();
+        Block x = solveIfUnique(context, a, b, c);
+        if (x == null) {
+            throw new SingularMatrixException("A * X + X * B == C has no unique solution: A and -B share an eigenvalue,"
+                    + " or a change as small as rounding would make them; compare their eigvals() or pseudospectra().");
         }
-        if (!isUnique(left, right)) {
-            throw new SingularMatrixException("A * X + X * B == C has no unique solution: to working precision, an"
-                    + " eigenvalue of A and one of B add up to zero; compare A.eigvals() with -B.eigvals().");
-        }
-        return solve("sylvester", left, right, c, exponent);
+        return x;
     }
 
     public static Block lyapunov(Context context, Block a, Block c) {
         Checks.ready("lyapunov", a, 9);
         checkRightSide("lyapunov", a, a, c);
-        int exponent = Precision.exponent(Norms.largest(a));
-        SchurBasis left = basis(context, "lyapunov", a, exponent);
-        SchurBasis right = left.adjoint();
-        if (!isUnique(left, right)) {
-            throw new SingularMatrixException("A * X + X * A.H == C has no unique solution: to working precision, A has"
-                    + " an eigenvalue on the imaginary axis, or two that mirror each other in it; see A.eigvals().");
+        Block x = solveIfUnique(context, a, null, c);
+        if (x == null) {
+            throw new SingularMatrixException("A * X + X * A.H == C has no unique solution: A has an eigenvalue on the"
+                    + " imaginary axis or two that mirror each other in it, or a change as small as rounding would give"
+                    + " it such; see its eigvals() or pseudospectra().");
         }
-        Block x = solve("lyapunov", left, right, c, exponent);
         return Symmetry.holds(c) ? Symmetry.symmetrize(x) : x;
     }
 
@@ -61,13 +69,43 @@ public final class EquationDriver {
         Memory.require(operation, c, 4);
     }
 
-    private static SchurBasis basis(Context context, String operation, Block a, int exponent) {
+    private static @Nullable Block solveIfUnique(Context context, Block a, @Nullable Block b, Block c) {
+        EquationDriver asGiven = new EquationDriver(context, a, b);
+        if (asGiven.isUnique()) {
+            return asGiven.solve(c);
+        }
+        // A badly scaled system, such as a filter in companion form, only seems singular. Bᴴ is balanced, so that with
+        // the scalings S and R, the unknown becomes S⁻¹ X R⁻¹.
+        Balancing rows = new Balancing(context, a, false, true);
+        Balancing cols = b == null ? rows : new Balancing(context, b.adjoint(), false, true);
+        if (!rows.hasScaled() && !cols.hasScaled()) {
+            return null;
+        }
+        EquationDriver balanced = new EquationDriver(
+                context, rows.matrix(), b == null ? null : cols.matrix().adjoint());
+        if (!balanced.isUnique()) {
+            return null;
+        }
+        Block x = rows.scaleBothSides(balanced.solve(rows.scaleBothSides(c, cols, -1)), cols, 1);
+        return asGiven.isSolvedBy(Checks.inRange(asGiven.operation, x), a, b == null ? a.adjoint() : b, c) ? x : null;
+    }
+
+    /** Undoing a balancing can magnify errors without limit. */
+    private boolean isSolvedBy(Block x, Block a, Block b, Block c) {
+        Block residual = c.copy(x.isComplex());
+        context.products.add(residual, -1, a, x);
+        context.products.add(residual, -1, x, b);
+        double scale = (Norms.frobenius(a) + Norms.frobenius(b)) * Norms.frobenius(x);
+        return Norms.frobenius(residual) <= ACCEPTED * Math.max(a.rows, b.rows) * scale;
+    }
+
+    private SchurBasis basis(Block a) {
         Block scaled = a.copy();
         Entrywise.scaleByPowerOfTwo(scaled, -exponent);
         return SchurBasis.of(context, operation, scaled);
     }
 
-    private static boolean isUnique(SchurBasis left, SchurBasis right) {
+    private boolean isUnique() {
         double noise = left.noise() + right.noise();
         for (int i = 0; i < left.values().rows; i++) {
             Complex value = left.values().entry(i, 0);
@@ -80,68 +118,18 @@ public final class EquationDriver {
         // Defective values can meet although their computed copies are far apart.
         return noise == 0
                 || Math.min(left.t().rows, right.t().rows) == 0
-                || TriangularSylvester.separation(left.context(), left.t(), right.t()) > noise;
+                || TriangularSylvester.separation(context, left.t(), right.t()) > noise;
     }
 
-    private static Block solve(String operation, SchurBasis left, SchurBasis right, Block c, int exponent) {
-        Products products = left.context().products;
+    private Block solve(Block c) {
+        Products products = context.products;
         Block scaled = c.copy();
         int exponentOfC = Entrywise.scaleToUnit(scaled);
         Block y = products.times(products.adjointTimes(left.q(), scaled), right.q());
-        TriangularSylvester.solve(left.context(), left.t(), right.t(), y);
+        TriangularSylvester.solve(context, left.t(), right.t(), y);
         Block x = products.timesAdjoint(products.times(left.q(), y), right.q());
         Entrywise.scaleByPowerOfTwo(x, exponentOfC - exponent);
         Entrywise.clearNegativeZeros(x);
         return Checks.inRange(operation, x);
-    }
-
-    public static Block roots(Context context, Block vector) {
-        Block all = Arithmetic.asColumn("roots", vector);
-        Checks.finite("roots", all);
-        int first = 0;
-        while (first < all.rows && all.isZero(first, 0)) {
-            first++;
-        }
-        if (first == all.rows) {
-            return Block.zeros(0, 1);
-        }
-        Block coefficients = all.rows(first, all.rows).realIfPossible().copy();
-        int exponent = scaleVariable(coefficients);
-        Spectrum spectrum = EigenDriver.solve(context, companion(coefficients), EigOptions.defaults(), false);
-        Checks.converged("roots", spectrum.converged());
-        Entrywise.scaleByPowerOfTwo(spectrum.values(), exponent);
-        return Checks.inRange("roots", spectrum.values());
-    }
-
-    /** Substitutes 2ᵉ x for x, if the companion matrix would otherwise overflow or underflow, and returns e. */
-    private static int scaleVariable(Block coefficients) {
-        int leading = Precision.exponent(Norms.largest(coefficients.row(0)));
-        double lowest = Double.NEGATIVE_INFINITY;
-        double highest = Double.POSITIVE_INFINITY;
-        for (int k = 1; k < coefficients.rows; k++) {
-            if (!coefficients.isZero(k, 0)) {
-                double excess = Precision.exponent(Norms.largest(coefficients.row(k))) - leading;
-                lowest = Math.max(lowest, (excess - SAFE_EXPONENT) / k);
-                highest = Math.min(highest, (excess + SAFE_EXPONENT) / k);
-            }
-        }
-        int exponent = (int) Math.max(Math.ceil(lowest), Math.min(0, Math.floor(highest)));
-        for (int k = 0; k < coefficients.rows; k++) {
-            Entrywise.scaleByPowerOfTwo(coefficients.row(k), -leading - k * exponent);
-        }
-        return exponent;
-    }
-
-    /** For a column of coefficients whose first is not zero. */
-    public static Block companion(Block coefficients) {
-        int n = coefficients.rows - 1;
-        Block companion = coefficients.like(n, n);
-        if (n > 0) {
-            Block row = Arithmetic.divided(
-                    coefficients.rows(1, n + 1), coefficients.entry(0, 0).negate());
-            companion.row(0).copyFrom(row.transposed());
-            companion.rows(1, n).addToDiagonal(1);
-        }
-        return Checks.inRange("companion", companion);
     }
 }

@@ -47,10 +47,10 @@ public final class MatrixFunctions {
         Checks.ready(operation, a, 9);
         PrincipalValues asGiven = new PrincipalValues(context, operation, a);
         // A badly scaled matrix only seems singular.
-        Balancing balancing = asGiven.isSingular() ? new Balancing(context, a, false, true) : null;
+        Balancing balancing = asGiven.seemsSingular ? new Balancing(context, a, false, true) : null;
         if (balancing != null && balancing.hasScaled()) {
             PrincipalValues balanced = new PrincipalValues(context, operation, balancing.matrix());
-            if (!balanced.isSingular()) {
+            if (!balanced.seemsSingular) {
                 Block ofBalanced = function.apply(balanced);
                 Block result = balancing.undo(ofBalanced);
                 if (Math.scalb(Norms.largest(ofBalanced), balancing.spread()) <= HARMLESS * Norms.largest(result)) {

@@ -16,35 +16,49 @@ final class PrincipalValues {
     /** The exponent beyond which a matrix is scaled. Scaling costs the logarithm of a value near 1 its digits. */
     private static final int EXTREME = 200;
 
-    /** Multiples of the noise within which an eigenvalue may be a zero, in the order in which they are tried. */
-    private static final double[] ZERO_WITHIN = {1, 30, 1000};
+    /** Multiples of the noise within which an ill-conditioned eigenvalue may still be a zero. */
+    private static final double[] WIDER = {30, 1000};
+
+    /** The share of the matrix that rounding errors in the square of its root may come to. */
+    private static final double MEANINGFUL = 1e-3;
 
     private final Context context;
+    private final String operation;
+    private final boolean real;
+    private final boolean rounded;
     private final boolean hermitian;
 
     /** Even, so that the root of the scale is a power of two. */
     private final int exponent;
 
+    /** Whether it is within rounding of a singular matrix, by the norm. */
+    final boolean seemsSingular;
+
     private SchurBasis form;
 
     PrincipalValues(Context context, String operation, Block a) {
         this.context = context;
+        this.operation = operation;
+        this.real = !a.isComplex();
         this.hermitian = Symmetry.holds(a);
         int size = Precision.exponent(Norms.largest(a));
         this.exponent = (size - Math.max(-EXTREME, Math.min(EXTREME, size))) & -2;
         Block scaled = a.copy();
         Entrywise.scaleByPowerOfTwo(scaled, -exponent);
         this.form = SchurBasis.of(context, operation, scaled);
-    }
-
-    boolean isSingular() {
-        return form.isSingular();
+        this.rounded = form.noise() > 0;
+        this.seemsSingular = form.isSingular();
+        if (seemsSingular) {
+            form = form.confirmedBy(scaled);
+        }
     }
 
     Block squareRoot() {
-        Block root = hermitian ? rootOfDiagonal() : rootOfTriangle();
+        Block root = finish(hermitian ? rootOfDiagonal() : rootOfTriangle());
+        // An imaginary part whose square is noise comes from values that rounding alone has made negative.
+        boolean onlyNoise = real && root.isComplex() && Math.pow(Norms.frobenius(root.imag()), 2) <= form.noise();
         Entrywise.scaleByPowerOfTwo(root, exponent / 2);
-        return finish(root);
+        return onlyNoise ? root.real() : root;
     }
 
     private Block rootOfDiagonal() {
@@ -55,7 +69,33 @@ final class PrincipalValues {
 
     private Block rootOfTriangle() {
         int n = form.t().rows;
-        int rank = form.isSingular() ? moveZerosLast() : n;
+        if (!form.isSingular()) {
+            return meaningful(rootOfLeading(n));
+        }
+        int rank = moveZerosLast(1);
+        if (rank < 0) {
+            // Values that fade through the rounding level leave no gap, but unlike a defective zero, a modest root.
+            SchurBasis before = form;
+            Block root = rootOfLeading(n);
+            if (Math.pow(Norms.frobenius(root), 2) <= n * Norms.frobenius(form.t())) {
+                return root;
+            }
+            form = before;
+        }
+        for (int i = 0; i < WIDER.length && rank < 0; i++) {
+            rank = moveZerosLast(WIDER[i]);
+        }
+        if (rank < 0) {
+            throw new SingularMatrixException(
+                    "This matrix has no principal square root: to working precision, it has"
+                            + " the eigenvalue 0 with too few eigenvectors; adding a multiple of the identity gives one that has.");
+        }
+        return meaningful(rootOfLeading(rank));
+    }
+
+    /** The root of T, with all beyond its leading block's rows taken as zero. */
+    private Block rootOfLeading(int rank) {
+        int n = form.t().rows;
         form = BranchCut.suitable(form, rank);
         Block root = form.t().copy();
         Block leading = root.square(0, rank);
@@ -65,26 +105,33 @@ final class PrincipalValues {
         return root;
     }
 
-    /** Returns how many values are not zero. There is a root only if the zeros' own block of T vanishes. */
-    private int moveZerosLast() {
-        int n = form.t().rows;
-        for (double multiple : ZERO_WITHIN) {
-            boolean[] nonzero = new boolean[n];
-            for (int k = 0; k < n; k++) {
-                nonzero[k] = form.values().abs(k, 0) > multiple * form.noise();
-            }
-            SchurDriver.Reordered moved = SchurDriver.reorder(context, form.q(), form.t(), nonzero);
-            SchurDriver.Outcome parts = moved.form();
-            SchurBasis candidate = new SchurBasis(context, parts.q(), parts.t(), parts.values(), form.noise());
-            double leftover = Norms.frobenius(parts.t().square(moved.selected(), n));
-            double allowed = Math.max(form.noise(), n * Precision.EPS * Norms.frobenius(parts.t()));
-            if (leftover <= multiple * allowed && !candidate.hasValue(Complex.ZERO, moved.selected())) {
-                form = candidate;
-                return moved.selected();
-            }
+    private Block meaningful(Block root) {
+        if (rounded
+                && !(Precision.EPS * Math.pow(Norms.frobenius(root), 2) <= MEANINGFUL * Norms.frobenius(form.t()))) {
+            throw new SingularMatrixException(
+                    "The result of " + operation + " would have no correct digits: rounding can"
+                            + " move eigenvalues of this matrix across zero or the negative axis; pseudospectra() shows how far.");
         }
-        throw new SingularMatrixException("This matrix has no principal square root: to working precision, it has the"
-                + " eigenvalue 0 with too few eigenvectors; adding a multiple of the identity gives one that has.");
+        return root;
+    }
+
+    /** Returns how many values are not zero, or -1 if the zeros' own block of T does not vanish. */
+    private int moveZerosLast(double multiple) {
+        int n = form.t().rows;
+        boolean[] nonzero = new boolean[n];
+        for (int k = 0; k < n; k++) {
+            nonzero[k] = form.values().abs(k, 0) > multiple * form.noise();
+        }
+        SchurDriver.Reordered moved = SchurDriver.reorder(context, form.q(), form.t(), nonzero);
+        SchurDriver.Outcome parts = moved.form();
+        SchurBasis candidate = new SchurBasis(context, parts.q(), parts.t(), parts.values(), form.noise());
+        double leftover = Norms.frobenius(parts.t().square(moved.selected(), n));
+        double allowed = Math.max(form.noise(), n * Precision.EPS * Norms.frobenius(parts.t()));
+        if (leftover > multiple * allowed || candidate.hasValue(Complex.ZERO, moved.selected())) {
+            return -1;
+        }
+        form = candidate;
+        return moved.selected();
     }
 
     Block logarithm() {
@@ -98,10 +145,10 @@ final class PrincipalValues {
             log = Arithmetic.diagonalMatrix(
                     Entrywise.map(form.values(), Complex::log).realIfPossible());
         } else {
-            form = BranchCut.suitable(form, n);
+            Block root = meaningful(rootOfLeading(n));
             Block logarithms =
                     BranchCut.apply(form, n, Complex::log, z -> z.log().plus(new Complex(0, Math.PI)));
-            log = Logarithm.of(context, form.t().copy(), logarithms);
+            log = Logarithm.fromRoot(context, root, logarithms);
         }
         log.addToDiagonal(exponent * StrictMath.log(2));
         return finish(log);

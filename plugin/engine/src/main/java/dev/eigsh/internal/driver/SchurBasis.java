@@ -1,6 +1,7 @@
 package dev.eigsh.internal.driver;
 
 import dev.eigsh.Complex;
+import dev.eigsh.internal.factor.PivotedLu;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
@@ -19,6 +20,7 @@ import dev.eigsh.internal.vectors.Flip;
  */
 record SchurBasis(Context context, Block q, Block t, Block values, double noise) {
     private static final double NOISE = 8 * Precision.EPS;
+    private static final double CONFIRMED = 1e-6;
 
     /** A is checked already, and not so large that its norm overflows. T and Q are both real or both complex. */
     static SchurBasis of(Context context, String operation, Block a) {
@@ -69,6 +71,23 @@ record SchurBasis(Context context, Block q, Block t, Block values, double noise)
 
     boolean isSingular() {
         return hasValue(Complex.ZERO, t.rows);
+    }
+
+    /**
+     * The same form with no noise, if its values multiply to the determinant of A. Then its tiny values are no accident
+     * of rounding, as in a graded or block diagonal matrix.
+     */
+    SchurBasis confirmedBy(Block a) {
+        Complex logOfProduct = Arithmetic.total(Entrywise.map(values, Complex::log));
+        PivotedLu lu = new PivotedLu(context, a.copy());
+        if (!Double.isFinite(logOfProduct.re()) || lu.isSingular()) {
+            return this;
+        }
+        long exponent = Math.round(logOfProduct.re() / Math.log(2));
+        Complex product = logOfProduct.minus(Complex.of(exponent * Math.log(2))).exp();
+        return lu.determinant(-exponent).minus(product).abs() <= CONFIRMED
+                ? new SchurBasis(context, q, t, values, 0)
+                : this;
     }
 
     /** Q F Qᴴ. */

@@ -5,6 +5,7 @@ import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
 import dev.eigsh.internal.kernel.Norms;
 import dev.eigsh.internal.kernel.Precision;
+import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /** What comes from the SVD. It stays at the scale of 1, so a rank or a condition exists even if a value overflows. */
@@ -47,13 +48,39 @@ public final class SingularValues {
         return of.combine(context, "pinv", kept.adjoint(), 0);
     }
 
-    /** The shortest of the solutions that leave the least residual. */
+    /**
+     * The shortest of the solutions that leave the least residual. With full rank, that does not depend on the units of
+     * a tall matrix's columns or a wide one's rows, so those are evened out first: a polynomial fit needs it.
+     */
     static Block leastSquares(Context context, Block a, Block b) {
-        SingularValues of = new SingularValues(context, "solve", a, SvdDriver.Vectors.THIN);
-        Block kept = of.svd.u().cols(0, of.countAbove(OptionalDouble.empty()));
-        Block scaled = b.copy();
-        int exponentOfB = Entrywise.scaleToUnit(scaled);
-        return of.combine(context, "solve", context.products.adjointTimes(kept, scaled), exponentOfB);
+        Checks.finite("solve", a);
+        boolean tall = a.rows > a.cols;
+        Block even = a.copy();
+        Block rightSide = b.copy();
+        int[] exponents = new int[Math.min(a.rows, a.cols)];
+        Arrays.setAll(exponents, k -> Entrywise.scaleToUnit(tall ? even.col(k) : even.row(k)));
+        SingularValues of = new SingularValues(context, "solve", even, SvdDriver.Vectors.THIN);
+        if (of.countAbove(OptionalDouble.empty()) < exponents.length) {
+            return new SingularValues(context, "solve", a, SvdDriver.Vectors.THIN).solve(context, rightSide);
+        }
+        Block x = tall
+                ? scaleRows(of.solve(context, rightSide), exponents)
+                : of.solve(context, scaleRows(rightSide, exponents));
+        return Checks.inRange("solve", x);
+    }
+
+    private static Block scaleRows(Block x, int[] exponents) {
+        for (int i = 0; i < exponents.length; i++) {
+            Entrywise.scaleByPowerOfTwo(x.row(i), -exponents[i]);
+        }
+        return x;
+    }
+
+    /** Uses B up. */
+    private Block solve(Context context, Block b) {
+        Block kept = svd.u().cols(0, countAbove(OptionalDouble.empty()));
+        int exponentOfB = Entrywise.scaleIfExtreme(b);
+        return combine(context, "solve", context.products.adjointTimes(kept, b), exponentOfB);
     }
 
     /** V diag(values)⁻¹ W times a power of two, over as many values as W has rows. */

@@ -8,6 +8,7 @@ import dev.eigsh.internal.kernel.Entrywise;
 import dev.eigsh.internal.kernel.Norms;
 import dev.eigsh.internal.kernel.Precision;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scaling and squaring with the Padé approximant of degree 13. The scaling follows the norms of A's powers, which for a
@@ -45,19 +46,42 @@ public final class Exponential {
         for (int i = 0; i < evenPowers.length; i++) {
             Entrywise.scaleByPowerOfTwo(evenPowers[i], -2 * (i + 1) * halvings);
         }
-        Block result = approximant(context, x, evenPowers);
-        for (int left = forced + halvings; ; left--) {
-            // Each squaring doubles the relative error of a diagonal that could simply be written down.
-            for (int k = 0; triangular && k < a.rows; k++) {
-                result.set(k, k, new Complex(Math.scalb(a.get(k, k), -left), Math.scalb(a.getIm(k, k), -left)).exp());
+        return squared(context, approximant(context, x, evenPowers), forced + halvings, triangular ? a : null);
+    }
+
+    /**
+     * (I + F) squared so many times. A diagonal entry keeps its 1 apart for as long as it is near it, since a slow mode
+     * beside a stiff one would otherwise be rounded away before it has begun.
+     */
+    private static Block squared(Context context, Block start, int times, @Nullable Block triangle) {
+        Block f = start;
+        double[] apart = new double[f.rows];
+        Arrays.fill(apart, 1);
+        for (int left = times; ; left--) {
+            for (int k = 0; k < f.rows; k++) {
+                if (triangle != null || left == 0 || f.abs(k, k) > 0.5) {
+                    f.set(k, k, triangle == null ? f.entry(k, k).plus(Complex.of(apart[k])) : known(triangle, k, left));
+                    apart[k] = 0;
+                }
             }
-            double size = Norms.largest(result);
-            if (left == 0 || size == 0 || !Double.isFinite(size)) {
-                return result;
+            if (left == 0 || !Double.isFinite(Norms.largest(f))) {
+                return f;
             }
-            context.progress("squaring", 1 - (double) left / (forced + halvings));
-            result = context.products.times(result, result);
+            context.progress("squaring", 1 - (double) left / times);
+            Block next = context.products.times(f, f);
+            for (int j = 0; j < f.cols; j++) {
+                for (int i = 0; i < f.rows; i++) {
+                    next.set(i, j, next.entry(i, j).plus(f.entry(i, j).times(apart[i] + apart[j])));
+                }
+            }
+            f = next;
         }
+    }
+
+    /** The diagonal of a triangle's exponential can be written down, without the errors that squaring doubles. */
+    private static Complex known(Block triangle, int k, int halvings) {
+        return new Complex(Math.scalb(triangle.get(k, k), -halvings), Math.scalb(triangle.getIm(k, k), -halvings))
+                .exp();
     }
 
     private static int halvings(Context context, Block x, Block fourth, Block sixth) {
@@ -92,14 +116,13 @@ public final class Exponential {
         return growth;
     }
 
-    /** p(X) / p(-X), as I + 2 odd / (even - odd) so that a small X keeps its digits. */
+    /** p(X) / p(-X) - I, which is 2 odd / (even - odd). */
     private static Block approximant(Context context, Block x, Block[] evenPowers) {
         Block odd = context.products.times(x, everyOtherTerm(context, evenPowers, 1));
         Block denominator = everyOtherTerm(context, evenPowers, 0);
         Entrywise.add(denominator, -1, odd);
         new PivotedLu(context, denominator).solve(odd);
         Entrywise.scale(odd, 2);
-        odd.addToDiagonal(1);
         return odd;
     }
 

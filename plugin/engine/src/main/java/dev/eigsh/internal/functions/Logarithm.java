@@ -1,10 +1,12 @@
 package dev.eigsh.internal.functions;
 
+import dev.eigsh.Complex;
 import dev.eigsh.internal.factor.PivotedLu;
 import dev.eigsh.internal.kernel.Block;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
 import dev.eigsh.internal.kernel.Norms;
+import dev.eigsh.internal.schur.QuasiTriangular;
 
 /**
  * Inverse scaling and squaring on a Schur form (Kenney and Laub, SIMAX 10(2), 1989): square roots bring T near I, where
@@ -27,16 +29,12 @@ public final class Logarithm {
 
     private Logarithm() {}
 
-    /** The logarithm that has these eigenvalues. Overwrites T. */
-    public static Block of(Context context, Block t, Block logarithms) {
-        int roots = 0;
+    /** From a square root of T, which is used up, and the eigenvalues that the logarithm of T is to have. */
+    public static Block fromRoot(Context context, Block t, Block logarithms) {
+        int roots = 1;
         for (; Norms.one(lessIdentity(t)) > REACH && roots < MOST_ROOTS; roots++) {
             context.progress("square roots", roots / (roots + 4.0));
-            double share = Math.scalb(0.5, -roots);
-            SquareRoot.take(
-                    context,
-                    t,
-                    Entrywise.map(logarithms, value -> value.times(share).exp()));
+            SquareRoot.take(context, t, Entrywise.map(QuasiTriangular.eigenvalues(t), Complex::sqrt));
         }
         Block result = nearIdentity(context, lessIdentity(t));
         Entrywise.scaleByPowerOfTwo(result, roots);
