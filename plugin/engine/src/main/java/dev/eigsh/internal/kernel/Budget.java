@@ -25,8 +25,4 @@ public final class Budget {
         spent++;
         return true;
     }
-
-    public int spent() {
-        return spent;
-    }
 }

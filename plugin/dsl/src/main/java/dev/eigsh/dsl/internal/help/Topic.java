@@ -22,10 +22,6 @@ public record Topic(String name, Kind kind, Entry entry) {
         return kind == Kind.FUNCTION || kind == Kind.BOTH;
     }
 
-    public boolean isMethod() {
-        return kind == Kind.METHOD || kind == Kind.BOTH;
-    }
-
     public List<OptionTable<?>> tables() {
         return Reference.tablesOf(name);
     }
