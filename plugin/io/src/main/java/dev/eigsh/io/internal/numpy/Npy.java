@@ -51,7 +51,12 @@ public final class Npy implements WritableFormat {
         for (int row = 0; row < matrix.rows(); row++) {
             putRow(matrix, row, chunk, out);
         }
-        out.write(chunk.array(), 0, chunk.position());
+        drain(chunk, out);
+    }
+
+    private static void drain(ByteBuffer chunk, OutputStream out) throws IOException {
+        out.write(chunk.array(), chunk.arrayOffset(), chunk.position());
+        chunk.clear();
     }
 
     private static void putHeader(Matrix matrix, ByteBuffer chunk) {
@@ -68,8 +73,7 @@ public final class Npy implements WritableFormat {
     private static void putRow(Matrix matrix, int row, ByteBuffer chunk, OutputStream out) throws IOException {
         for (int col = 0; col < matrix.cols(); col++) {
             if (!chunk.hasRemaining()) {
-                out.write(chunk.array());
-                chunk.clear();
+                drain(chunk, out);
             }
             if (matrix.isComplex()) {
                 Complex entry = matrix.getComplex(row, col);

@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVParser;
 /** What separates cells. A space stands for any run of spaces and tabs. */
 final class Delimiter {
     // In order of preference: a comma or a space is often part of a number or a label, a tab hardly ever.
-    private static final String CANDIDATES = "\t;|, ";
+    private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',', ' ');
     private static final int SNIFFED_CHARACTERS = 512;
     private static final Pattern QUOTED = Pattern.compile("(?:\"[^\"]*+\")++");
 
@@ -41,7 +41,7 @@ final class Delimiter {
                 && lines.stream().noneMatch(line -> line.contains("\",") || line.contains(",\""));
         Delimiter best = new Delimiter(commaInNumbers ? ';' : ',');
         long bestScore = 0;
-        for (char candidate : CANDIDATES.toCharArray()) {
+        for (char candidate : CANDIDATES) {
             if (candidate == ',' && commaInNumbers) {
                 continue;
             }
