@@ -9,17 +9,17 @@ final class PlainWaves {
     private PlainWaves() {}
 
     static void apply(Waves waves, int firstRun, Block block, boolean transposed) {
-        View a = View.of(block, transposed);
-        int first = waves.lowestColumn(firstRun);
-        int limit = waves.columnLimit(firstRun);
-        if (limit <= first) {
+        Waves.Span span = waves.span(firstRun);
+        if (span.length() == 0) {
             return;
         }
-        int width = Math.min(limit, a.cols) - first;
-        double[][] columns = Scratch.columns(limit - first);
+        View a = View.of(block, transposed);
+        int first = span.first();
+        int width = span.lengthWithin(a);
+        double[][] columns = Scratch.columns(span.length());
         for (int top = 0; top < a.rows; top += Scratch.COLUMN_LENGTH) {
             int height = Math.min(Scratch.COLUMN_LENGTH, a.rows - top);
-            Arrays.fill(columns[limit - first - 1], 0);
+            Arrays.fill(columns[span.length() - 1], 0);
             a.gather(columns, top, height, first, width);
             for (int run = firstRun; run < waves.runCount(); run++) {
                 applyRun(waves, run, columns, waves.firstColumn(run) - first, height);

@@ -17,14 +17,14 @@ final class VectorWaves {
     private VectorWaves() {}
 
     static void apply(Waves waves, int firstRun, Block block, boolean transposed) {
-        View a = View.of(block, transposed);
-        int first = waves.lowestColumn(firstRun);
-        int limit = waves.columnLimit(firstRun);
-        if (limit <= first) {
+        Waves.Span span = waves.span(firstRun);
+        if (span.length() == 0) {
             return;
         }
-        int width = Math.min(limit, a.cols) - first;
-        int end = START + (limit - first) * HEIGHT;
+        View a = View.of(block, transposed);
+        int first = span.first();
+        int width = span.lengthWithin(a);
+        int end = START + span.length() * HEIGHT;
         double[] strip = Scratch.flat(end);
         for (int top = 0; top < a.rows; top += HEIGHT) {
             int height = Math.min(HEIGHT, a.rows - top);

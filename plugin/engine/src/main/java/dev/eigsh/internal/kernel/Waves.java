@@ -55,7 +55,8 @@ public final class Waves {
     public Waves inWaveOrder() {
         Waves ordered = new Waves(kind, 0);
         ordered.coefficients = coefficients;
-        for (int front = lowestColumn(0), end = columnLimit(0) + count; front < end; front += WAVE_LENGTH) {
+        Span span = span(0);
+        for (int front = span.first(), end = front + span.length() + count; front < end; front += WAVE_LENGTH) {
             for (int run = 0; run < count; run++) {
                 int from = Math.max(front - run, firstColumn(run));
                 int to = Math.min(front - run + WAVE_LENGTH, firstColumn(run) + length(run));
@@ -103,21 +104,21 @@ public final class Waves {
         return runs[3 * run + 2];
     }
 
-    /** The first column that the runs from {@code firstRun} on touch. */
-    int lowestColumn(int firstRun) {
-        int lowest = Integer.MAX_VALUE;
-        for (int run = firstRun; run < count; run++) {
-            lowest = Math.min(lowest, firstColumn(run));
-        }
-        return lowest;
-    }
-
-    /** One past the last column that they touch. The last reflector of a sweep reaches one past the matrix. */
-    int columnLimit(int firstRun) {
+    /** The columns that the runs from {@code firstRun} on touch. */
+    Span span(int firstRun) {
+        int first = Integer.MAX_VALUE;
         int limit = 0;
         for (int run = firstRun; run < count; run++) {
+            first = Math.min(first, firstColumn(run));
             limit = Math.max(limit, firstColumn(run) + length(run) + kind.columns - 1);
         }
-        return limit;
+        return first < limit ? new Span(first, limit - first) : new Span(0, 0);
+    }
+
+    /** A range of columns. The last reflector of a sweep reaches one past the matrix. */
+    record Span(int first, int length) {
+        int lengthWithin(View a) {
+            return Math.min(length, a.cols - first);
+        }
     }
 }
