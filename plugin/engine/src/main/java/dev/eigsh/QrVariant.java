@@ -1,7 +1,5 @@
 package dev.eigsh;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A variant of the QR algorithm: a shift strategy, the form that it iterates on, and how it takes a step. */
@@ -23,14 +21,6 @@ public final class QrVariant {
     /** Implicit steps on Hessenberg form, or on tridiagonal form if the matrix is symmetric. */
     public static QrVariant of(Shift shift) {
         return new QrVariant(shift, true, null);
-    }
-
-    /** Every named shift, with each way of taking a step. */
-    public static List<QrVariant> all() {
-        return Shift.named().stream()
-                .map(QrVariant::of)
-                .flatMap(variant -> Stream.of(variant, variant.implicit(false), variant.reduce(false)))
-                .toList();
     }
 
     /** The shift strategy. */
@@ -58,6 +48,7 @@ public final class QrVariant {
         return implicit == null ? reduce : implicit;
     }
 
+    /** The variant in words, as in "shift wilkinson, explicit". */
     @Override
     public String toString() {
         return "shift " + shift + (!reduce ? ", on the full matrix" : implicit() ? "" : ", explicit");

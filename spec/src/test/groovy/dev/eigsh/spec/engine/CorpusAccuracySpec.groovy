@@ -14,9 +14,9 @@ import static dev.eigsh.spec.engine.support.Accuracy.similarityResidual
 import dev.eigsh.EigMethod
 import dev.eigsh.EigOptions
 import dev.eigsh.IterationOptions
-import dev.eigsh.QrVariant
 import dev.eigsh.Shift
 import dev.eigsh.spec.engine.support.MatrixCorpus
+import dev.eigsh.spec.engine.support.Variants
 import spock.lang.Requires
 import spock.lang.Specification
 
@@ -111,7 +111,7 @@ class CorpusAccuracySpec extends Specification {
 
         expect:
         eigenResidual(a, general.vectors(), general.values()) <= LIMIT
-        verifyEach(QrVariant.all().findAll { !(it.shift() in [Shift.NONE, Shift.RAYLEIGH]) }) { variant ->
+        verifyEach(Variants.QR.findAll { !(it.shift() in [Shift.NONE, Shift.RAYLEIGH]) }) { variant ->
             def r = a.qrIteration(variant, IterationOptions.defaults())
             assert isSchurForm(r.t())
             assert similarityResidual(a, r.q(), r.t()) <= LIMIT

@@ -16,6 +16,7 @@ import dev.eigsh.Matrix
 import dev.eigsh.QrVariant
 import dev.eigsh.Shift
 import dev.eigsh.spec.engine.support.Kinds
+import dev.eigsh.spec.engine.support.Variants
 import spock.lang.Specification
 
 /** The worked examples and identities of the literature. Signs off the diagonal depend on convention. */
@@ -29,7 +30,7 @@ class TextbookSpec extends Specification {
 
     def 'step #steps with shift #shift gives the known figures, in each form of the step'() {
         expect:
-        verifyEach(QrVariant.all().findAll { it.shift() == shift }) { variant ->
+        verifyEach(Variants.QR.findAll { it.shift() == shift }) { variant ->
             assert shows(THREE.qrIteration(variant, PLAIN.steps(steps)).t(), diagonal, subdiagonal)
         }
 

@@ -140,7 +140,7 @@ class VariantContractSpec extends Specification {
         }
 
         where:
-        [variant, n] << [QrVariant.all().findAll { !(it.shift() in [Shift.NONE, Shift.RAYLEIGH]) },
+        [variant, n] << [Variants.QR.findAll { !(it.shift() in [Shift.NONE, Shift.RAYLEIGH]) },
             [0, 1, 2, 3, 4, 7, 24]].combinations()
     }
 

@@ -13,12 +13,18 @@ import groovy.transform.CompileStatic
 @CompileStatic
 class Variants {
 
+    /** Every named shift, with each way of taking a step. */
+    static final List<QrVariant> QR = Shift.named().collectMany { Shift shift ->
+        QrVariant variant = QrVariant.of(shift)
+        [variant, variant.implicit(false), variant.reduce(false)]
+    }.asImmutable()
+
     static final Map<String, Closure<Iteration>> ALL = build().asImmutable()
 
     private static Map<String, Closure<Iteration>> build() {
         Map<String, Closure<Iteration>> all = [:]
         List<Shift> unnamed = [Shift.fixed(0.3d), Shift.of { Matrix block -> block.getComplex(-1, -1) }]
-        (QrVariant.all() + unnamed.collect { QrVariant.of(it) }).each { QrVariant variant ->
+        (QR + unnamed.collect { QrVariant.of(it) }).each { QrVariant variant ->
             add(all, "qrIteration: $variant") { Matrix a, IterationOptions options -> a.qrIteration(variant, options) }
         }
         (Shift.named() - [Shift.FRANCIS, Shift.MULTISHIFT] + unnamed).each { Shift shift ->
