@@ -242,7 +242,7 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>
-                <!-- Matrix and the results inherit public methods from hidden classes, through bridges. -->
+                <!-- Matrix inherits public methods from a hidden class, through bridges. -->
                 <includeSynthetic>true</includeSynthetic>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>

@@ -5,7 +5,7 @@ import dev.eigsh.internal.kernel.Block;
 import java.util.Map;
 
 /** The eigenpairs of Jacobi's method, ascending, or the Ritz pairs of subspace iteration, largest first. */
-public final class EigenIteration extends IteratedResult implements Iteration {
+public final class EigenIteration extends IteratedResult {
     private static final long serialVersionUID = 1L;
 
     private final transient Block eigenvectors;

@@ -5,7 +5,7 @@ import dev.eigsh.internal.kernel.Block;
 import java.util.Map;
 
 /** One eigenvalue and its vector, from a vector iteration. */
-public final class Eigenpair extends IteratedResult implements Iteration {
+public final class Eigenpair extends IteratedResult {
     private static final long serialVersionUID = 1L;
 
     private final transient Block eigenvector;

@@ -3,8 +3,8 @@ package dev.eigsh;
 import dev.eigsh.internal.kernel.Block;
 import java.util.List;
 
-/** A result that also tells how its iteration went. */
-abstract class IteratedResult extends Result implements Iteration {
+/** A result that also tells how its iteration went. Only eigsh extends it. */
+public abstract class IteratedResult extends Result implements Iteration {
     private static final long serialVersionUID = 1L;
 
     final transient Run run;

@@ -2,7 +2,7 @@ package dev.eigsh;
 
 import java.util.List;
 
-/** The result of a method that can be watched step by step. */
+/** The result of a method that can be watched step by step. Only eigsh implements it. */
 public interface Iteration extends Decomposition {
     /** The algorithm and its variant, in words. */
     String method();

@@ -5,7 +5,7 @@ import dev.eigsh.internal.kernel.Block;
 import java.util.Map;
 
 /** Where the LR algorithm stopped: A S = S T, with T triangular if it converged, but for blocks of complex pairs. */
-public final class LrIteration extends IteratedResult implements Iteration {
+public final class LrIteration extends IteratedResult {
     private static final long serialVersionUID = 1L;
 
     private final transient Block s;

@@ -5,7 +5,7 @@ import dev.eigsh.internal.kernel.Block;
 import java.util.Map;
 
 /** Where the QR algorithm stopped: A = Q T Qᴴ, with T in Schur form if it converged. */
-public final class QrIteration extends IteratedResult implements Iteration {
+public final class QrIteration extends IteratedResult {
     private static final long serialVersionUID = 1L;
 
     private final transient Block q;

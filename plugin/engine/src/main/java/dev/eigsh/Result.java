@@ -6,8 +6,12 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 
-/** A decomposition of a matrix, which it keeps so that the residual can wait until it is asked for. */
-abstract class Result implements Decomposition, Serializable {
+/**
+ * A serializable decomposition of a matrix, which it keeps so that the residual can wait until it is asked for. It is
+ * the type that the compiler infers for a mix of results, as in {@code List.of(a.schur(), a.qr())}. Only eigsh extends
+ * it.
+ */
+public abstract class Result implements Decomposition, Serializable {
     private static final long serialVersionUID = 1L;
 
     /** Never written as it is: {@link Stored} stands in for the whole result. */
@@ -27,6 +31,7 @@ abstract class Result implements Decomposition, Serializable {
         return Engine.compute(source, context -> measure(new Residuals(context, source)));
     }
 
+    /** The text that {@link Display#defaults()} gives. */
     @Override
     public String toString() {
         return Display.defaults().format(this);
