@@ -149,6 +149,7 @@ public record Complex(double re, double im) implements Serializable {
         return new Complex(Math.scalb(re, exponent), Math.scalb(im, exponent));
     }
 
+    /** Whether both parts are equal, where 0.0 equals -0.0 and NaN equals itself. */
     @Override
     public boolean equals(Object other) {
         return other instanceof Complex z
@@ -156,11 +157,13 @@ public record Complex(double re, double im) implements Serializable {
                 && Double.compare(im + 0.0, z.im + 0.0) == 0;
     }
 
+    /** A hash that ignores the sign of a zero. */
     @Override
     public int hashCode() {
         return 31 * Double.hashCode(re + 0.0) + Double.hashCode(im + 0.0);
     }
 
+    /** Both parts to full precision, as in "1.0 - 2.5i". */
     @Override
     public String toString() {
         return re + (im < 0 ? " - " : " + ") + Math.abs(im) + "i";

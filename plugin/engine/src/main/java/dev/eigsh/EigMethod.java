@@ -1,6 +1,6 @@
 package dev.eigsh;
 
-/** The algorithm behind {@link Matrix#eig(EigOptions)}. All but the first two need a symmetric matrix. */
+/** The algorithm behind {@link Matrix#eig(EigOptions) Matrix.eig}. All but the first two need a symmetric matrix. */
 public enum EigMethod {
     /** The fastest one that is safe for the matrix. */
     AUTO,

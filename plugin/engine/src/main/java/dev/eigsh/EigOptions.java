@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /**
- * The options of {@link Matrix#eig(EigOptions)}. Immutable: each setter returns a new value.
+ * The options of {@link Matrix#eig(EigOptions) Matrix.eig}. Immutable: each setter returns a new value.
  *
  * <pre>{@code a.eig(EigOptions.defaults().sort(Sort.MAGNITUDE).threads(1))}</pre>
  */

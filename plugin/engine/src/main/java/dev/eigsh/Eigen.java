@@ -84,7 +84,10 @@ public final class Eigen extends Result {
         return trust(1);
     }
 
-    /** Whether the vectors of one matrix are nearly dependent, so that {@link Matrix#schur()} gives a better basis. */
+    /**
+     * Whether the vectors of one matrix are nearly dependent, so that {@link Matrix#schur() Matrix.schur} gives a
+     * better basis.
+     */
     public boolean isNearlyDefective() {
         return details.nearlyDefective();
     }

@@ -33,7 +33,8 @@ public final class Equations {
     }
 
     /**
-     * The roots of the polynomial with these coefficients, highest power first, in the order of {@link Matrix#eig()}.
+     * The roots of the polynomial with these coefficients, highest power first, in the order of
+     * {@link Matrix#eig() Matrix.eig}.
      * Leading zeros are ignored, and a constant has no roots.
      */
     public static Matrix roots(Matrix coefficients) {

@@ -414,11 +414,13 @@ public final class Matrix extends Decomposable implements Serializable {
         return other instanceof Matrix matrix && Arithmetic.areEqual(block, matrix.block);
     }
 
+    /** A hash of the entries, which an assignment changes. */
     @Override
     public int hashCode() {
         return Arrays.hashCode(Arithmetic.scaled(block.real(), Complex.ONE).toArray()) + rows();
     }
 
+    /** The text that {@link Display#defaults()} gives. */
     @Override
     public String toString() {
         return Display.defaults().format(this);

@@ -50,6 +50,7 @@ public final class PlaneRotation implements Decomposition {
         return Results.parts(Map.entry("c", c()), Map.entry("s", s()), Map.entry("r", r()));
     }
 
+    /** The text that {@link Display#defaults()} gives. */
     @Override
     public String toString() {
         return Display.defaults().format(this);

@@ -37,6 +37,7 @@ public final class Pseudospectra {
         return Matrix.sharing(grid.values());
     }
 
+    /** The size and the ranges of the grid. */
     @Override
     public String toString() {
         return "Pseudospectra: sigma on " + grid.sigma().shape() + " points, with re in " + range(re()) + " and im in "

@@ -4,7 +4,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The grid of {@link Matrix#pseudospectra(PseudospectraOptions)}. Immutable: each setter returns a new value.
+ * The grid of {@link Matrix#pseudospectra(PseudospectraOptions) Matrix.pseudospectra}. Immutable: each setter
+ * returns a new value.
  *
  * <pre>{@code a.pseudospectra(PseudospectraOptions.defaults().re(-1, 3).im(-4, 4).points(200))}</pre>
  */

@@ -52,6 +52,7 @@ public final class Reflection implements Decomposition {
         return Results.parts(Map.entry("v", v()), Map.entry("beta", factor));
     }
 
+    /** The text that {@link Display#defaults()} gives. */
     @Override
     public String toString() {
         return Display.defaults().format(this);

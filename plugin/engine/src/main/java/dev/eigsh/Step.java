@@ -72,6 +72,7 @@ public final class Step {
         return Optional.ofNullable(block).map(Matrix::sharing);
     }
 
+    /** One line, without the matrices. */
     @Override
     public String toString() {
         return "step " + number() + ": active " + firstActive() + ".." + lastActive() + ", shifts "

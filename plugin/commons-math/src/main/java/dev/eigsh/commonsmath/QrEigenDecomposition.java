@@ -154,21 +154,25 @@ public final class QrEigenDecomposition extends EigenDecomposition {
         return false;
     }
 
+    /** A copy of the real parts of the eigenvalues. */
     @Override
     public double[] getRealEigenvalues() {
         return re.clone();
     }
 
+    /** The real part of eigenvalue i, counted from 0. */
     @Override
     public double getRealEigenvalue(int i) {
         return re[i];
     }
 
+    /** A copy of the imaginary parts of the eigenvalues. */
     @Override
     public double[] getImagEigenvalues() {
         return im.clone();
     }
 
+    /** The imaginary part of eigenvalue i, counted from 0. */
     @Override
     public double getImagEigenvalue(int i) {
         return im[i];

@@ -54,8 +54,8 @@ public final class MatrixFiles {
     }
 
     /**
-     * Writes a matrix in the format that the file's extension names, compressed if .gz follows, so that it reads back bit for bit. A write that
-     * fails leaves an existing file as it was.
+     * Writes a matrix in the format that the file's extension names, compressed if .gz follows, so that it reads back
+     * bit for bit. A write that fails leaves an existing file as it was.
      *
      * @throws MatrixFileException if the extension is unknown or the file cannot be written
      */
