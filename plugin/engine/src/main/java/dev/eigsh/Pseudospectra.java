@@ -2,13 +2,18 @@ package dev.eigsh;
 
 import dev.eigsh.internal.driver.PseudospectraDriver;
 import dev.eigsh.internal.text.Numbers;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 
 /**
  * The smallest singular value of zI - A on a grid of points z. Where it is at most ε, z is an eigenvalue of a matrix
  * within ε of A. Immutable.
  */
-public final class Pseudospectra {
-    private final PseudospectraDriver.Grid grid;
+public final class Pseudospectra implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final transient PseudospectraDriver.Grid grid;
 
     Pseudospectra(PseudospectraDriver.Grid grid) {
         this.grid = grid;
@@ -46,5 +51,13 @@ public final class Pseudospectra {
 
     private static String range(Matrix axis) {
         return "[" + Numbers.real(axis.get(0), Display.SHORT) + ", " + Numbers.real(axis.get(-1), Display.SHORT) + "]";
+    }
+
+    private Object writeReplace() {
+        return new Stored(Stored.Kind.PSEUDOSPECTRA, grid.sigma(), grid.re(), grid.im(), grid.values());
+    }
+
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw Stored.bypassed();
     }
 }

@@ -1,6 +1,7 @@
 package dev.eigsh;
 
 import dev.eigsh.internal.driver.Details;
+import dev.eigsh.internal.driver.PseudospectraDriver;
 import dev.eigsh.internal.driver.Spectrum;
 import dev.eigsh.internal.kernel.Block;
 import java.io.Externalizable;
@@ -35,7 +36,8 @@ final class Stored implements Externalizable {
         EIGEN_ITERATION,
         EIGENPAIR,
         QZ,
-        SVD
+        SVD,
+        PSEUDOSPECTRA
     }
 
     private transient Kind kind = Kind.MATRIX;
@@ -89,6 +91,9 @@ final class Stored implements Externalizable {
             case QZ -> new Qz(a, in.block(m, n), in.block(n, m), in.block(n, n), in.block(n, n), in.block(n, n));
             case SCHUR -> new Schur(a, in.block(m, n), in.block(n, m), in.block(n, 1), in.count(n));
             case SVD -> new Svd(a, in.basis(m, n), in.block(Math.min(m, n), 1), in.basis(n, m));
+            case PSEUDOSPECTRA ->
+                new Pseudospectra(
+                        new PseudospectraDriver.Grid(in.block(n, 1), in.block(m, 1), a, in.block(StoredFields.ANY, 1)));
             case HESSENBERG -> new Hessenberg(a, in.block(m, n), in.block(n, m), in.flag());
             case TRIDIAGONAL -> new Tridiagonal(a, in.block(m, n), in.block(n, m));
             case BALANCE -> new Balance(a, in.block(m, n), in.block(n, m));

@@ -54,6 +54,14 @@ class SerializationSpec extends Specification {
         ]
     }
 
+    def 'pseudospectra come back whole'() {
+        when:
+        def (original, copy) = A.pseudospectra().with { [it, restore(store(it))] }
+
+        then:
+        ['re', 'im', 'sigma', 'values'].every { copy."$it"() == original."$it"() }
+    }
+
     def 'version 1 of the form keeps opening'() {
         expect:
         restore(('rO0ABXNyABBkZXYuZWlnc2guU3RvcmVkAAAAAAAAAAEMAAB4cHc9AQAAAAAAAAAC' +

@@ -45,7 +45,7 @@ class ContourSpec extends Specification {
 
         then:
         lines.size() <= 24 && lines*.size().max() <= 80
-        lines.last() ==~ /o eigenvalues(  \. 1e-\d){3,5}/
+        lines.last() ==~ /o eigenvalues  \. 1e-1 \(outermost\)(  \. 1e-\d){2,4}/
     }
 
     def 'a level has to be positive'() {

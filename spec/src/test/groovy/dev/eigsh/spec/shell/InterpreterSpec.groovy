@@ -95,6 +95,12 @@ class InterpreterSpec extends Specification {
         '?shur'             | 'did you mean ?schur'
     }
 
+    def 'a class that is named as one of the engine stays the user\'s, in its latest form'() {
+        expect:
+        session(['class Result { int x = 1 }', 'new Result().x', 'class Result { int x = 2 }', 'new Result().x'])
+            .out.readLines() == ['1', '2']
+    }
+
     def 'explains the call #call of a function from an earlier input'() {
         expect:
         session(['def twice(x) { 2 * x }', call]).err == "error: $explanation\n"

@@ -8,6 +8,7 @@ import dev.eigsh.internal.kernel.Budget;
 import dev.eigsh.internal.kernel.Context;
 import dev.eigsh.internal.kernel.Entrywise;
 import dev.eigsh.internal.kernel.Factors;
+import dev.eigsh.internal.kernel.Kernels;
 import dev.eigsh.internal.kernel.Norms;
 import dev.eigsh.internal.kernel.Precision;
 import dev.eigsh.internal.pencil.Equivalence;
@@ -31,6 +32,7 @@ public final class PencilDriver {
         Checks.sameShape(operation, first, second);
         Checks.ready(operation, first, 8);
         Checks.finite("B in " + operation, second);
+        Kernels.prepare(context, 20.0 * first.rows * first.rows * first.rows);
         this.context = context;
         a = first.copy(second.isComplex());
         b = second.copy(first.isComplex());

@@ -7,6 +7,7 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.defaultValueX;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.MethodNode;
 import org.codehaus.groovy.ast.ModuleNode;
@@ -29,13 +30,15 @@ final class Definitions extends CompilationCustomizer {
     private List<String> classes = List.of();
     private Imports latest = Imports.NONE;
     private Set<String> earlierFunctions = Set.of();
+    private List<Class<?>> earlierClasses = List.of();
     private boolean visited;
 
     Definitions() {
         super(CompilePhase.CONVERSION);
     }
 
-    void begin(Set<String> earlierFunctions) {
+    void begin(Set<String> earlierFunctions, List<Class<?>> earlierClasses) {
+        this.earlierClasses = earlierClasses;
         this.earlierFunctions = earlierFunctions;
         functions = List.of();
         classes = List.of();
@@ -72,6 +75,12 @@ final class Definitions extends CompilationCustomizer {
                 .toList();
         latest = Imports.writtenIn(module);
         kept.forEach(imports -> imports.addTo(module));
+        // Imported by name, a user's class wins over one of eigsh's that has the same name.
+        for (Class<?> earlier : earlierClasses) {
+            if (!classes.contains(earlier.getName()) && module.getImport(earlier.getName()) == null) {
+                module.addImport(earlier.getName(), ClassHelper.make(earlier));
+            }
+        }
         new FunctionCalls(source, earlierFunctions).redirect(module);
         for (Statement statement : module.getStatementBlock().getStatements()) {
             if (statement instanceof ExpressionStatement line

@@ -11,10 +11,12 @@ import groovy.transform.ThreadInterrupt;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
 import org.codehaus.groovy.control.customizers.ImportCustomizer;
@@ -102,11 +104,18 @@ final class Session {
         return Failure.of(thrown, input, units, workspace, functions());
     }
 
+    private List<Class<?>> definedClasses() {
+        return Stream.<Class<?>>of(loader.getLoadedClasses())
+                .filter(type -> classes.contains(type.getName())
+                        && type.getPackageName().isEmpty())
+                .toList();
+    }
+
     private @Nullable Object run(Source input) {
         String unit = "EigshInput" + units.size() + ".groovy";
         units.put(unit, input);
         runningTime = Duration.ZERO;
-        definitions.begin(functions());
+        definitions.begin(functions(), definedClasses());
         Class<?> compiled = loader.parseClass(input.code(), unit);
         definitions.keepImports();
         classes.addAll(definitions.classes());

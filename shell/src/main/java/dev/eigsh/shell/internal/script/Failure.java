@@ -1,6 +1,7 @@
 package dev.eigsh.shell.internal.script;
 
 import dev.eigsh.CancelledException;
+import dev.eigsh.Complex;
 import dev.eigsh.EigshException;
 import dev.eigsh.dsl.internal.extension.RefusedOperators;
 import groovy.lang.Binding;
@@ -108,6 +109,9 @@ public record Failure(Source source, int line, int column, String message, Throw
         }
         if (cause instanceof UnsupportedOperationException && message.startsWith("Cannot use xor()")) {
             return "In Groovy ^ is exclusive or; for a power, write x ** 2.";
+        }
+        if (message.startsWith("Cannot compare") && message.contains(Complex.class.getName())) {
+            return "Complex numbers have no order; compare their re, im or abs().";
         }
         boolean selfExplanatory = cause instanceof EigshException || cause instanceof GroovyRuntimeException;
         return selfExplanatory ? message.strip() : cause.getClass().getSimpleName() + ": " + message.strip();

@@ -24,7 +24,8 @@ final class Habits {
             TRANSPOSE,
             new Habit("[\\w)\\]]\\s*\\\\\\s*[\\w(\\[]", "To solve A x = b, write A.solve(b)."),
             new Habit(
-                    "(^|;)\\s*\\[[\\w\\s,~]+]\\s*=[^=]", "To name the parts of a result, write def (V, d) = A.eig()."),
+                    "(^|;)\\s*\\[[\\w\\s,~]+]\\s*=[^=]",
+                    "To name the parts of a result, use def and parentheses, as in def (V, d) = A.eig()."),
             new Habit(
                     "\\[[^\\]]*(;|\\d\\s+[\\d.])", "Write a matrix as matrix([[1, 2], [3, 4]]) or matrix('1 2; 3 4')."),
             new Habit("[\\w)\\]]\\s*\\.[*/^]", "Entry by entry, write A.hadamard(B) or A.map { it * it }."),

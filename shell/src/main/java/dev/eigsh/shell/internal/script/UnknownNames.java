@@ -3,6 +3,7 @@ package dev.eigsh.shell.internal.script;
 import dev.eigsh.Matrix;
 import dev.eigsh.dsl.Eigsh;
 import dev.eigsh.dsl.internal.Spelling;
+import dev.eigsh.dsl.internal.help.Reference;
 import groovy.lang.Binding;
 import groovy.lang.Closure;
 import groovy.lang.MetaClass;
@@ -33,13 +34,25 @@ final class UnknownNames {
             "who", ":vars at the prompt",
             "whos", ":vars at the prompt");
 
+    /** Methods and parts that other libraries have, or that are found elsewhere here. */
+    private static final Map<String, String> FOREIGN_MEMBERS = Map.of(
+            "Vh", "V.H",
+            "Vt", "V.T",
+            "lstsq", "A.solve(b)",
+            "eigh", "A.eig(), which detects symmetry",
+            "eigvalsh", "A.eigvals(), which detects symmetry",
+            "reorder", "A.schur().reorder { ... }",
+            "sylvester", "sylvester(A, B, C)",
+            "lyapunov", "lyapunov(A, C)",
+            "plot", "plot() on a vector, or spy() on a matrix");
+
     private UnknownNames() {}
 
     static String property(MissingPropertyException missing, Binding variables) {
         String name = missing.getProperty();
         Class<?> type = missing.getType();
         if (isUserCode(type)) {
-            return "Unknown variable '" + name + "'" + advice(name, names(variables));
+            return "Unknown variable '" + name + "'" + advice(FOREIGN, name, names(variables));
         }
         String problem = type.getSimpleName() + " has no property '" + name + "'";
         if (methods(type).contains(name)) {
@@ -50,7 +63,7 @@ final class UnknownNames {
                 .map(getter -> getter.replaceFirst("get|is", ""))
                 .map(rest -> rest.length() == 1 ? rest : Character.toLowerCase(rest.charAt(0)) + rest.substring(1))
                 .collect(Collectors.toSet());
-        return problem + Spelling.didYouMean(name, properties);
+        return problem + advice(FOREIGN_MEMBERS, name, properties);
     }
 
     static String method(MissingMethodException missing, Binding variables, Set<String> defined) {
@@ -64,11 +77,13 @@ final class UnknownNames {
         if (known.contains(name)) {
             boolean quotient = Arrays.stream(missing.getArguments())
                     .anyMatch(argument -> argument instanceof Double number && number == Math.rint(number));
+            String usage = (function || isOurs(type)) && !defined.contains(name) ? usage(name) : ".";
             return (function ? "" : type.getSimpleName() + ".") + name + " does not take (" + argumentTypes(missing)
-                    + ")" + (quotient ? "; where an int is needed, write n.intdiv(2) for n / 2." : ".");
+                    + ")" + (quotient ? "; where an int is needed, write n.intdiv(2) for n / 2." : usage);
         }
         if (!function) {
-            return type.getSimpleName() + " has no method '" + name + "'" + Spelling.didYouMean(name, known);
+            return type.getSimpleName() + " has no method '" + name + "'"
+                    + advice(isOurs(type) ? FOREIGN_MEMBERS : Map.of(), name, known);
         }
         Object[] arguments = missing.getArguments();
         if (Arrays.stream(arguments).anyMatch(Matrix.class::isInstance)
@@ -82,11 +97,26 @@ final class UnknownNames {
             return "Unknown function '" + name + "'; for a number write Math." + name + "(x).";
         }
         known.addAll(names(variables));
-        return "Unknown function '" + name + "'" + advice(name, known);
+        return "Unknown function '" + name + "'" + advice(FOREIGN, name, known);
     }
 
-    private static String advice(String name, Set<String> known) {
-        String counterpart = FOREIGN.get(name);
+    private static boolean isOurs(Class<?> type) {
+        return type.getPackageName().equals(Matrix.class.getPackageName());
+    }
+
+    private static String usage(String name) {
+        return Reference.find(name)
+                .map(topic -> "; write " + String.join(" or ", topic.entry().usage())
+                        + (topic.options().isEmpty()
+                                ? "."
+                                : topic.options().stream()
+                                        .map(option -> option.name() + ":")
+                                        .collect(Collectors.joining(", ", ", with options such as ", "."))))
+                .orElse(".");
+    }
+
+    private static String advice(Map<String, String> foreign, String name, Set<String> known) {
+        String counterpart = foreign.get(name);
         return counterpart == null ? Spelling.didYouMean(name, known) : "; write " + counterpart + ".";
     }
 
@@ -100,7 +130,9 @@ final class UnknownNames {
                         ? "null"
                         : argument instanceof Map
                                 ? "options"
-                                : argument.getClass().getSimpleName())
+                                : argument instanceof Closure
+                                        ? "a closure"
+                                        : argument.getClass().getSimpleName())
                 .collect(Collectors.joining(", "));
     }
 

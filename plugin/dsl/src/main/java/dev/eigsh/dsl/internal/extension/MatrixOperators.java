@@ -46,7 +46,7 @@ public final class MatrixOperators {
     public static Matrix power(Matrix self, Number exponent) {
         if (exponent.doubleValue() != exponent.intValue()) {
             throw new EigshException("A matrix can be raised only to a whole power that fits in an int, not " + exponent
-                    + "; for powers of the entries, write A.map { it ** " + exponent + " }.");
+                    + "; write A.sqrtm() for a root, or A.map { it ** " + exponent + " } for powers of the entries.");
         }
         return self.pow(exponent.intValue());
     }

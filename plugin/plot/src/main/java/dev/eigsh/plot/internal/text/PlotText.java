@@ -81,7 +81,9 @@ final class PlotText {
         List<String> lines = new ArrayList<>();
         int used = 0;
         for (int i = 0; plot.hasLegend() && i < plot.series().size(); i++) {
-            String name = plot.series().get(i).name();
+            // Contours are nested, so their order tells them apart where there is no colour.
+            String name = plot.series().get(i).name()
+                    + (plot.isContour(i) && i == 1 && plot.series().size() > 2 ? " (outermost)" : "");
             char key = plot.isContour(i) ? pen.either('⠒', '.') : pen.marker(i);
             String entry = pen.paint(String.valueOf(key), Pen.seriesColor(i)) + " " + name;
             used += name.length() + 4;
