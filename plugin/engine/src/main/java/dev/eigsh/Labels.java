@@ -31,6 +31,6 @@ record Labels(List<String> rows, List<String> cols) {
 
     /** An eigenvector's entries belong to the columns, which in a square table are usually named as the rows are. */
     Labels ofEigenvectors() {
-        return new Labels(cols.isEmpty() ? rows : cols, List.of());
+        return cols.isEmpty() ? this : new Labels(cols, List.of());
     }
 }

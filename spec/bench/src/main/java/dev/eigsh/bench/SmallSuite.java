@@ -83,11 +83,13 @@ public class SmallSuite {
                 .param("symmetric", Boolean.toString(symmetric))
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
-                .warmupIterations(order < 32 ? 7 : 17)
+                .warmupIterations(order < 16 ? 10 : 24)
                 .warmupTime(ITERATION)
                 .measurementIterations(4)
                 .measurementTime(ITERATION)
                 .forks(1)
+                // On a growing heap, page faults would outweigh the work.
+                .jvmArgsAppend("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build();
