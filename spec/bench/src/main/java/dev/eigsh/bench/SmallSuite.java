@@ -20,7 +20,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Small matrices under JMH, each contender in a JVM of its own. */
+/** Small matrices under JMH, each contender in two JVMs of its own, since the JIT does not always choose alike. */
 @State(Scope.Thread)
 public class SmallSuite {
     /** Matrices that take turns, so that the processor cannot learn the branches of one. */
@@ -83,11 +83,11 @@ public class SmallSuite {
                 .param("symmetric", Boolean.toString(symmetric))
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
-                .warmupIterations(order < 16 ? 10 : 24)
+                .warmupIterations(order < 16 ? 8 : 20)
                 .warmupTime(ITERATION)
                 .measurementIterations(4)
                 .measurementTime(ITERATION)
-                .forks(1)
+                .forks(2)
                 // On a growing heap, page faults would outweigh the work.
                 .jvmArgsAppend("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
                 .shouldFailOnError(true)

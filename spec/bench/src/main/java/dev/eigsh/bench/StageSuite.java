@@ -19,21 +19,24 @@ final class StageSuite {
     static void run() {
         System.out.printf("%nThe stages of the fastest run (ms)%n");
         for (boolean symmetric : new boolean[] {false, true}) {
+            Problem problem = Problem.gaussian(N, symmetric, true);
+            List<List<Laps>> runs = List.of(new ArrayList<>(), new ArrayList<>());
+            Stopwatch.best(job(problem, 2, runs.get(1)), job(problem, 1, runs.get(0)));
             for (int threads = 1; threads <= 2; threads++) {
-                Problem problem = Problem.gaussian(N, symmetric, true);
-                Engine engine = Engine.current().threads(threads);
-                List<Laps> runs = new ArrayList<>();
-                Stopwatch.best(new Job<>(
-                        () -> timed(engine, problem.a(), runs),
-                        values -> Answers.checkValues("eigsh", problem.a(), values)));
                 System.out.printf("%s, threads: %d%n", problem, threads);
-                runs.stream()
+                runs.get(threads - 1).stream()
                         .min(Comparator.comparingLong(laps -> laps.last - laps.start))
                         .orElseThrow()
                         .millis
                         .forEach((stage, time) -> System.out.printf(Locale.ROOT, "  %-28s %7.1f%n", stage, time));
             }
         }
+    }
+
+    private static Job<Matrix> job(Problem problem, int threads, List<Laps> runs) {
+        return new Job<>(
+                () -> timed(Engine.current().threads(threads), problem.a(), runs),
+                values -> Answers.checkValues("eigsh", problem.a(), values));
     }
 
     private static Matrix timed(Engine engine, Matrix a, List<Laps> runs) {
