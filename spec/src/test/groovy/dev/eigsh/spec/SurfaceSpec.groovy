@@ -29,7 +29,8 @@ class SurfaceSpec extends Specification {
         expect:
         TYPES.collectMany { it.methods.toList() + it.constructors.toList() }.findAll { Executable member ->
             member.toGenericString().contains('.internal.') ||
-                    !(member.parameterTypes.toList() + member.annotatedReturnType.type).every { !(it instanceof Class) || isVisible(it) }
+                    !(member.parameterTypes.toList() + member.annotatedReturnType.type)
+                            .every { !(it instanceof Class) || isVisible(it) }
         } == []
     }
 

@@ -69,6 +69,18 @@ class SerializationSpec extends Specification {
             rows([[1, 2], [3, 4]])
     }
 
+    def 'every kind of result that version 1 wrote keeps opening'() {
+        when:
+        def all = restore(SerializationSpec.getResourceAsStream('results-version-1.ser').bytes) as List
+
+        then:
+        all*.class*.simpleName == '''Eigen Eigen Schur Hessenberg Tridiagonal Balance Qr Lu QrIteration LrIteration
+            EigenIteration Eigenpair Qz Svd Pseudospectra'''.tokenize()
+        all.init().every { it.residual() < 1e-14 }
+        all[0].vectors().rowLabels() == ['x', 'y'] && all[0].hasBounds() && all[1].pencil && all[2].selected() == 1
+        all[8].history().size() == all[8].iterations() && all.last().sigma().rows() == 2
+    }
+
     def 'a damaged byte or an early end gives an error of the stream, never a wrong result'() {
         given:
         byte[] bytes = store(A.eig())
