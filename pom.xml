@@ -242,8 +242,6 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>
-                <!-- Matrix inherits public methods from a hidden class, through bridges. -->
-                <includeSynthetic>true</includeSynthetic>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
@@ -256,6 +254,22 @@
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+              </execution>
+              <!-- Matrix inherits public methods from a hidden class, which the comparison above passes over. -->
+              <execution>
+                <id>inherited</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <parameter>
+                    <accessModifier>package_protected</accessModifier>
+                    <includes>
+                      <include>dev.eigsh.Decomposable</include>
+                    </includes>
+                  </parameter>
+                </configuration>
               </execution>
             </executions>
           </plugin>
