@@ -79,8 +79,11 @@ record SchurBasis(Context context, Block q, Block t, Block values, double noise)
      */
     SchurBasis confirmedBy(Block a) {
         Complex logOfProduct = Arithmetic.total(Entrywise.map(values, Complex::log));
+        if (!Double.isFinite(logOfProduct.re())) {
+            return this;
+        }
         PivotedLu lu = new PivotedLu(context, a.copy());
-        if (!Double.isFinite(logOfProduct.re()) || lu.isSingular()) {
+        if (lu.isSingular()) {
             return this;
         }
         long exponent = Math.round(logOfProduct.re() / Math.log(2));
