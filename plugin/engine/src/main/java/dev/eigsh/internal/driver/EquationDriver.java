@@ -100,9 +100,7 @@ public final class EquationDriver {
     }
 
     private SchurBasis basis(Block a) {
-        Block scaled = a.copy();
-        Entrywise.scaleByPowerOfTwo(scaled, -exponent);
-        return SchurBasis.of(context, operation, scaled);
+        return SchurBasis.of(context, operation, Entrywise.timesPowerOfTwo(a, -exponent));
     }
 
     private boolean isUnique() {

@@ -43,8 +43,7 @@ final class PrincipalValues {
         this.hermitian = Symmetry.holds(a);
         int size = Precision.exponent(Norms.largest(a));
         this.exponent = (size - Math.max(-EXTREME, Math.min(EXTREME, size))) & -2;
-        Block scaled = a.copy();
-        Entrywise.scaleByPowerOfTwo(scaled, -exponent);
+        Block scaled = Entrywise.timesPowerOfTwo(a, -exponent);
         this.form = SchurBasis.of(context, operation, scaled);
         this.rounded = form.noise() > 0;
         this.seemsSingular = form.isSingular();

@@ -83,8 +83,6 @@ public final class Residuals {
     }
 
     private Block scaled(Block block) {
-        Block copy = block.copy();
-        Entrywise.scaleByPowerOfTwo(copy, -exponent);
-        return copy;
+        return Entrywise.timesPowerOfTwo(block, -exponent);
     }
 }

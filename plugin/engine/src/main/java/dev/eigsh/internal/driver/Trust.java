@@ -23,8 +23,7 @@ final class Trust {
         int n = original.rows;
         Block a = original.copy();
         int exponent = Entrywise.scaleToUnit(a);
-        Block values = spectrum.values().copy();
-        Entrywise.scaleByPowerOfTwo(values, -exponent);
+        Block values = Entrywise.timesPowerOfTwo(spectrum.values(), -exponent);
         Block residuals = context.products.times(a, spectrum.vectors());
         double norm = Norms.frobenius(a);
         Block trust = Block.zeros(n, 2);

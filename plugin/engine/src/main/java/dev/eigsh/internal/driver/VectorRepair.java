@@ -29,8 +29,7 @@ final class VectorRepair {
     private VectorRepair(Context context, Block original, Spectrum raw) {
         this.context = context;
         a = original.copy();
-        Block values = raw.values().copy();
-        Entrywise.scaleByPowerOfTwo(values, -Entrywise.scaleToUnit(a));
+        Block values = Entrywise.timesPowerOfTwo(raw.values(), -Entrywise.scaleToUnit(a));
         for (int j = 0; j < values.rows; j++) {
             if (values.getIm(j, 0) == 0) {
                 // The sign of the imaginary part says how the columns are packed, so it must survive underflow.

@@ -35,9 +35,8 @@ public final class Exponential {
         if (!triangular && a.transposed().isZeroBelow(0)) {
             return of(context, a.transposed()).transposed();
         }
-        Block x = a.copy();
-        int forced = Math.max(0, Precision.exponent(Norms.largest(x)) - LARGEST_EXPONENT);
-        Entrywise.scaleByPowerOfTwo(x, -forced);
+        int forced = Math.max(0, Precision.exponent(Norms.largest(a)) - LARGEST_EXPONENT);
+        Block x = Entrywise.timesPowerOfTwo(a, -forced);
         Block square = context.products.times(x, x);
         Block fourth = context.products.times(square, square);
         Block[] evenPowers = {square, fourth, context.products.times(fourth, square)};

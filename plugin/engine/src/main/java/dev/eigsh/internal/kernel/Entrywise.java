@@ -57,6 +57,13 @@ public final class Entrywise {
         }
     }
 
+    /** As {@link #scaleByPowerOfTwo}, on a copy. */
+    public static Block timesPowerOfTwo(Block a, int exponent) {
+        Block copy = a.copy();
+        scaleByPowerOfTwo(copy, exponent);
+        return copy;
+    }
+
     /** Scales the largest entry into [1, 2), and returns the exponent that undoes it. */
     public static int scaleToUnit(Block a) {
         int exponent = Precision.exponent(Norms.largest(a));
