@@ -40,6 +40,10 @@ class Accuracy {
         relative(q.times(scaled(t, a)).times(q.adjoint()).minus(scaled(a, a)), a)
     }
 
+    static boolean isUnitarySimilarity(Matrix a, Matrix q, Matrix t) {
+        similarityResidual(a, q, t) <= LIMIT && orthogonality(q) <= LIMIT
+    }
+
     static double productResidual(Matrix a, Matrix left, Matrix right) {
         relative(left.times(scaled(right, a)).minus(scaled(a, a)), a)
     }

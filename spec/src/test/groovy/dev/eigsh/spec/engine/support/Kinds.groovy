@@ -67,6 +67,19 @@ class Kinds {
         }
     }
 
+    /** Gaussian, and complex if the field is 'complex'. */
+    static Matrix gaussian(String field, int rows, int cols, long seed) {
+        Matrix re = Matrix.randn(rows, cols, seed)
+        field == 'complex' ? Matrix.of(re, Matrix.randn(rows, cols, seed + 1000)) : re
+    }
+
+    /** The Hessenberg form of a Gaussian matrix, of 2-norm about 2, with a zero to the left of each given diagonal entry. */
+    static Matrix hessenberg(String field, int n, long seed, List<Integer> splits = []) {
+        Matrix h = gaussian(field, n, n, seed).div(Math.sqrt(n)).hessenberg().h().copy()
+        splits.findAll { int k -> k > 0 && k < n }.each { int k -> h.set(k, k - 1, 0d) }
+        h
+    }
+
     /** The same eigenvalues, behind an orthogonal similarity. */
     static Matrix hidden(Matrix a, long seed) {
         Matrix q = Matrix.randn(a.rows(), a.rows(), seed).qr().q()
