@@ -7,6 +7,7 @@ import static dev.eigsh.spec.engine.support.Accuracy.entries
 import static dev.eigsh.spec.engine.support.Accuracy.isSchurForm
 import static dev.eigsh.spec.engine.support.Accuracy.lowered
 import static dev.eigsh.spec.engine.support.Accuracy.orthogonality
+import static dev.eigsh.spec.engine.support.Accuracy.pairUp
 import static dev.eigsh.spec.engine.support.Accuracy.reals
 import static dev.eigsh.spec.engine.support.Accuracy.rows
 import static dev.eigsh.spec.engine.support.Accuracy.sameValues
@@ -191,16 +192,22 @@ class GeneralEigenSpec extends Specification {
     private static boolean check(Matrix a) {
         def before = a.times(1d)
         def e = a.eig(GENERAL)
+        def values = a.eigvals(GENERAL)
         def s = a.schur()
         def h = a.hessenberg()
         assert eigenResidual(a, e.vectors(), e.values()) <= LIMIT
         assert (0..<a.rows()).every { Math.abs(e.vectors().col(it).norm() - 1) < 1e-14 }
-        assert entries(a.eigvals(GENERAL)).inject(Complex.ZERO) { sum, z -> sum.plus(z) }
+        assert entries(values).inject(Complex.ZERO) { sum, z -> sum.plus(z) }
             .minus(entries(a.diag()).inject(Complex.ZERO) { sum, z -> sum.plus(z) }).abs() <= LIMIT * a.rows() * EPS * a.norm()
+        assert values == e.values() || pairUp(entries(values), entries(e.values()), errorBoundsOfTwoRuns(a))
         assert isSchurForm(s.t()) && similarityResidual(a, s.q(), s.t()) <= LIMIT && orthogonality(s.q()) <= LIMIT
         assert zeroBelow(h.h(), 1) && similarityResidual(a, h.q(), h.h()) <= LIMIT && orthogonality(h.q()) <= LIMIT
         assert a == before
         true
+    }
+
+    private static List<Double> errorBoundsOfTwoRuns(Matrix a) {
+        reals(a.eig(GENERAL.bounds(true)).errorBounds().times(2d))
     }
 
 }
