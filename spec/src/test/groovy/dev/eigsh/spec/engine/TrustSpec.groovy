@@ -59,6 +59,50 @@ class TrustSpec extends Specification {
         Gallery.cyclic(5).eig(BOUNDS).conditionNumbers().closeTo(Matrix.ones(5, 1), 1e-14)
     }
 
+    def 'the condition numbers of a #field matrix of order #n come from the rows of the inverse of its vectors'() {
+        when:
+        def e = Kinds.gaussian(field, n, n, 4).eig(BOUNDS)
+        def inverse = e.vectors().inv()
+
+        then:
+        e.conditionNumbers().closeTo(Matrix.generate(n, 1) { i, j -> inverse.row(i).norm() }, 1e-11)
+
+        where:
+        [field, n] << [['real', 'complex'], [2, 9, 70]].combinations()
+    }
+
+    def 'each bound of a #kind matrix is its condition number times n eps times the norm, within a small factor'() {
+        expect:
+        verifyEach([[3, 12, 70], [false, true]].combinations()) { item ->
+            def a = Kinds.general(kind, item[0], 2).with { item[1] ? Kinds.withPhases(it, 1) : it }
+            def e = a.eig(BOUNDS.symmetric(false))
+            def factors = (0..<a.rows()).collect {
+                e.errorBounds().get(it) / a.norm() / (e.conditionNumbers().get(it) * a.rows() * EPS)
+            }
+            assert factors.min() >= 1 && factors.max() <= LIMIT
+        }
+
+        where:
+        kind << ['gaussian', 'orthogonal', 'skew', 'cyclic', 'huge', 'tiny']
+    }
+
+    def 'the bound of a defective value is no larger than the one that holds for any matrix'() {
+        when:
+        def a = Gallery.jordan(6, 2)
+
+        then:
+        reals(a.eig(BOUNDS).errorBounds()).every { it > Math.pow(EPS, 1 / 6d) && it <= (2 + a.norm()) * (1 + 4 * EPS) }
+    }
+
+    def 'the bounds of a matrix taken as symmetric grow by what it lacks of symmetry'() {
+        when:
+        def e = rows([[1, 1e-10], [-1e-10, 1]]).eig(BOUNDS.symmetric(true))
+
+        then: 'the true values are 1 ± 1e-10 i'
+        reals(e.errorBounds()).every { it >= 1e-10 && it < 2e-10 }
+        reals(e.conditionNumbers()) == [1d, 1d]
+    }
+
     def 'the roots of a Jordan block of order #n with #corner in its corner lie within the bounds'() {
         given:
         def a = Gallery.jordan(n, 2)
@@ -100,7 +144,8 @@ class TrustSpec extends Specification {
 
         expect:
         encloses(a, (1..40).collect { Complex.of(2 - 2 * Math.cos(it * Math.PI / 41)) })
-        [BOUNDS, BOUNDS.index(0, 1)].every { reals(a.eig(it).errorBounds()).every { it > 0 && it < 10 * 40 * EPS * 4 } }
+        [BOUNDS, BOUNDS.index(0, 1)].collectMany { reals(a.eig(it).errorBounds()) }
+            .every { it > 40 * EPS * 4 && it < 10 * 40 * EPS * 4 }
     }
 
     def 'the printed result warns of #name: #warned'() {

@@ -106,10 +106,19 @@ class VariantContractSpec extends Specification {
         run = Variants.ALL[name]
     }
 
-    def '#name takes no more steps with a looser tol'() {
-        expect:
-        run(A, PLAIN.tol(1e-3d)).iterations() <= run(A, PLAIN).iterations()
-        run(A, PLAIN.tol(1e-3d)).residual() < 1e-2
+    def '#name takes fewer steps with a looser tol, and stops with an error that fits it'() {
+        when:
+        def results = [PLAIN.tol(1e-2d), PLAIN.tol(1e-6d), PLAIN].collect { run(A, it) }
+        def (loose, middling, tight) = results
+
+        then:
+        results.every { it.converged() }
+        loose.iterations() <= middling.iterations() && middling.iterations() <= tight.iterations()
+        loose.iterations() < tight.iterations()
+        loose.residual() < 1e-1 && run(A, PLAIN.tol(1e-3d)).residual() < 1e-2 && middling.residual() < 1e-5
+
+        and: 'the error shows, unless the basis spans the whole space and so has exact Ritz pairs'
+        (loose.residual() > 1e-8) != name.startsWith('subspaceIteration: all')
 
         where:
         name << Variants.ALL.keySet()
