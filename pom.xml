@@ -213,69 +213,6 @@
         </plugins>
       </build>
     </profile>
-    <!-- With -Dapi.baseline=VERSION, fails if a program written against that release could break. -->
-    <profile>
-      <id>api</id>
-      <activation>
-        <property>
-          <name>api.baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${api.baseline}</version>
-                </dependency>
-              </oldVersion>
-              <parameter>
-                <includeModules>
-                  <includeModule>eigsh-(engine|io|plot|dsl|commons-math)</includeModule>
-                </includeModules>
-                <excludes>
-                  <exclude>*.internal</exclude>
-                </excludes>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-              <!-- Matrix inherits public methods from a hidden class, which the comparison above passes over. -->
-              <execution>
-                <id>inherited</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <parameter>
-                    <accessModifier>package_protected</accessModifier>
-                    <includes>
-                      <include>dev.eigsh.Decomposable</include>
-                    </includes>
-                  </parameter>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <!-- Spotless, Error Prone and NullAway; spec/pom.xml adds CodeNarc. "mvn -Plint spotless:apply" formats. -->
     <profile>
       <id>lint</id>

@@ -166,6 +166,47 @@
         </plugins>
       </build>
     </profile>
+    <!-- For .ci/release-guard: only the specs of the manual, on the release that is unpacked in this folder. -->
+    <profile>
+      <id>released-manual</id>
+      <activation>
+        <property>
+          <name>eigsh.release</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.gmavenplus</groupId>
+            <artifactId>gmavenplus-plugin</artifactId>
+            <configuration>
+              <testSources>
+                <testSource>
+                  <directory>${project.basedir}/src/test/groovy</directory>
+                  <includes>
+                    <include>**/docs/*.groovy</include>
+                    <include>**/shell/Checkout.groovy</include>
+                    <include>**/shell/Outcome.groovy</include>
+                  </includes>
+                </testSource>
+              </testSources>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes combine.self="override">
+                <include>**/docs/*Spec</include>
+              </includes>
+              <excludes>
+                <exclude>**/ReferenceSpec</exclude>
+              </excludes>
+              <reportsDirectory>${project.build.directory}/release-reports</reportsDirectory>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The slow specs, and the engine's specs once more as a host without the vector module runs them. -->
     <profile>
       <id>full</id>

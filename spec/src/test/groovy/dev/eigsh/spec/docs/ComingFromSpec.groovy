@@ -1,7 +1,6 @@
 package dev.eigsh.spec.docs
 
 import dev.eigsh.shell.internal.cli.Commands
-import dev.eigsh.spec.shell.Checkout
 import dev.eigsh.spec.shell.Outcome
 import spock.lang.Specification
 
@@ -18,12 +17,13 @@ class ComingFromSpec extends Specification {
 
     def 'every row of the table has a call for eigsh'() {
         expect:
-        cells().head() == 'eigsh'
-        cells().drop(2).findAll { callsIn(it).empty } == []
+        Example.comparisonCells().head() == 'eigsh'
+        Example.comparisonCells().drop(2).findAll { !(it =~ /`.+`/) } == []
     }
 
-    def '#code gives a value'() {
+    def '#example.place gives a value'() {
         given:
+        String code = example.code
         String names = code.find(/^def \((.*?)\) =/) { it[1] }
         String script = OPERANDS + (names ? "$code\nparts = [$names]" : "parts = [$code]")
 
@@ -31,18 +31,9 @@ class ComingFromSpec extends Specification {
         Outcome outcome = Outcome.capture("$script\nprint parts.contains(null) ? parts : 'complete'") { Commands.run('-') }
 
         then:
-        outcome == new Outcome(0, 'complete', '')
+        outcome == new Outcome(0, 'complete', example.warnings)
 
         where:
-        code << cells().collectMany { callsIn(it) }
-    }
-
-    private static List<String> cells() {
-        new File(Checkout.ROOT, 'docs/coming-from.md').readLines('UTF-8').findAll { it.startsWith('|') }
-                .collect { it.tokenize('|').last().trim() }
-    }
-
-    private static List<String> callsIn(String cell) {
-        cell.findAll(/`(.+?)`/) { it[1] }
+        example << Example.inComparisonTable()
     }
 }

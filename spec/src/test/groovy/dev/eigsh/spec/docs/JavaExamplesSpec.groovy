@@ -22,7 +22,7 @@ class JavaExamplesSpec extends Specification {
         Outcome outcome = run()
 
         then:
-        outcome.err == ''
+        outcome.err == example.warnings
         outcome.status == 0
         example.output == null || Example.stable(outcome.out) == Example.stable(example.output)
 

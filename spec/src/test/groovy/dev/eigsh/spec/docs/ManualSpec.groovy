@@ -18,7 +18,7 @@ class ManualSpec extends Specification {
         Outcome outcome = Outcome.capture(example.code) { Commands.run('-') }
 
         then:
-        outcome.err == ''
+        outcome.err == example.warnings
         outcome.status == 0
         example.output == null || Example.stable(outcome.out) == Example.stable(example.output)
 
@@ -35,6 +35,7 @@ class ManualSpec extends Specification {
         Outcome outcome = Checkout.run((['exec 2>&1'] + commands*.drop(2)).join('\n'), folder)
 
         then:
+        example.warnings == ''
         Example.stable(outcome.out).readLines() == output.collect { Example.stable(it) }
 
         where:

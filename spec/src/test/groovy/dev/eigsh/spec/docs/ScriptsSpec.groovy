@@ -12,7 +12,7 @@ import spock.lang.TempDir
 @IgnoreIf({ os.windows })
 class ScriptsSpec extends Specification {
 
-    private static final File SCRIPTS = new File(Checkout.ROOT, 'scripts')
+    private static final File SCRIPTS = new File(Manual.ROOT, 'scripts')
 
     private static final Map<String, List<String>> SAMPLES = [
         'shift-race.groovy': ['', /none +\d\d+ /, /wilkinson +\d+ +\d+ +[12]\.\d\d /],
@@ -26,16 +26,16 @@ class ScriptsSpec extends Specification {
     @TempDir
     File folder
 
-    def '#script reports on its sample'() {
+    def '#script.place reports on its sample'() {
         when:
-        Outcome outcome = Checkout.run("./$script ${SAMPLES[script].head()}", SCRIPTS)
+        Outcome outcome = Checkout.run("./$script.code ${SAMPLES[script.code].head()}", SCRIPTS)
 
         then:
-        outcome.err == '' && outcome.status == 0
-        SAMPLES[script].tail().findAll { !(outcome.out =~ it) } == []
+        outcome.err == script.warnings && outcome.status == 0
+        SAMPLES[script.code].tail().findAll { !(outcome.out =~ it) } == []
 
         where:
-        script << SCRIPTS.list().findAll { it.endsWith('.groovy') }.sort()
+        script << Example.ofScripts()
     }
 
     def 'a chain that is #kind is said to be so'() {

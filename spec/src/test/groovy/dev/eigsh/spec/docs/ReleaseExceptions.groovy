@@ -1,0 +1,14 @@
+package dev.eigsh.spec.docs
+
+/** The only ways in which the examples and scripts of a release may behave differently today. */
+class ReleaseExceptions {
+
+    /** For corrected results and new warnings. Anything else that an example notices is a break, to be mended. */
+    static final List<Difference> ALL = []
+
+    static Example appliedTo(Example example) {
+        ALL.findAll { it.place == example.place }.inject(example) { Example amended, Difference difference ->
+            difference.appliedTo(amended)
+        }
+    }
+}
