@@ -11,8 +11,10 @@ import static dev.eigsh.spec.engine.support.Accuracy.sameValues
 import static dev.eigsh.spec.engine.support.Accuracy.similarityResidual
 import static dev.eigsh.spec.engine.support.Accuracy.zeroBelow
 
+import dev.eigsh.ConvergenceException
 import dev.eigsh.EigMethod
 import dev.eigsh.EigOptions
+import dev.eigsh.Gallery
 import dev.eigsh.Matrix
 import dev.eigsh.StructureException
 import dev.eigsh.spec.engine.support.Kinds
@@ -45,6 +47,45 @@ class SymmetricEigenSpec extends Specification {
 
         where:
         n << [1, 2, 10, 300]
+    }
+
+    def 'the matrix min(i, j) has its known values at an order where the reduction splits its products in four'() {
+        given:
+        int n = 1030
+        def ones = Gallery.toeplitz(Matrix.ones(n, 1), Matrix.identity(n).col(0))
+        def expected = Matrix.generate(n, 1) { k, j -> Math.pow(2 * Math.sin((2 * (n - k) - 1) * Math.PI / (4 * n + 2)), -2) }
+
+        expect:
+        ones.times(ones.transpose()).eigvals().closeTo(expected, 1e-13)
+    }
+
+    def 'MRRR hands the vectors that fail its check to inverse iteration, on glued copies of order #order'() {
+        when:
+        def methods = (1..12).collect { seed ->
+            def glue = Matrix.randn(90, 1, seed).times(1e-15d)
+            def a = Kinds.tridiagonal(90, { 0d }) { it % order == order - 1 ? glue.get(it) : 1d }
+            def e = a.eig(EigOptions.defaults().method(EigMethod.MRRR))
+            assert eigenResidual(a, e.vectors(), e.values()) <= LIMIT && orthogonality(e.vectors()) <= LIMIT
+            e.method()
+        }
+
+        then:
+        methods.count { it.contains('with inverse iteration') } in 1..8
+
+        where:
+        order << [2, 3]
+    }
+
+    def '#operation by #method reports that maxIterations did not suffice'() {
+        when:
+        Kinds.symmetric('gaussian', 70, 1)."$operation"(EigOptions.defaults().method(method).maxIterations(1))
+
+        then:
+        def error = thrown(ConvergenceException)
+        error.message.contains('maxIterations: 1')
+
+        where:
+        [method, operation] << [[EigMethod.QR, EigMethod.DIVIDE, EigMethod.JACOBI], ['eig', 'eigvals']].combinations()
     }
 
     def 'the tridiagonal form of a #kind matrix is symmetric, and orthogonally similar to it'() {

@@ -60,6 +60,22 @@ class DeflationSpec extends Specification {
         [field, link] << [['real', 'complex'], [1e-6d, 1e-10d, 1e-14d]].combinations()
     }
 
+    def 'a spike of #spike eps beside #what of size 1 deflates #deflated rows'() {
+        given:
+        def h = rows(entries)
+        h.set(1, 0, spike * EPS)
+
+        expect:
+        Stages.deflationWindow(h, 1).deflated == deflated
+
+        where:
+        what                | entries                               | spike | deflated
+        'a real value'      | [[3, 1], [0, 1]]                      | 0.75d | 1
+        'a real value'      | [[3, 1], [0, 1]]                      | 1.5d  | 0
+        'an imaginary pair' | [[3, 1, 1], [0, 0, -4], [0, 0.25, 0]] | 0.75d | 2
+        'an imaginary pair' | [[3, 1, 1], [0, 0, -4], [0, 0.25, 0]] | 1.5d  | 0
+    }
+
     def 'a window deflates complex pairs though no subdiagonal entry is small'() {
         given:
         def h = Matrix.generate(24, 24) { i, j ->

@@ -3,7 +3,10 @@ package dev.eigsh.spec.engine.stages
 import static dev.eigsh.spec.engine.support.Accuracy.isSchurForm
 import static dev.eigsh.spec.engine.support.Accuracy.isUnitarySimilarity
 
+import dev.eigsh.IterationOptions
 import dev.eigsh.Matrix
+import dev.eigsh.QrVariant
+import dev.eigsh.Shift
 import dev.eigsh.spec.engine.support.Kinds
 import spock.lang.Specification
 
@@ -27,6 +30,14 @@ class SweepCountSpec extends Specification {
         'complex' | 50  | 130..195
         'real'    | 200 | 33..49
         'complex' | 120 | 21..31
+    }
+
+    def 'aggressive deflation leaves about three shifts for each eigenvalue, where five are needed without it'() {
+        when:
+        def r = Matrix.randn(200, 200, 1).qrIteration(QrVariant.of(Shift.MULTISHIFT), IterationOptions.defaults().trace(true))
+
+        then:
+        r.history().sum { it.shifts().size() } in 480..720
     }
 
     def '#stage takes #expected sweeps at order 60'() {

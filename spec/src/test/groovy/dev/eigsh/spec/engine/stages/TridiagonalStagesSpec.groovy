@@ -5,6 +5,7 @@ import static dev.eigsh.spec.engine.support.Accuracy.eigenResidual
 import static dev.eigsh.spec.engine.support.Accuracy.isUnitarySimilarity
 import static dev.eigsh.spec.engine.support.Accuracy.orthogonality
 import static dev.eigsh.spec.engine.support.Accuracy.reals
+import static dev.eigsh.spec.engine.support.Accuracy.rows
 
 import dev.eigsh.Matrix
 import dev.eigsh.spec.engine.support.Kinds
@@ -74,6 +75,30 @@ class TridiagonalStagesSpec extends Specification {
             ['clustered', { 1d }, 1e-15d, 6],
             ['very unequal', { Math.cos(it) }, 0.5d, 1],
         ], [0.4d, -0.4d, 1e-12d, 1e-20d]].combinations().collect { [*it[0], it[1]] }
+    }
+
+    def 'a merge leaves every pair as it is if the link is negligible beside values of the sign #sign'() {
+        given:
+        def values = [1e-9d, 0.7d, 0.4d, 1d]*.multiply(sign)
+        def vectors = rows([[0.6, 0.8, 0, 0], [-0.8, 0.6, 0, 0], [0, 0, 0.6, 0.8], [0, 0, -0.8, 0.6]])
+
+        expect:
+        Stages.merge(values, vectors, 2, EPS / 2) == [values: Matrix.vector(values as double[]), vectors: vectors]
+
+        where:
+        sign << [1, -1]
+    }
+
+    def 'a merge passes on, bit for bit, a pair whose vector all but vanishes at the cut'() {
+        given:
+        def vectors = rows([[1, -1e-18, 0, 0], [1e-18, 1, 0, 0], [0, 0, 0.6, 0.8], [0, 0, -0.8, 0.6]])
+
+        when:
+        def r = Stages.merge([0.9d, 0.1d, 0.3d, 0.5d], vectors, 2, 0.25d)
+
+        then:
+        0.9d in reals(r.values)
+        r.vectors.col(reals(r.values).indexOf(0.9d)) == vectors.col(0)
     }
 
     /** The sign of 1/ρ + Σ z_i² / (d_i - λ), in sixty digits. */
