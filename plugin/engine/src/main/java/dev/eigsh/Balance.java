@@ -1,7 +1,9 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Residuals;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.problem.Residuals;
+import dev.eigsh.internal.serial.StoredFields;
+import dev.eigsh.internal.storage.Block;
+import java.io.IOException;
 import java.util.Map;
 
 /** A S = S B, where S is a permutation times powers of two, so that B has exactly the eigenvalues of A. */
@@ -28,6 +30,11 @@ public final class Balance extends Result {
     }
 
     @Override
+    String title() {
+        return "Balanced form: A * S == S * B";
+    }
+
+    @Override
     double measure(Residuals of) {
         return of.intertwined(s, b);
     }
@@ -37,8 +44,12 @@ public final class Balance extends Result {
         return new Stored(Stored.Kind.BALANCE, source, s, b);
     }
 
+    static Balance read(Block a, StoredFields.Reader in) throws IOException {
+        return new Balance(a, in.block(a.rows, a.cols), in.block(a.cols, a.rows));
+    }
+
     @Override
     public Map<String, Object> parts() {
-        return Results.parts(Map.entry("S", s()), Map.entry("B", b()));
+        return named(Map.entry("S", s()), Map.entry("B", b()));
     }
 }

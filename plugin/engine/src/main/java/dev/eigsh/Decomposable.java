@@ -1,16 +1,26 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Factorizations;
-import dev.eigsh.internal.driver.MatrixFunctions;
-import dev.eigsh.internal.driver.PseudospectraDriver;
-import dev.eigsh.internal.driver.Reductions;
-import dev.eigsh.internal.driver.SingularValues;
-import dev.eigsh.internal.driver.SvdDriver;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Factors;
+import dev.eigsh.internal.problem.OptionChecks;
+import dev.eigsh.internal.problem.Problem;
+import dev.eigsh.internal.problem.Wanted;
+import dev.eigsh.internal.problem.eigen.EigenProblem;
+import dev.eigsh.internal.problem.eigen.Spectrum;
+import dev.eigsh.internal.problem.function.MatrixFunctions;
+import dev.eigsh.internal.problem.function.PseudospectraProblem;
+import dev.eigsh.internal.problem.linear.Factorizations;
+import dev.eigsh.internal.problem.linear.LinearSystems;
+import dev.eigsh.internal.problem.pencil.PencilProblem;
+import dev.eigsh.internal.problem.schur.Reductions;
+import dev.eigsh.internal.problem.schur.SchurProblem;
+import dev.eigsh.internal.problem.svd.SingularValues;
+import dev.eigsh.internal.problem.svd.SvdProblem;
+import dev.eigsh.internal.problem.textbook.PowerMethods;
+import dev.eigsh.internal.problem.textbook.TextbookMethods;
+import dev.eigsh.internal.problem.textbook.Watched;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Factors;
+import dev.eigsh.internal.storage.Labels;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The half of {@link Matrix} that solves and decomposes. Users see these as methods of that class. */
@@ -20,19 +30,14 @@ abstract class Decomposable {
 
     abstract Labels labels();
 
-    private <T> T compute(BiFunction<Context, Block, T> driver) {
-        Block a = frozen();
-        return Engine.compute(a, context -> driver.apply(context, a));
-    }
-
     /** The determinant. */
     public Complex det() {
-        return compute(Factorizations::determinant);
+        return LinearSystems.determinant(frozen()).run();
     }
 
     /** The inverse, or a {@link SingularMatrixException}. */
     public Matrix inv() {
-        return Matrix.owning(compute(Factorizations::inverse));
+        return Matrix.owning(LinearSystems.inverse(frozen()).run());
     }
 
     /**
@@ -40,28 +45,30 @@ abstract class Decomposable {
      * minimizes ‖A X - B‖.
      */
     public Matrix solve(Matrix b) {
-        return Matrix.owning(compute((context, a) -> Factorizations.solve(context, a, b.frozen())));
+        return Matrix.owning(LinearSystems.solve(frozen(), b.frozen()).run());
     }
 
     /** P A = L U, for any shape. */
     public Lu lu() {
-        Factorizations.LuFactors factors = compute(Factorizations::lu);
+        Factorizations.LuFactors factors = Factorizations.lu(frozen()).run();
         return new Lu(frozen(), factors.l(), factors.u(), factors.p());
     }
 
     /** The lower triangular L with A = L Lᴴ, for a positive definite matrix. */
     public Matrix cholesky() {
-        return Matrix.owning(compute(Factorizations::cholesky));
+        return Matrix.owning(Factorizations.cholesky(frozen()).run());
     }
 
     /** The thin factorization A = Q R, for any shape. */
     public Qr qr() {
-        return qr(QrMethod.HOUSEHOLDER, false);
+        return qr(QrMethod.HOUSEHOLDER, /* full= */ false);
     }
 
     /** A = Q R by the chosen method, with a square Q if {@code full}. */
     public Qr qr(QrMethod method, boolean full) {
-        Factors factors = compute((context, a) -> Factorizations.qr(context, a, method, full));
+        Block a = frozen();
+        Factors factors = Factorizations.qr(a, method, full ? a.rows : Math.min(a.rows, a.cols))
+                .run();
         return new Qr(frozen(), factors.q(), factors.form());
     }
 
@@ -72,13 +79,13 @@ abstract class Decomposable {
 
     /** The Hessenberg form by the chosen method. */
     public Hessenberg hessenberg(HessenbergMethod method) {
-        Factors factors = compute((context, a) -> Reductions.hessenberg(context, a, method));
+        Factors factors = Reductions.hessenberg(frozen(), method).run();
         return new Hessenberg(frozen(), factors.q(), factors.form(), method != HessenbergMethod.GAUSS);
     }
 
     /** A = Q T Qᴴ for a symmetric or Hermitian matrix, in about 3n³ operations. */
     public Tridiagonal tridiagonal() {
-        Factors factors = compute(Reductions::tridiagonal);
+        Factors factors = Reductions.tridiagonal(frozen()).run();
         return new Tridiagonal(frozen(), factors.q(), factors.form());
     }
 
@@ -89,13 +96,14 @@ abstract class Decomposable {
 
     /** A S = S B, with the chosen kind of balancing. */
     public Balance balance(BalanceMode mode) {
-        Factors factors = compute((context, a) -> Reductions.balance(context, a, mode));
+        Factors factors = Reductions.balance(frozen(), mode).run();
         return new Balance(frozen(), factors.q(), factors.form());
     }
 
     /** A = Q T Qᴴ, with real factors for a real matrix. */
     public Schur schur() {
-        return Solvers.schur(frozen());
+        Block a = frozen();
+        return SchurProblem.schur(a).run(form -> new Schur(a, form.q(), form.t(), form.values(), 0));
     }
 
     /** The eigenvalues, in ascending order, and their vectors. */
@@ -105,7 +113,7 @@ abstract class Decomposable {
 
     /** The eigenvalues and their vectors. */
     public Eigen eig(EigOptions options) {
-        return Solvers.eig(frozen(), labels(), options, true);
+        return eigen(EigenProblem.eig(frozen(), options), null);
     }
 
     /** The eigenvalues alone, in ascending order: less than half the work of {@link #eig()}. */
@@ -115,7 +123,7 @@ abstract class Decomposable {
 
     /** The eigenvalues alone. */
     public Matrix eigvals(EigOptions options) {
-        return Solvers.eig(frozen(), labels(), options, false).values();
+        return eigen(EigenProblem.eigvals(frozen(), options), null).values();
     }
 
     /** The eigenpairs of the pencil A x = λ B x. */
@@ -125,7 +133,7 @@ abstract class Decomposable {
 
     /** The same with options, of which {@code bounds} does not apply, and {@code balance} has no effect. */
     public Eigen eig(Matrix b, EigOptions options) {
-        return Solvers.eig(frozen(), b.frozen(), labels(), options, true);
+        return eigen(PencilProblem.eig(frozen(), b.frozen(), options), b.frozen());
     }
 
     /** The eigenvalues of the pencil alone. */
@@ -135,58 +143,76 @@ abstract class Decomposable {
 
     /** The same with options. */
     public Matrix eigvals(Matrix b, EigOptions options) {
-        return Solvers.eig(frozen(), b.frozen(), labels(), options, false).values();
+        return eigen(PencilProblem.eigvals(frozen(), b.frozen(), options), b.frozen())
+                .values();
+    }
+
+    private Eigen eigen(Problem<Spectrum> problem, @Nullable Block b) {
+        Block a = frozen();
+        return problem.run(spectrum -> new Eigen(a, b, spectrum, labels().ofEigenvectors()));
     }
 
     /** A = Q S Zᴴ and B = Q T Zᴴ, with real factors for real matrices. */
     public Qz qz(Matrix b) {
-        return Solvers.qz(frozen(), b.frozen());
+        Block first = frozen();
+        Block second = b.frozen();
+        return PencilProblem.qz(first, second)
+                .run(form -> new Qz(
+                        first,
+                        second,
+                        form.qAndS().q(),
+                        form.zAndT().q(),
+                        form.qAndS().form(),
+                        form.zAndT().form()));
     }
 
     /** The thin singular value decomposition, for any shape. */
     public Svd svd() {
-        return svd(false);
+        return svd(/* full= */ false);
     }
 
     /** A = U diag(values) Vᴴ, with U and V square if {@code full}. */
     public Svd svd(boolean full) {
-        return Solvers.svd(frozen(), full ? SvdDriver.Vectors.FULL : SvdDriver.Vectors.THIN);
+        Block a = frozen();
+        return SvdProblem.svd(a, full ? Wanted.FULL_BASES : Wanted.BOTH_SIDES)
+                .run(svd -> new Svd(a, svd.requireU(), svd.values(), svd.requireV()));
     }
 
     /** The singular values alone, in descending order. */
     public Matrix svdvals() {
-        return Solvers.svd(frozen(), SvdDriver.Vectors.NONE).values();
+        return Matrix.owning(SvdProblem.svd(frozen(), Wanted.VALUES).run().values());
     }
 
     /** The number of singular values above ε times the largest times the longer side. */
     public int rank() {
-        return compute((context, a) -> SingularValues.rank(context, a, OptionalDouble.empty()));
+        return SingularValues.rank(frozen(), OptionalDouble.empty()).run();
     }
 
     /** The number of singular values above the tolerance. */
     public int rank(double tolerance) {
-        return compute((context, a) -> SingularValues.rank(context, a, OptionChecks.threshold(tolerance)));
+        return SingularValues.rank(frozen(), OptionChecks.threshold(tolerance)).run();
     }
 
     /** The largest singular value over the smallest: infinite if that is zero, and 0 for a matrix with no entries. */
     public double cond() {
-        return compute(SingularValues::condition);
+        return SingularValues.condition(frozen()).run();
     }
 
     /** The pseudoinverse, from the singular values that {@link #rank()} counts. */
     public Matrix pinv() {
-        return Matrix.owning(compute((context, a) -> SingularValues.pseudoinverse(context, a, OptionalDouble.empty())));
+        return Matrix.owning(
+                SingularValues.pseudoinverse(frozen(), OptionalDouble.empty()).run());
     }
 
     /** The pseudoinverse, from the singular values above the tolerance. */
     public Matrix pinv(double tolerance) {
         OptionalDouble threshold = OptionChecks.threshold(tolerance);
-        return Matrix.owning(compute((context, a) -> SingularValues.pseudoinverse(context, a, threshold)));
+        return Matrix.owning(SingularValues.pseudoinverse(frozen(), threshold).run());
     }
 
     /** The matrix exponential, or a {@link NonFiniteException} if it overflows. */
     public Matrix expm() {
-        return Matrix.owning(compute(MatrixFunctions::exponential));
+        return Matrix.owning(MatrixFunctions.exponential(frozen()).run());
     }
 
     /**
@@ -195,7 +221,7 @@ abstract class Decomposable {
      * @throws SingularMatrixException if 0 is a defective eigenvalue
      */
     public Matrix sqrtm() {
-        return Matrix.owning(compute(MatrixFunctions::squareRoot));
+        return Matrix.owning(MatrixFunctions.squareRoot(frozen()).run());
     }
 
     /**
@@ -204,7 +230,7 @@ abstract class Decomposable {
      * @throws SingularMatrixException if the matrix is singular
      */
     public Matrix logm() {
-        return Matrix.owning(compute(MatrixFunctions::logarithm));
+        return Matrix.owning(MatrixFunctions.logarithm(frozen()).run());
     }
 
     /** The pseudospectra on the default grid. */
@@ -214,7 +240,7 @@ abstract class Decomposable {
 
     /** The pseudospectra, for one Schur form and O(n²) operations at each point. */
     public Pseudospectra pseudospectra(PseudospectraOptions options) {
-        return new Pseudospectra(compute((context, a) -> PseudospectraDriver.of(context, a, options)));
+        return new Pseudospectra(PseudospectraProblem.of(frozen(), options).run());
     }
 
     /** Runs the QR algorithm with this shift strategy until it converges. */
@@ -224,36 +250,51 @@ abstract class Decomposable {
 
     /** Runs a variant of the QR algorithm, for as long as the options say and in view of whoever watches. */
     public QrIteration qrIteration(QrVariant variant, IterationOptions options) {
-        return Solvers.qrIteration(frozen(), variant, options);
+        Block a = frozen();
+        return TextbookMethods.qr(a, variant.forEngine(), variant.toString(), options)
+                .run(found -> new QrIteration(a, found));
     }
 
     /** Rutishauser's LR algorithm, with any single shift. It raises {@link SingularMatrixException} at a breakdown. */
     public LrIteration lr(Shift shift, IterationOptions options) {
-        return Solvers.lr(frozen(), shift, options);
+        Block a = frozen();
+        return TextbookMethods.lr(a, shift.strategy, shift.toString(), options).run(found -> new LrIteration(a, found));
     }
 
     /** Jacobi's method, for a symmetric or Hermitian matrix. A step is one rotation. */
     public EigenIteration jacobi(JacobiOrder order, IterationOptions options) {
-        return Solvers.jacobi(frozen(), order, options);
+        Block a = frozen();
+        return TextbookMethods.jacobi(a, order, options).run(found -> new EigenIteration(a, found));
     }
 
     /** The k eigenpairs of largest magnitude. The shift is {@link Shift#NONE}, or if k = n, {@link Shift#RAYLEIGH}. */
     public EigenIteration subspaceIteration(int k, Shift shift, IterationOptions options) {
-        return Solvers.subspace(frozen(), k, shift, options);
+        Block a = frozen();
+        return PowerMethods.subspace(a, k, shift.strategy, shift.toString(), options)
+                .run(found -> new EigenIteration(a, found));
     }
 
     /** The eigenpair of largest magnitude. Without a start, a fixed pseudo-random one is taken. */
     public Eigenpair powerIteration(@Nullable Matrix start, IterationOptions options) {
-        return Solvers.power(frozen(), start, options);
+        return pair(PowerMethods.power(frozen(), entries(start), options));
     }
 
     /** The eigenpair nearest to the shift, which may be an eigenvalue itself. */
     public Eigenpair inverseIteration(Complex shift, @Nullable Matrix start, IterationOptions options) {
-        return Solvers.inverse(frozen(), shift, start, options);
+        return pair(PowerMethods.inverse(frozen(), shift, entries(start), options));
     }
 
     /** An eigenpair near the start, by inverse iteration with the Rayleigh quotient as each step's shift. */
     public Eigenpair rayleighIteration(@Nullable Matrix start, IterationOptions options) {
-        return Solvers.rayleigh(frozen(), start, options);
+        return pair(PowerMethods.rayleigh(frozen(), entries(start), options));
+    }
+
+    private Eigenpair pair(Problem<Watched<PowerMethods.Pair>> problem) {
+        Block a = frozen();
+        return problem.run(found -> new Eigenpair(a, found));
+    }
+
+    private static @Nullable Block entries(@Nullable Matrix start) {
+        return start == null ? null : start.frozen();
     }
 }

@@ -1,5 +1,6 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.problem.OptionChecks;
 import dev.eigsh.internal.text.Glyphs;
 import dev.eigsh.internal.text.HistoryText;
 import dev.eigsh.internal.text.MatrixText;
@@ -58,7 +59,15 @@ public final class Display {
 
     /** A result, part by part, and its history if it has one. */
     public String format(Decomposition result) {
-        return ResultText.of(result, style);
+        if (result instanceof Result stored) {
+            return stored.text(style);
+        }
+        String title = result instanceof Reflection
+                ? Reflection.TITLE
+                : result instanceof PlaneRotation
+                        ? PlaneRotation.TITLE
+                        : result.getClass().getSimpleName();
+        return ResultText.of(title, result.parts(), style);
     }
 
     /** The values of a result without its vectors: with their bounds if it has them, and any warning about them. */

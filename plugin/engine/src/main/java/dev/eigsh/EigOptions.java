@@ -1,5 +1,6 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.problem.OptionChecks;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;

@@ -1,10 +1,16 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Details;
-import dev.eigsh.internal.driver.Residuals;
-import dev.eigsh.internal.driver.Spectrum;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.problem.Residuals;
+import dev.eigsh.internal.problem.eigen.Details;
+import dev.eigsh.internal.problem.eigen.Spectrum;
+import dev.eigsh.internal.serial.StoredFields;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Labels;
+import dev.eigsh.internal.text.ResultText;
+import dev.eigsh.internal.text.SpectrumText;
+import java.io.IOException;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A V = V diag(values), or for a pencil, A V diag(beta) = B V diag(alpha). Each vector has its largest entry real and
@@ -13,14 +19,14 @@ import java.util.Map;
 public final class Eigen extends Result {
     private static final long serialVersionUID = 1L;
 
-    /** B, which is absent unless this is a pencil's. */
-    private final transient Block second;
+    /** B, if this is a pencil's. */
+    private final transient @Nullable Block second;
 
     private final transient Spectrum spectrum;
     private final transient Details details;
     private final transient Labels labels;
 
-    Eigen(Block a, Block b, Spectrum spectrum, Labels labels) {
+    Eigen(Block a, @Nullable Block b, Spectrum spectrum, Labels labels) {
         super(a);
         this.second = b;
         this.spectrum = spectrum;
@@ -30,7 +36,12 @@ public final class Eigen extends Result {
 
     /** The eigenvectors, as columns, with the matrix's labels on their rows. */
     public Matrix vectors() {
-        return Matrix.sharing(spectrum.vectors(), labels);
+        return Matrix.sharing(rightVectors(), labels);
+    }
+
+    /** The state in which an iteration failed shows its lack of vectors as a matrix with no columns. */
+    private Block rightVectors() {
+        return spectrum.vectors() == null ? Block.zeros(source.rows, 0) : spectrum.vectors();
     }
 
     /**
@@ -48,40 +59,45 @@ public final class Eigen extends Result {
 
     /** Whether this belongs to a pair of matrices. */
     public boolean isPencil() {
-        return details.ratios().cols > 0;
+        return details.ratios() != null;
     }
 
     /** The numerators of the values; for one matrix, the values themselves. */
     public Matrix alpha() {
-        return isPencil() ? Matrix.sharing(details.ratios().col(0).realIfPossible()) : values();
+        return details.ratios() != null ? Matrix.sharing(details.ratios().col(0).realIfPossible()) : values();
     }
 
     /** The denominators, real and non-negative; for one matrix, ones. */
     public Matrix beta() {
-        return isPencil() ? Matrix.sharing(details.ratios().col(1).real()) : Matrix.ones(spectrum.values().rows, 1);
+        return details.ratios() != null
+                ? Matrix.sharing(details.ratios().col(1).real())
+                : Matrix.ones(spectrum.values().rows, 1);
     }
 
     /** The left eigenvectors Y, with Yᴴ A = diag(values) Yᴴ, normalized as the right ones are. Needs that option. */
     public Matrix left() {
-        if (details.left().cols < spectrum.values().rows) {
+        if (details.left() != null) {
+            return Matrix.sharing(details.left(), labels);
+        }
+        if (spectrum.values().rows > 0) {
             throw notAsked("left vectors", "left");
         }
-        return Matrix.sharing(details.left(), details.left().rows == source.rows ? labels : Labels.NONE);
+        return Matrix.zeros(0, 0);
     }
 
     /** Whether {@link EigOptions#bounds(boolean)} was set, so that there are condition numbers and error bounds. */
     public boolean hasBounds() {
-        return details.trust().cols > 0;
+        return details.bounds() != null;
     }
 
     /** For each value, ‖x‖ ‖y‖ / |yᴴ x|: how many times a change in A can be magnified in it. */
     public Matrix conditionNumbers() {
-        return trust(0);
+        return bounds(0);
     }
 
     /** For each value, a bound on its distance from the true one. It errs on the safe side, often by far. */
     public Matrix errorBounds() {
-        return trust(1);
+        return bounds(1);
     }
 
     /**
@@ -92,11 +108,11 @@ public final class Eigen extends Result {
         return details.nearlyDefective();
     }
 
-    private Matrix trust(int column) {
-        if (!hasBounds()) {
+    private Matrix bounds(int column) {
+        if (details.bounds() == null) {
             throw notAsked("condition numbers or error bounds", "bounds");
         }
-        return Matrix.sharing(details.trust().col(column));
+        return Matrix.sharing(details.bounds().col(column));
     }
 
     private static InvalidOptionException notAsked(String part, String option) {
@@ -105,10 +121,17 @@ public final class Eigen extends Result {
     }
 
     @Override
-    double measure(Residuals of) {
+    String title() {
         return isPencil()
-                ? of.pencil(second, spectrum.vectors(), details.ratios())
-                : of.eigenpairs(spectrum.vectors(), spectrum.values());
+                ? "Eigendecomposition of a pencil: A * vectors * diag(beta) == B * vectors * diag(alpha)"
+                : "Eigendecomposition: A * vectors == vectors * diag(values)";
+    }
+
+    @Override
+    double measure(Residuals of) {
+        return second != null && details.ratios() != null
+                ? of.pencil(second, rightVectors(), details.ratios())
+                : of.eigenpairs(rightVectors(), spectrum.values());
     }
 
     @Override
@@ -117,18 +140,36 @@ public final class Eigen extends Result {
                 Stored.Kind.EIGEN,
                 source,
                 spectrum.values(),
-                spectrum.vectors(),
+                rightVectors(),
                 spectrum.method(),
-                details.left(),
-                details.trust(),
-                details.ratios(),
+                StoredFields.orNone(details.left()),
+                StoredFields.orNone(details.bounds()),
+                StoredFields.orNone(details.ratios()),
                 details.nearlyDefective(),
-                second,
+                StoredFields.orNone(second),
                 labels);
+    }
+
+    static Eigen read(Block a, StoredFields.Reader in) throws IOException {
+        int n = a.cols;
+        Block values = in.block(StoredFields.ANY, 1);
+        int k = values.rows;
+        Block vectors = in.blockOrNone(n, k);
+        String method = in.text();
+        Details details = new Details(in.blockOrNone(n, k), in.blockOrNone(k, 2), in.blockOrNone(k, 2), in.flag());
+        Block b = details.ratios() == null ? in.block(0, 0) : in.block(n, n);
+        Spectrum spectrum = new Spectrum(values, vectors, method).withDetails(details);
+        return new Eigen(a, details.ratios() == null ? null : b, spectrum, in.labels(n, 0));
+    }
+
+    @Override
+    Map<String, Object> shownParts() {
+        ResultText.Part values = style -> SpectrumText.of(this, style);
+        return named(Map.entry("vectors", vectors()), Map.entry("values", values));
     }
 
     @Override
     public Map<String, Object> parts() {
-        return Results.parts(Map.entry("vectors", vectors()), Map.entry("values", values()));
+        return named(Map.entry("vectors", vectors()), Map.entry("values", values()));
     }
 }

@@ -1,7 +1,12 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Residuals;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.iteration.Run;
+import dev.eigsh.internal.problem.Residuals;
+import dev.eigsh.internal.problem.textbook.RitzPairs;
+import dev.eigsh.internal.problem.textbook.Watched;
+import dev.eigsh.internal.serial.StoredFields;
+import dev.eigsh.internal.storage.Block;
+import java.io.IOException;
 import java.util.Map;
 
 /** The eigenpairs of Jacobi's method, ascending, or the Ritz pairs of subspace iteration, largest first. */
@@ -13,7 +18,17 @@ public final class EigenIteration extends IteratedResult {
     private final transient Block q;
     private final transient Block t;
 
-    EigenIteration(Block a, Block eigenvectors, Block eigenvalues, Block q, Block t, Run run) {
+    EigenIteration(Block a, Watched<RitzPairs> found) {
+        this(
+                a,
+                found.state().vectors(),
+                found.state().values(),
+                found.state().q(),
+                found.state().t(),
+                found.run());
+    }
+
+    private EigenIteration(Block a, Block eigenvectors, Block eigenvalues, Block q, Block t, Run run) {
         super(a, run);
         this.eigenvectors = eigenvectors;
         this.eigenvalues = eigenvalues;
@@ -51,8 +66,14 @@ public final class EigenIteration extends IteratedResult {
         return new Stored(Stored.Kind.EIGEN_ITERATION, source, eigenvectors, eigenvalues, q, t, run);
     }
 
+    static EigenIteration read(Block a, StoredFields.Reader in) throws IOException {
+        Block vectors = in.block(a.cols, StoredFields.ANY);
+        int k = vectors.cols;
+        return new EigenIteration(a, vectors, in.block(k, 1), in.block(a.rows, k), in.block(k, k), in.run());
+    }
+
     @Override
     public Map<String, Object> parts() {
-        return Results.parts(Map.entry("vectors", vectors()), Map.entry("values", values()));
+        return named(Map.entry("vectors", vectors()), Map.entry("values", values()));
     }
 }

@@ -1,7 +1,12 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Residuals;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.iteration.Run;
+import dev.eigsh.internal.problem.Residuals;
+import dev.eigsh.internal.problem.textbook.PowerMethods;
+import dev.eigsh.internal.problem.textbook.Watched;
+import dev.eigsh.internal.serial.StoredFields;
+import dev.eigsh.internal.storage.Block;
+import java.io.IOException;
 import java.util.Map;
 
 /** One eigenvalue and its vector, from a vector iteration. */
@@ -11,7 +16,11 @@ public final class Eigenpair extends IteratedResult {
     private final transient Block eigenvector;
     private final transient Complex eigenvalue;
 
-    Eigenpair(Block a, Block eigenvector, Complex eigenvalue, Run run) {
+    Eigenpair(Block a, Watched<PowerMethods.Pair> found) {
+        this(a, found.state().vector(), found.state().value(), found.run());
+    }
+
+    private Eigenpair(Block a, Block eigenvector, Complex eigenvalue, Run run) {
         super(a, run);
         this.eigenvector = eigenvector;
         this.eigenvalue = eigenvalue;
@@ -37,9 +46,13 @@ public final class Eigenpair extends IteratedResult {
         return new Stored(Stored.Kind.EIGENPAIR, source, eigenvector, Block.of(eigenvalue), run);
     }
 
+    static Eigenpair read(Block a, StoredFields.Reader in) throws IOException {
+        return new Eigenpair(a, in.block(a.cols, 1), in.block(1, 1).entry(0, 0), in.run());
+    }
+
     @Override
     public Map<String, Object> parts() {
-        return Results.parts(
+        return named(
                 Map.entry("vector", vector()),
                 Map.entry("value", eigenvalue.im() == 0 ? (Object) eigenvalue.re() : eigenvalue));
     }

@@ -1,11 +1,13 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Kernels;
-import dev.eigsh.internal.kernel.Tuning;
+import dev.eigsh.internal.access.Access;
+import dev.eigsh.internal.kernel.Kernel;
+import dev.eigsh.internal.kernel.warmup.Kernels;
+import dev.eigsh.internal.problem.OptionChecks;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.runtime.Tuning;
+import java.util.OptionalInt;
 import java.util.concurrent.Executor;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,10 @@ public final class Engine {
 
     private static volatile Engine fallback =
             new Engine(Runtime.getRuntime().availableProcessors(), null, null, Tuning.DEFAULT);
+
+    static {
+        Access.install(new PackageAccess());
+    }
 
     private final int threads;
     private final @Nullable Executor executor;
@@ -96,16 +102,7 @@ public final class Engine {
         }
     }
 
-    static <T> T compute(Block a, Function<Context, T> work) {
-        return current().run(Math.max(a.rows, a.cols), work);
-    }
-
-    <T> T run(int order, Function<Context, T> work) {
-        try (Context context = new Context(Kernels.forOrder(order), tuning, threads, executor, observer)) {
-            context.checkpoint();
-            T result = work.apply(context);
-            Kernels.finished(context.kernel, order);
-            return result;
-        }
+    Context context(Kernel kernel, OptionalInt limit) {
+        return new Context(kernel, tuning, limit.orElse(threads), executor, observer);
     }
 }

@@ -1,8 +1,8 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.EquationDriver;
-import dev.eigsh.internal.driver.Polynomial;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.access.Access;
+import dev.eigsh.internal.problem.equation.Polynomial;
+import dev.eigsh.internal.problem.equation.SylvesterEquation;
 
 /**
  * Equations that are solved through a Schur form.
@@ -10,6 +10,8 @@ import dev.eigsh.internal.kernel.Block;
  * <pre>{@code Matrix gramian = Equations.lyapunov(a, b.times(b.adjoint()).negate());}</pre>
  */
 public final class Equations {
+    private static final Access ACCESS = Access.get();
+
     private Equations() {}
 
     /**
@@ -18,8 +20,8 @@ public final class Equations {
      * @throws SingularMatrixException if, to working precision, A and -B share an eigenvalue
      */
     public static Matrix sylvester(Matrix a, Matrix b, Matrix c) {
-        return Matrix.owning(Engine.compute(
-                c.frozen(), context -> EquationDriver.sylvester(context, a.frozen(), b.frozen(), c.frozen())));
+        return ACCESS.matrix(SylvesterEquation.sylvester(ACCESS.block(a), ACCESS.block(b), ACCESS.block(c))
+                .run());
     }
 
     /**
@@ -28,8 +30,8 @@ public final class Equations {
      * @throws SingularMatrixException if, to working precision, A and -Aᴴ share an eigenvalue
      */
     public static Matrix lyapunov(Matrix a, Matrix c) {
-        return Matrix.owning(
-                Engine.compute(a.frozen(), context -> EquationDriver.lyapunov(context, a.frozen(), c.frozen())));
+        return ACCESS.matrix(
+                SylvesterEquation.lyapunov(ACCESS.block(a), ACCESS.block(c)).run());
     }
 
     /**
@@ -38,7 +40,6 @@ public final class Equations {
      * Leading zeros are ignored, and a constant has no roots.
      */
     public static Matrix roots(Matrix coefficients) {
-        Block vector = coefficients.frozen();
-        return Matrix.owning(Engine.compute(vector, context -> Polynomial.roots(context, vector)));
+        return ACCESS.matrix(Polynomial.roots(ACCESS.block(coefficients)).run());
     }
 }

@@ -1,9 +1,12 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Arithmetic;
-import dev.eigsh.internal.driver.Checks;
-import dev.eigsh.internal.driver.Polynomial;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.array.Construction;
+import dev.eigsh.internal.array.MagicSquare;
+import dev.eigsh.internal.array.Shapes;
+import dev.eigsh.internal.problem.Operand;
+import dev.eigsh.internal.problem.OptionChecks;
+import dev.eigsh.internal.problem.equation.Polynomial;
+import dev.eigsh.internal.storage.Block;
 
 /** Named test matrices. */
 public final class Gallery {
@@ -14,33 +17,7 @@ public final class Gallery {
         if (n == 2) {
             throw new InvalidOptionException("There is no magic square of order 2; take 1, or 3 and above.");
         }
-        return Matrix.generate(
-                n,
-                n,
-                (i, j) -> n % 2 == 1
-                        ? oddMagic(n, i, j)
-                        : n % 4 == 0 ? doublyEvenMagic(n, i, j) : singlyEvenMagic(n, i, j));
-    }
-
-    /** De la Loubère's staircase, in closed form. */
-    private static double oddMagic(int n, int i, int j) {
-        return (double) n * ((i + j + 1 + n / 2) % n) + (i + 2 * j + 1) % n + 1;
-    }
-
-    /** Counts forward, but backward on the diagonals of each 4×4 tile. */
-    private static double doublyEvenMagic(int n, int i, int j) {
-        double forward = (double) i * n + j + 1;
-        return (i + 1) % 4 / 2 == (j + 1) % 4 / 2 ? (double) n * n + 1 - forward : forward;
-    }
-
-    /** Strachey's method: four odd squares, with some columns exchanged between the upper and the lower two. */
-    private static double singlyEvenMagic(int n, int i, int j) {
-        int half = n / 2;
-        int k = half / 2;
-        boolean exchanged = j > n - k || (i % half == k ? j >= 1 && j <= k : j < k);
-        boolean lower = (i >= half) != exchanged;
-        int quadrant = j < half ? (lower ? 3 : 0) : (lower ? 1 : 2);
-        return oddMagic(half, i % half, j % half) + (double) quadrant * half * half;
+        return Matrix.generate(n, n, (i, j) -> MagicSquare.entry(n, i, j));
     }
 
     /** Wilkinson's symmetric tridiagonal W⁺, whose largest eigenvalues come in extremely close pairs. */
@@ -86,8 +63,7 @@ public final class Gallery {
 
     /** The Hessenberg matrix whose eigenvalues are the roots of this polynomial, given highest power first. */
     public static Matrix companion(Matrix coefficients) {
-        Block column = Arithmetic.asColumn("companion", coefficients.frozen());
-        Checks.finite("companion", column);
+        Block column = Operand.column("companion", coefficients.frozen()).block;
         if (column.rows == 0 || column.isZero(0, 0)) {
             throw new InvalidOptionException(
                     "companion needs a leading coefficient that is not zero; drop leading zeros.");
@@ -97,15 +73,9 @@ public final class Gallery {
 
     /** The matrix with constant diagonals that has this first column, and this first row after its first entry. */
     public static Matrix toeplitz(Matrix firstColumn, Matrix firstRow) {
-        Block down = Arithmetic.asColumn("toeplitz", firstColumn.frozen());
-        Block across = Arithmetic.asColumn("toeplitz", firstRow.frozen());
-        Block toeplitz = Block.zeros(down.rows, across.rows, down.isComplex() || across.isComplex());
-        for (int j = 0; j < across.rows; j++) {
-            for (int i = 0; i < down.rows; i++) {
-                toeplitz.set(i, j, i >= j ? down.entry(i - j, 0) : across.entry(j - i, 0));
-            }
-        }
-        return Matrix.owning(toeplitz);
+        Block down = Shapes.asColumn("toeplitz", firstColumn.frozen());
+        Block across = Shapes.asColumn("toeplitz", firstRow.frozen());
+        return Matrix.owning(Construction.toeplitz(down, across));
     }
 
     /**
@@ -113,34 +83,9 @@ public final class Gallery {
      * its conjugate among them.
      */
     public static Matrix spectrum(Matrix values, long seed) {
-        Block column = Arithmetic.asColumn("spectrum", values.frozen()).realIfPossible();
-        Checks.finite("spectrum", column);
+        Block column = Operand.column("spectrum", values.frozen()).block.realIfPossible();
         Matrix q = Matrix.randn(column.rows, column.rows, seed).qr().q();
-        Matrix a = q.times(Matrix.owning(blockDiagonal(column))).times(q.transpose());
+        Matrix a = q.times(Matrix.owning(Construction.withEigenvalues(column))).times(q.transpose());
         return column.isComplex() ? a : a.times(0.5).plus(a.transpose().times(0.5));
-    }
-
-    private static Block blockDiagonal(Block values) {
-        int n = values.rows;
-        Block paired = values.copy();
-        Block real = Block.zeros(n, n);
-        for (int k = 0; k < n; k++) {
-            Complex value = paired.entry(k, 0);
-            real.set(k, k, value.re());
-            if (value.im() != 0) {
-                int partner = k + 1;
-                while (partner < n && !paired.entry(partner, 0).equals(value.conj())) {
-                    partner++;
-                }
-                if (partner == n) {
-                    return Arithmetic.diagonalMatrix(values);
-                }
-                paired.row(++k).swapWith(paired.row(partner));
-                real.set(k, k, value.re());
-                real.set(k - 1, k, value.im());
-                real.set(k, k - 1, -value.im());
-            }
-        }
-        return real;
     }
 }

@@ -1,7 +1,9 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Residuals;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.problem.Residuals;
+import dev.eigsh.internal.serial.StoredFields;
+import dev.eigsh.internal.storage.Block;
+import java.io.IOException;
 import java.util.Map;
 
 /** A = Q H Qᴴ, with H zero below its subdiagonal. After {@link HessenbergMethod#GAUSS}, only A Q = Q H. */
@@ -35,6 +37,11 @@ public final class Hessenberg extends Result {
     }
 
     @Override
+    String title() {
+        return unitary ? "Hessenberg form: A == Q * H * Q.H" : "Hessenberg form: A * Q == Q * H";
+    }
+
+    @Override
     double measure(Residuals of) {
         return unitary ? of.twoSided(q, h, q) : of.intertwined(q, h);
     }
@@ -44,8 +51,12 @@ public final class Hessenberg extends Result {
         return new Stored(Stored.Kind.HESSENBERG, source, q, h, unitary);
     }
 
+    static Hessenberg read(Block a, StoredFields.Reader in) throws IOException {
+        return new Hessenberg(a, in.block(a.rows, a.cols), in.block(a.cols, a.rows), in.flag());
+    }
+
     @Override
     public Map<String, Object> parts() {
-        return Results.parts(Map.entry("Q", q()), Map.entry("H", h()));
+        return named(Map.entry("Q", q()), Map.entry("H", h()));
     }
 }

@@ -1,6 +1,9 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.iteration.Run;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.text.HistoryText;
+import dev.eigsh.internal.text.Style;
 import java.util.List;
 
 /** A result that also tells how its iteration went. Only eigsh extends it. */
@@ -8,10 +11,12 @@ public abstract class IteratedResult extends Result implements Iteration {
     private static final long serialVersionUID = 1L;
 
     final transient Run run;
+    private final transient History history;
 
     IteratedResult(Block source, Run run) {
         super(source);
         this.run = run;
+        this.history = new History(run.steps());
     }
 
     @Override
@@ -31,6 +36,19 @@ public abstract class IteratedResult extends Result implements Iteration {
 
     @Override
     public List<Step> history() {
-        return run.history();
+        return history;
+    }
+
+    @Override
+    String title() {
+        return method()
+                + (converged() ? ": converged in " : ": not converged after ")
+                + iterations()
+                + (iterations() == 1 ? " step" : " steps");
+    }
+
+    @Override
+    String text(Style style) {
+        return super.text(style) + (history.isEmpty() ? "" : "\nhistory:\n" + HistoryText.of(history, style));
     }
 }

@@ -1,5 +1,6 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.problem.OptionChecks;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -7,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** When an iteration stops, and how it is watched. Immutable: each setter returns a new value. */
 public final class IterationOptions {
-    private static final IterationOptions DEFAULTS =
-            new IterationOptions(OptionalInt.empty(), OptionalDouble.empty(), OptionalInt.empty(), false, null);
+    private static final IterationOptions DEFAULTS = new IterationOptions(
+            OptionalInt.empty(), OptionalDouble.empty(), OptionalInt.empty(), /* trace= */ false, null);
 
     private final OptionalInt steps;
     private final OptionalDouble tol;

@@ -1,7 +1,9 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Residuals;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.problem.Residuals;
+import dev.eigsh.internal.serial.StoredFields;
+import dev.eigsh.internal.storage.Block;
+import java.io.IOException;
 import java.util.Map;
 
 /** P A = L U, by Gaussian elimination with partial pivoting. */
@@ -35,6 +37,11 @@ public final class Lu extends Result {
     }
 
     @Override
+    String title() {
+        return "LU factorization: P * A == L * U";
+    }
+
+    @Override
     double measure(Residuals of) {
         return of.product(p, l, u);
     }
@@ -44,8 +51,13 @@ public final class Lu extends Result {
         return new Stored(Stored.Kind.LU, source, l, u, p);
     }
 
+    static Lu read(Block a, StoredFields.Reader in) throws IOException {
+        int inner = Math.min(a.rows, a.cols);
+        return new Lu(a, in.block(a.rows, inner), in.block(inner, a.cols), in.block(a.rows, a.rows));
+    }
+
     @Override
     public Map<String, Object> parts() {
-        return Results.parts(Map.entry("L", l()), Map.entry("U", u()), Map.entry("P", p()));
+        return named(Map.entry("L", l()), Map.entry("U", u()), Map.entry("P", p()));
     }
 }

@@ -1,13 +1,19 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Arithmetic;
-import dev.eigsh.internal.driver.Checks;
-import dev.eigsh.internal.driver.SingularValues;
-import dev.eigsh.internal.driver.Symmetry;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Order;
+import dev.eigsh.internal.array.Arithmetic;
+import dev.eigsh.internal.array.Construction;
+import dev.eigsh.internal.array.Indices;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Order;
+import dev.eigsh.internal.array.Shapes;
+import dev.eigsh.internal.array.Symmetry;
+import dev.eigsh.internal.problem.linear.Multiplication;
+import dev.eigsh.internal.problem.svd.SingularValues;
+import dev.eigsh.internal.serial.StoredFields;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Field;
+import dev.eigsh.internal.storage.Labels;
+import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -46,14 +52,13 @@ public final class Matrix extends Decomposable implements Serializable {
 
     private final transient Labels labels;
 
-    private Matrix(Block block, boolean shared, Labels labels) {
+    private Matrix(Block block, Labels labels) {
         this.labels = labels;
         this.block = block;
-        this.shared = shared;
     }
 
     static Matrix owning(Block block) {
-        return new Matrix(block, false, Labels.NONE);
+        return new Matrix(block, Labels.NONE);
     }
 
     static Matrix sharing(Block block) {
@@ -61,12 +66,14 @@ public final class Matrix extends Decomposable implements Serializable {
     }
 
     static Matrix sharing(Block block, Labels labels) {
-        return new Matrix(block, true, labels);
+        Matrix matrix = new Matrix(block, labels);
+        matrix.shared = true;
+        return matrix;
     }
 
     /** A new matrix of this one's shape, which takes over its labels. */
     private Matrix alike(Block entries) {
-        return new Matrix(entries, false, labels);
+        return new Matrix(entries, labels);
     }
 
     @Override
@@ -87,8 +94,8 @@ public final class Matrix extends Decomposable implements Serializable {
 
     /** The complex matrix with these real and imaginary parts. */
     public static Matrix of(Matrix re, Matrix im) {
-        Checks.sameShape("A complex matrix", re.block, im.block);
-        Checks.real(
+        Shapes.requireSame("A complex matrix", re.block, im.block);
+        Shapes.requireReal(
                 "Each part of a complex matrix", re.isComplex() ? re.block : im.block, "take real() or imag() of it");
         return owning(Construction.complex(re.block.copy(), im.block.copy()));
     }
@@ -128,12 +135,12 @@ public final class Matrix extends Decomposable implements Serializable {
 
     /** The square matrix with this vector on its diagonal. */
     public static Matrix diagonal(Matrix vector) {
-        return owning(Arithmetic.diagonalMatrix(Arithmetic.asColumn("diag", vector.block)));
+        return owning(Arithmetic.diagonalMatrix(Shapes.asColumn("diag", vector.block)));
     }
 
     /** A matrix whose entries a function gives, row by row. */
     public static Matrix generate(int rows, int cols, Entries entries) {
-        return owning(Construction.generate(rows, cols, entries));
+        return owning(Construction.generate(rows, cols, entries::at));
     }
 
     /** Entries uniform in [0, 1). A seed gives the same matrix everywhere. */
@@ -185,7 +192,7 @@ public final class Matrix extends Decomposable implements Serializable {
 
     /** An entry of a real matrix. */
     public double get(int row, int col) {
-        Checks.real("get", block, "use getComplex, or real() first");
+        Shapes.requireReal("get", block, "use getComplex, or real() first");
         return block.get(Indices.row(block, row), Indices.col(block, col));
     }
 
@@ -206,14 +213,14 @@ public final class Matrix extends Decomposable implements Serializable {
 
     /** Changes an entry. */
     public void set(int row, int col, double value) {
-        writable(false).set(Indices.row(block, row), Indices.col(block, col), value);
+        writable(Field.REAL).set(Indices.row(block, row), Indices.col(block, col), value);
     }
 
     /** Changes an entry, and makes the matrix complex. */
     public void set(int row, int col, Complex value) {
         int i = Indices.row(block, row);
         int j = Indices.col(block, col);
-        writable(true).set(i, j, value);
+        writable(Field.COMPLEX).set(i, j, value);
     }
 
     /** Changes the entries in these rows and columns to those of {@code values}. */
@@ -222,14 +229,14 @@ public final class Matrix extends Decomposable implements Serializable {
         int[] j = Indices.cols(block, cols);
         Block source = values.frozen();
         Indices.requireShape(source, i.length, j.length);
-        Indices.scatter(source, writable(source.isComplex()), i, j);
+        Indices.scatter(source, writable(source.field()), i, j);
     }
 
-    private Block writable(boolean complex) {
+    private Block writable(Field least) {
         if (shared) {
-            block = block.copy(complex);
+            block = block.copy(least);
             shared = false;
-        } else if (complex && !block.isComplex()) {
+        } else if (least == Field.COMPLEX && !block.isComplex()) {
             block = Construction.withImaginaryPlane(block);
         }
         return block;
@@ -239,7 +246,7 @@ public final class Matrix extends Decomposable implements Serializable {
     public Matrix select(int[] rows, int[] cols) {
         int[] i = Indices.rows(block, rows);
         int[] j = Indices.cols(block, cols);
-        return new Matrix(Indices.gather(block, i, j), false, labels.select(i, j));
+        return new Matrix(Indices.gather(block, i, j), labels.select(i, j));
     }
 
     /** A copy of one row. */
@@ -273,13 +280,13 @@ public final class Matrix extends Decomposable implements Serializable {
 
     /** The rows of a real matrix. */
     public double[][] toArray() {
-        Checks.real("toArray", block, "take real() and imag() of it");
+        Shapes.requireReal("toArray", block, "take real() and imag() of it");
         return Construction.toRows(block);
     }
 
     /** The entries of a real matrix, one column after another. */
     public double[] toColumnMajor() {
-        Checks.real("toColumnMajor", block, "take real() and imag() of it");
+        Shapes.requireReal("toColumnMajor", block, "take real() and imag() of it");
         return block.toArray();
     }
 
@@ -301,18 +308,18 @@ public final class Matrix extends Decomposable implements Serializable {
     /** The complex conjugate. */
     public Matrix conj() {
         Block conjugate = block.copy();
-        Entrywise.conjugate(conjugate);
+        conjugate.conjugate();
         return alike(conjugate);
     }
 
     /** Aᵀ. */
     public Matrix transpose() {
-        return new Matrix(block.transposed(), false, labels.transposed());
+        return new Matrix(block.transposed(), labels.transposed());
     }
 
     /** Aᴴ, the conjugate transpose. */
     public Matrix adjoint() {
-        return new Matrix(block.adjoint(), false, labels.transposed());
+        return new Matrix(block.adjoint(), labels.transposed());
     }
 
     /** A + B. */
@@ -332,9 +339,8 @@ public final class Matrix extends Decomposable implements Serializable {
 
     /** The matrix product A B. */
     public Matrix times(Matrix other) {
-        int order = Math.max(cols(), Math.max(rows(), other.cols()));
-        Block product = Engine.current().run(order, context -> Arithmetic.product(context, block, other.block));
-        return new Matrix(product, false, new Labels(labels.rows(), other.labels.cols()));
+        Block product = Multiplication.product(block, other.block).run();
+        return new Matrix(product, new Labels(labels.rows(), other.labels.cols()));
     }
 
     /** Each entry times a number. */
@@ -359,7 +365,7 @@ public final class Matrix extends Decomposable implements Serializable {
 
     /** A to a whole power; a negative one is a power of the inverse. */
     public Matrix pow(int exponent) {
-        return owning(Engine.compute(block, context -> Arithmetic.power(context, block, exponent)));
+        return owning(Multiplication.power(block, exponent).run());
     }
 
     /** The product entry by entry. */
@@ -384,7 +390,7 @@ public final class Matrix extends Decomposable implements Serializable {
 
     /** The sum of the diagonal of a square matrix. */
     public Complex trace() {
-        Checks.square("trace", block);
+        Shapes.requireSquare("trace", block);
         return Arithmetic.total(block.diagonal());
     }
 
@@ -399,7 +405,7 @@ public final class Matrix extends Decomposable implements Serializable {
             case FROBENIUS -> norm();
             case ONE -> Norms.one(block);
             case INFINITY -> Norms.infinity(block);
-            case TWO -> Engine.compute(block, context -> SingularValues.largest(context, block));
+            case TWO -> SingularValues.largest(block).run();
         };
     }
 
@@ -428,6 +434,10 @@ public final class Matrix extends Decomposable implements Serializable {
 
     private Object writeReplace() {
         return new Stored(Stored.Kind.MATRIX, block, labels);
+    }
+
+    static Matrix read(Block entries, StoredFields.Reader in) throws IOException {
+        return sharing(entries, in.labels(entries.rows, entries.cols));
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {

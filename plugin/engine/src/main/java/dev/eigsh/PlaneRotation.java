@@ -1,27 +1,30 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Checks;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Rotation;
+import dev.eigsh.internal.orthogonal.RealRotation;
+import dev.eigsh.internal.problem.Operand;
+import dev.eigsh.internal.problem.Output;
+import dev.eigsh.internal.storage.Block;
 import java.util.Map;
 
 /** Givens's rotation [[c, s], [-s, c]] that takes (a, b) to (r, 0), with r ≥ 0. */
 public final class PlaneRotation implements Decomposition {
+    static final String TITLE = "Givens rotation: [[c, s], [-s, c]] takes (a, b) to (r, 0)";
+
     private final double a;
     private final double b;
-    private final Rotation rotation;
+    private final RealRotation rotation;
 
     private PlaneRotation(double a, double b) {
         this.a = a;
         this.b = b;
-        this.rotation = Rotation.zeroing(a, b);
+        this.rotation = RealRotation.zeroing(a, b);
     }
 
     /** The rotation for this pair. */
     public static PlaneRotation of(double a, double b) {
-        Checks.finite("givens", Block.column(new double[] {a, b}));
+        Operand.of("givens", Block.column(new double[] {a, b}));
         PlaneRotation result = new PlaneRotation(a, b);
-        Checks.inRange("givens", Block.column(new double[] {result.r()}));
+        Output.inRange("givens", Block.column(new double[] {result.r()}));
         return result;
     }
 
@@ -47,7 +50,7 @@ public final class PlaneRotation implements Decomposition {
 
     @Override
     public Map<String, Object> parts() {
-        return Results.parts(Map.entry("c", c()), Map.entry("s", s()), Map.entry("r", r()));
+        return Result.named(Map.entry("c", c()), Map.entry("s", s()), Map.entry("r", r()));
     }
 
     /** The text that {@link Display#defaults()} gives. */

@@ -1,7 +1,10 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.PseudospectraDriver;
+import dev.eigsh.internal.problem.function.PseudospectraProblem;
+import dev.eigsh.internal.serial.StoredFields;
+import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.text.Numbers;
+import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -13,9 +16,9 @@ import java.io.Serializable;
 public final class Pseudospectra implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final transient PseudospectraDriver.Grid grid;
+    private final transient PseudospectraProblem.Grid grid;
 
-    Pseudospectra(PseudospectraDriver.Grid grid) {
+    Pseudospectra(PseudospectraProblem.Grid grid) {
         this.grid = grid;
     }
 
@@ -55,6 +58,11 @@ public final class Pseudospectra implements Serializable {
 
     private Object writeReplace() {
         return new Stored(Stored.Kind.PSEUDOSPECTRA, grid.sigma(), grid.re(), grid.im(), grid.values());
+    }
+
+    static Pseudospectra read(Block sigma, StoredFields.Reader in) throws IOException {
+        return new Pseudospectra(new PseudospectraProblem.Grid(
+                in.block(sigma.cols, 1), in.block(sigma.rows, 1), sigma, in.block(StoredFields.ANY, 1)));
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {

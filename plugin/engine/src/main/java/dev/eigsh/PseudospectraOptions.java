@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code a.pseudospectra(PseudospectraOptions.defaults().re(-1, 3).im(-4, 4).points(200))}</pre>
  */
 public final class PseudospectraOptions {
+
+    /** The grid then takes 800 MB. */
     private static final int MOST_POINTS = 10_000;
+
     private static final PseudospectraOptions DEFAULTS = new PseudospectraOptions(null, null, 100);
 
     private final @Nullable Interval re;

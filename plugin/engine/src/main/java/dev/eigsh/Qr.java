@@ -1,7 +1,9 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Residuals;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.problem.Residuals;
+import dev.eigsh.internal.serial.StoredFields;
+import dev.eigsh.internal.storage.Block;
+import java.io.IOException;
 import java.util.Map;
 
 /** A = Q R, with R upper triangular and its diagonal real and non-negative. */
@@ -28,6 +30,11 @@ public final class Qr extends Result {
     }
 
     @Override
+    String title() {
+        return "QR factorization: A == Q * R";
+    }
+
+    @Override
     double measure(Residuals of) {
         return of.product(q, r);
     }
@@ -37,8 +44,13 @@ public final class Qr extends Result {
         return new Stored(Stored.Kind.QR, source, q, r);
     }
 
+    static Qr read(Block a, StoredFields.Reader in) throws IOException {
+        Block q = in.block(a.rows, StoredFields.ANY);
+        return new Qr(a, q, in.block(q.cols, a.cols));
+    }
+
     @Override
     public Map<String, Object> parts() {
-        return Results.parts(Map.entry("Q", q()), Map.entry("R", r()));
+        return named(Map.entry("Q", q()), Map.entry("R", r()));
     }
 }

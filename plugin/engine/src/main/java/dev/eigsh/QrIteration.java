@@ -1,7 +1,12 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Residuals;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.iteration.Run;
+import dev.eigsh.internal.problem.Residuals;
+import dev.eigsh.internal.problem.schur.SchurFactors;
+import dev.eigsh.internal.problem.textbook.Watched;
+import dev.eigsh.internal.serial.StoredFields;
+import dev.eigsh.internal.storage.Block;
+import java.io.IOException;
 import java.util.Map;
 
 /** Where the QR algorithm stopped: A = Q T Qᴴ, with T in Schur form if it converged. */
@@ -12,7 +17,11 @@ public final class QrIteration extends IteratedResult {
     private final transient Block t;
     private final transient Block eigenvalues;
 
-    QrIteration(Block a, Block q, Block t, Block eigenvalues, Run run) {
+    QrIteration(Block a, Watched<SchurFactors> found) {
+        this(a, found.state().q(), found.state().t(), found.state().values(), found.run());
+    }
+
+    private QrIteration(Block a, Block q, Block t, Block eigenvalues, Run run) {
         super(a, run);
         this.q = q;
         this.t = t;
@@ -44,8 +53,17 @@ public final class QrIteration extends IteratedResult {
         return new Stored(Stored.Kind.QR_ITERATION, source, q, t, eigenvalues, run);
     }
 
+    static QrIteration read(Block a, StoredFields.Reader in) throws IOException {
+        return new QrIteration(a, in.block(a.rows, a.cols), in.block(a.cols, a.rows), in.block(a.cols, 1), in.run());
+    }
+
+    @Override
+    Map<String, Object> shownParts() {
+        return named(Map.entry("Q", q()), Map.entry("T", t()), Map.entry("values", values()));
+    }
+
     @Override
     public Map<String, Object> parts() {
-        return Results.parts(Map.entry("Q", q()), Map.entry("T", t()));
+        return named(Map.entry("Q", q()), Map.entry("T", t()));
     }
 }

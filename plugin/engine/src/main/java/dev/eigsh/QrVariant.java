@@ -1,5 +1,6 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.iteration.QrAlgorithm;
 import org.jspecify.annotations.Nullable;
 
 /** A variant of the QR algorithm: a shift strategy, the form that it iterates on, and how it takes a step. */
@@ -20,7 +21,7 @@ public final class QrVariant {
 
     /** Implicit steps on Hessenberg form, or on tridiagonal form if the matrix is symmetric. */
     public static QrVariant of(Shift shift) {
-        return new QrVariant(shift, true, null);
+        return new QrVariant(shift, /* reduce= */ true, null);
     }
 
     /** The shift strategy. */
@@ -46,6 +47,10 @@ public final class QrVariant {
     /** Whether steps chase a bulge. */
     public boolean implicit() {
         return implicit == null ? reduce : implicit;
+    }
+
+    QrAlgorithm.Variant forEngine() {
+        return new QrAlgorithm.Variant(shift.strategy, reduce, implicit());
     }
 
     /** The variant in words, as in "shift wilkinson, explicit". */

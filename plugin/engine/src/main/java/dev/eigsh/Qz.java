@@ -1,7 +1,9 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Residuals;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.problem.Residuals;
+import dev.eigsh.internal.serial.StoredFields;
+import dev.eigsh.internal.storage.Block;
+import java.io.IOException;
 import java.util.Map;
 
 /** A = Q S Zᴴ and B = Q T Zᴴ, with S and T upper triangular, except that a real S has a 2×2 block for each complex pair. */
@@ -44,6 +46,11 @@ public final class Qz extends Result {
     }
 
     @Override
+    String title() {
+        return "Generalized Schur form: A == Q * S * Z.H, B == Q * T * Z.H";
+    }
+
+    @Override
     double measure(Residuals of) {
         return Math.max(of.twoSided(q, s, z), of.against(second).twoSided(q, t, z));
     }
@@ -53,8 +60,13 @@ public final class Qz extends Result {
         return new Stored(Stored.Kind.QZ, source, second, q, z, s, t);
     }
 
+    static Qz read(Block a, StoredFields.Reader in) throws IOException {
+        int n = a.cols;
+        return new Qz(a, in.block(a.rows, n), in.block(n, a.rows), in.block(n, n), in.block(n, n), in.block(n, n));
+    }
+
     @Override
     public Map<String, Object> parts() {
-        return Results.parts(Map.entry("Q", q()), Map.entry("Z", z()), Map.entry("S", s()), Map.entry("T", t()));
+        return named(Map.entry("Q", q()), Map.entry("Z", z()), Map.entry("S", s()), Map.entry("T", t()));
     }
 }

@@ -1,13 +1,15 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Arithmetic;
-import dev.eigsh.internal.driver.Checks;
-import dev.eigsh.internal.householder.Householder;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.array.Shapes;
+import dev.eigsh.internal.orthogonal.Householder;
+import dev.eigsh.internal.problem.Operand;
+import dev.eigsh.internal.storage.Block;
 import java.util.Map;
 
 /** Householder's reflection I - β v vᵀ, with v₀ = 1, that takes a real vector x to +‖x‖ e₁. */
 public final class Reflection implements Decomposition {
+    static final String TITLE = "Householder reflection: I - beta * v * v.T";
+
     private final Block x;
     private final Block direction;
     private final double factor;
@@ -20,9 +22,10 @@ public final class Reflection implements Decomposition {
 
     /** The reflection for this vector. */
     public static Reflection of(Matrix x) {
-        Block column = Arithmetic.asColumn("householder", x.frozen());
-        Checks.real("householder", column, "no reflection with a real beta takes it to a real vector, so use qr()");
-        Checks.finite("householder", column);
+        Block column = Shapes.asColumn("householder", x.frozen());
+        Shapes.requireReal(
+                "householder", column, "no reflection with a real beta takes it to a real vector, so use qr()");
+        Operand.of("householder", column);
         if (column.rows == 0) {
             throw new ShapeException("householder needs a vector with at least one entry, but this one is empty.");
         }
@@ -49,7 +52,7 @@ public final class Reflection implements Decomposition {
 
     @Override
     public Map<String, Object> parts() {
-        return Results.parts(Map.entry("v", v()), Map.entry("beta", factor));
+        return Result.named(Map.entry("v", v()), Map.entry("beta", factor));
     }
 
     /** The text that {@link Display#defaults()} gives. */

@@ -1,10 +1,15 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Residuals;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.problem.Residuals;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.text.ResultText;
+import dev.eigsh.internal.text.Style;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * A serializable decomposition of a matrix, which it keeps so that the residual can wait until it is asked for. It is
@@ -21,14 +26,36 @@ public abstract class Result implements Decomposition, Serializable {
         this.source = source;
     }
 
+    /** The first line of its text: what it is, and the identity that holds. */
+    abstract String title();
+
+    /** The error in that identity. */
     abstract double measure(Residuals residuals);
 
-    /** Its kind, and its fields in the order in which that kind reads them. */
+    /** Its kind, and its fields in the order in which its own {@code read} takes them. */
     abstract Stored stored();
+
+    /** What its text shows: the parts, and perhaps more. */
+    Map<String, Object> shownParts() {
+        return parts();
+    }
+
+    String text(Style style) {
+        return ResultText.of(title(), shownParts(), style);
+    }
+
+    @SafeVarargs
+    static Map<String, Object> named(Map.Entry<String, ?>... entries) {
+        Map<String, Object> parts = new LinkedHashMap<>();
+        for (Map.Entry<String, ?> entry : entries) {
+            parts.put(entry.getKey(), entry.getValue());
+        }
+        return Collections.unmodifiableMap(parts);
+    }
 
     @Override
     public double residual() {
-        return Engine.compute(source, context -> measure(new Residuals(context, source)));
+        return Residuals.of(source, this::measure).run();
     }
 
     /** The text that {@link Display#defaults()} gives. */

@@ -1,9 +1,12 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Residuals;
-import dev.eigsh.internal.driver.SchurDriver;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Factors;
+import dev.eigsh.internal.problem.Residuals;
+import dev.eigsh.internal.problem.schur.SchurProblem;
+import dev.eigsh.internal.serial.StoredFields;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Factors;
+import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 
@@ -50,9 +53,8 @@ public final class Schur extends Result {
         for (int k = 0; k < chosen.length; k++) {
             chosen[k] = choice.test(eigenvalues.entry(k, 0));
         }
-        SchurDriver.Reordered moved = Engine.compute(source, context -> SchurDriver.reorder(context, q, t, chosen));
-        return new Schur(
-                source, moved.form().q(), moved.form().t(), moved.form().values(), moved.selected());
+        SchurProblem.Reordered moved = SchurProblem.reorder(q, t, chosen).run();
+        return new Schur(source, moved.q(), moved.t(), moved.values(), moved.selected());
     }
 
     /** How many values the last {@link #reorder} chose; 0 without one. */
@@ -62,8 +64,13 @@ public final class Schur extends Result {
 
     /** The form in which T is triangular, with complex factors. */
     public Schur toComplex() {
-        Factors factors = Engine.compute(source, context -> SchurDriver.triangular(context, q, t, eigenvalues));
+        Factors factors = SchurProblem.triangular(q, t, eigenvalues).run();
         return new Schur(source, factors.q(), factors.form(), eigenvalues, leading);
+    }
+
+    @Override
+    String title() {
+        return "Schur form: A == Q * T * Q.H";
     }
 
     @Override
@@ -76,8 +83,22 @@ public final class Schur extends Result {
         return new Stored(Stored.Kind.SCHUR, source, q, t, eigenvalues, leading);
     }
 
+    static Schur read(Block a, StoredFields.Reader in) throws IOException {
+        return new Schur(a, in.block(a.rows, a.cols), in.block(a.cols, a.rows), in.block(a.cols, 1), in.count(a.cols));
+    }
+
+    @Override
+    Map<String, Object> shownParts() {
+        Map<String, Object> shown = new LinkedHashMap<>(parts());
+        shown.put("values", values());
+        if (leading > 0) {
+            shown.put("selected", leading);
+        }
+        return shown;
+    }
+
     @Override
     public Map<String, Object> parts() {
-        return Results.parts(Map.entry("Q", q()), Map.entry("T", t()));
+        return named(Map.entry("Q", q()), Map.entry("T", t()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.eigsh;
 
 import dev.eigsh.internal.iteration.ShiftStrategy;
+import dev.eigsh.internal.problem.OptionChecks;
 import java.util.List;
 import java.util.function.Function;
 

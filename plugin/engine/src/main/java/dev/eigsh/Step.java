@@ -1,7 +1,7 @@
 package dev.eigsh;
 
 import dev.eigsh.internal.iteration.StepRecord;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.storage.Block;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,7 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Details;
-import dev.eigsh.internal.driver.PseudospectraDriver;
-import dev.eigsh.internal.driver.Spectrum;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.serial.StoredFields;
+import dev.eigsh.internal.storage.Block;
 import java.io.Externalizable;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -22,22 +20,35 @@ final class Stored implements Externalizable {
     private static final long serialVersionUID = 1L;
     private static final int VERSION = 1;
 
+    /** Reads the fields that follow a kind's first, which is always a matrix. */
+    private interface Reader {
+        Object read(Block first, StoredFields.Reader in) throws IOException;
+    }
+
+    /** A new kind goes at the end. Each class reads its own fields, beside the method that lists them. */
+    @SuppressWarnings("ImmutableEnumChecker")
     enum Kind {
-        MATRIX,
-        EIGEN,
-        SCHUR,
-        HESSENBERG,
-        TRIDIAGONAL,
-        BALANCE,
-        QR,
-        LU,
-        QR_ITERATION,
-        LR_ITERATION,
-        EIGEN_ITERATION,
-        EIGENPAIR,
-        QZ,
-        SVD,
-        PSEUDOSPECTRA
+        MATRIX(Matrix::read),
+        EIGEN(Eigen::read),
+        SCHUR(Schur::read),
+        HESSENBERG(Hessenberg::read),
+        TRIDIAGONAL(Tridiagonal::read),
+        BALANCE(Balance::read),
+        QR(Qr::read),
+        LU(Lu::read),
+        QR_ITERATION(QrIteration::read),
+        LR_ITERATION(LrIteration::read),
+        EIGEN_ITERATION(EigenIteration::read),
+        EIGENPAIR(Eigenpair::read),
+        QZ(Qz::read),
+        SVD(Svd::read),
+        PSEUDOSPECTRA(Pseudospectra::read);
+
+        private final Reader reader;
+
+        Kind(Reader reader) {
+            this.reader = reader;
+        }
     }
 
     private transient Kind kind = Kind.MATRIX;
@@ -77,51 +88,9 @@ final class Stored implements Externalizable {
                             + "; use the release that wrote it, or a later one.");
         }
         StoredFields.Reader reader = new StoredFields.Reader(in);
-        restored = read(Kind.values()[reader.count(Kind.values().length - 1)], reader);
+        Kind found = Kind.values()[reader.count(Kind.values().length - 1)];
+        restored = found.reader.read(reader.block(StoredFields.ANY, StoredFields.ANY), reader);
         reader.finish();
-    }
-
-    private static Object read(Kind kind, StoredFields.Reader in) throws IOException {
-        Block a = in.block(StoredFields.ANY, StoredFields.ANY);
-        int m = a.rows;
-        int n = a.cols;
-        return switch (kind) {
-            case MATRIX -> Matrix.sharing(a, in.labels(m, n));
-            case EIGEN -> readEigen(a, in);
-            case QZ -> new Qz(a, in.block(m, n), in.block(n, m), in.block(n, n), in.block(n, n), in.block(n, n));
-            case SCHUR -> new Schur(a, in.block(m, n), in.block(n, m), in.block(n, 1), in.count(n));
-            case SVD -> new Svd(a, in.basis(m, n), in.block(Math.min(m, n), 1), in.basis(n, m));
-            case PSEUDOSPECTRA ->
-                new Pseudospectra(
-                        new PseudospectraDriver.Grid(in.block(n, 1), in.block(m, 1), a, in.block(StoredFields.ANY, 1)));
-            case HESSENBERG -> new Hessenberg(a, in.block(m, n), in.block(n, m), in.flag());
-            case TRIDIAGONAL -> new Tridiagonal(a, in.block(m, n), in.block(n, m));
-            case BALANCE -> new Balance(a, in.block(m, n), in.block(n, m));
-            case QR -> {
-                Block q = in.block(m, StoredFields.ANY);
-                yield new Qr(a, q, in.block(q.cols, n));
-            }
-            case LU -> new Lu(a, in.block(m, Math.min(m, n)), in.block(Math.min(m, n), n), in.block(m, m));
-            case QR_ITERATION -> new QrIteration(a, in.block(m, n), in.block(n, m), in.block(n, 1), in.run());
-            case LR_ITERATION -> new LrIteration(a, in.block(m, n), in.block(n, m), in.block(n, 1), in.run());
-            case EIGEN_ITERATION -> {
-                Block vectors = in.block(n, StoredFields.ANY);
-                int k = vectors.cols;
-                yield new EigenIteration(a, vectors, in.block(k, 1), in.block(m, k), in.block(k, k), in.run());
-            }
-            case EIGENPAIR -> new Eigenpair(a, in.block(n, 1), in.block(1, 1).entry(0, 0), in.run());
-        };
-    }
-
-    private static Eigen readEigen(Block a, StoredFields.Reader in) throws IOException {
-        int n = a.cols;
-        Block values = in.block(StoredFields.ANY, 1);
-        int k = values.rows;
-        Block vectors = in.blockOrNone(n, k);
-        String method = in.text();
-        Details details = new Details(in.blockOrNone(n, k), in.blockOrNone(k, 2), in.blockOrNone(k, 2), in.flag());
-        Block b = details.ratios().cols > 0 ? in.block(n, n) : in.block(0, 0);
-        return new Eigen(a, b, new Spectrum(values, vectors, method, true, details), in.labels(vectors.rows, 0));
     }
 
     private Object readResolve() {

@@ -1,8 +1,10 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Arithmetic;
-import dev.eigsh.internal.driver.Residuals;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.array.Arithmetic;
+import dev.eigsh.internal.problem.Residuals;
+import dev.eigsh.internal.serial.StoredFields;
+import dev.eigsh.internal.storage.Block;
+import java.io.IOException;
 import java.util.Map;
 
 /**
@@ -39,6 +41,11 @@ public final class Svd extends Result {
     }
 
     @Override
+    String title() {
+        return "Singular value decomposition: A == U * diag(values) * V.H";
+    }
+
+    @Override
     double measure(Residuals of) {
         int count = singularValues.rows;
         return of.twoSided(left.cols(0, count), Arithmetic.diagonalMatrix(singularValues), right.cols(0, count));
@@ -49,8 +56,12 @@ public final class Svd extends Result {
         return new Stored(Stored.Kind.SVD, source, left, singularValues, right);
     }
 
+    static Svd read(Block a, StoredFields.Reader in) throws IOException {
+        return new Svd(a, in.basis(a.rows, a.cols), in.block(Math.min(a.rows, a.cols), 1), in.basis(a.cols, a.rows));
+    }
+
     @Override
     public Map<String, Object> parts() {
-        return Results.parts(Map.entry("U", u()), Map.entry("values", values()), Map.entry("V", v()));
+        return named(Map.entry("U", u()), Map.entry("values", values()), Map.entry("V", v()));
     }
 }

@@ -1,7 +1,9 @@
 package dev.eigsh;
 
-import dev.eigsh.internal.driver.Residuals;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.problem.Residuals;
+import dev.eigsh.internal.serial.StoredFields;
+import dev.eigsh.internal.storage.Block;
+import java.io.IOException;
 import java.util.Map;
 
 /** A = Q T Qᴴ for a symmetric or Hermitian A, with T real, symmetric and tridiagonal. */
@@ -28,6 +30,11 @@ public final class Tridiagonal extends Result {
     }
 
     @Override
+    String title() {
+        return "Tridiagonal form: A == Q * T * Q.H";
+    }
+
+    @Override
     double measure(Residuals of) {
         return of.twoSided(q, t, q);
     }
@@ -37,8 +44,12 @@ public final class Tridiagonal extends Result {
         return new Stored(Stored.Kind.TRIDIAGONAL, source, q, t);
     }
 
+    static Tridiagonal read(Block a, StoredFields.Reader in) throws IOException {
+        return new Tridiagonal(a, in.block(a.rows, a.cols), in.block(a.cols, a.rows));
+    }
+
     @Override
     public Map<String, Object> parts() {
-        return Results.parts(Map.entry("Q", q()), Map.entry("T", t()));
+        return named(Map.entry("Q", q()), Map.entry("T", t()));
     }
 }

@@ -1,13 +1,14 @@
 package dev.eigsh.spec.engine
 
 import dev.eigsh.Engine
-import dev.eigsh.internal.kernel.Block
 import dev.eigsh.internal.kernel.Kernel
+import dev.eigsh.internal.kernel.Orientation
 import dev.eigsh.internal.kernel.PlainKernel
-import dev.eigsh.internal.kernel.Rotation
-import dev.eigsh.internal.kernel.SmallReflector
-import dev.eigsh.internal.kernel.VectorKernel
 import dev.eigsh.internal.kernel.Waves
+import dev.eigsh.internal.kernel.simd.VectorKernel
+import dev.eigsh.internal.orthogonal.BulgeReflector
+import dev.eigsh.internal.orthogonal.RealRotation
+import dev.eigsh.internal.storage.Block
 import spock.lang.Specification
 
 /** Each kernel against the definition, on views whose surroundings are NaN, and the vector kernel against its twin. */
@@ -28,7 +29,7 @@ class KernelSpec extends Specification {
             def (m, n, k) = shape
             def a = flipA ? framed(k, m, 1) : framed(m, k, 1)
             def b = flipB ? framed(n, k, 2) : framed(k, n, 2)
-            agree(m, n, { kernel, c -> kernel.multiply(c, -0.5d, a, flipA, b, flipB) }) { before, i, j ->
+            agree(m, n, { kernel, c -> kernel.multiply(c, -0.5d, a, read(flipA), b, read(flipB)) }) { before, i, j ->
                 before.get(i, j) - (0..<k).sum { p -> (flipA ? a.get(p, i) : a.get(i, p)) *
                     (flipB ? b.get(j, p) : b.get(p, j)) }.div(2)
             }
@@ -83,14 +84,19 @@ class KernelSpec extends Specification {
             length.times { step -> applyOne(waves, at + step * kind.coefficients, expected, first + step, random) }
         }
         def ordered = kind == Waves.Kind.ROTATIONS ? waves.inWaveOrder() : waves
+        def applied = { kernel, a -> kernel.apply(ordered, 0, a, read(transposed)) }
 
         expect:
-        agree(transposed ? n : m, transposed ? m : n, { kernel, a -> kernel.apply(ordered, 0, a, transposed) }) { before, i, j ->
+        agree(transposed ? n : m, transposed ? m : n, applied) { before, i, j ->
             transposed ? expected.get(j, i) : expected.get(i, j)
         }
 
         where:
         [kind, m, transposed] << [Waves.Kind.values(), [1, 6, 32, 45], [false, true]].combinations()
+    }
+
+    private static Orientation read(boolean transposed) {
+        transposed ? Orientation.TRANSPOSED : Orientation.AS_STORED
     }
 
     private static Kernel best() {
@@ -103,12 +109,12 @@ class KernelSpec extends Specification {
     private static void applyOne(Waves waves, int at, Block a, int column, Random random) {
         double[] k = waves.coefficients()
         if (waves.kind == Waves.Kind.ROTATIONS) {
-            def rotation = Rotation.zeroing(random.nextGaussian(), random.nextGaussian())
+            def rotation = RealRotation.zeroing(random.nextGaussian(), random.nextGaussian())
             k[at] = rotation.c()
             k[at + 1] = rotation.s()
             rotation.applyToCols(BEST, a, column, column + 1, 0, a.rows)
         } else {
-            SmallReflector.make(random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), k, at)
+            BulgeReflector.make(random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), k, at)
             BEST.reflect(a.rows, a.re, a.at(0, column), a.stride, k, at)
         }
     }

@@ -1,10 +1,11 @@
 package dev.eigsh.internal.balance;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.BalanceMode;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
 
 /**
@@ -13,8 +14,13 @@ import java.util.Arrays;
  * Langou and Lowery, "On matrix balancing and eigenvector computation", 2014).
  */
 public final class Balancing {
+    /** A dense matrix needs a few, and a long chain one for each link. Stopping early only leaves it less even. */
     private static final int MOST_SWEEPS = 200;
+
+    /** Keeps each factor of S, and its reciprocal, a normal double. */
     private static final int LARGEST_EXPONENT = 1000;
+
+    /** A step must bring the two norms down to this share, or the sweeps might never end (as in dgebal). */
     private static final double WORTHWHILE = 0.95;
 
     /** If no squared norm of a row and its column differ by more, scaling gains less than its check costs. */
@@ -24,24 +30,35 @@ public final class Balancing {
     private final Isolation isolation;
     private final int[] exponents;
     private boolean scaled;
+    private double largestInCore;
 
-    /** Balances a copy of A. */
-    public Balancing(Context context, Block a, boolean permute, boolean scale) {
-        isolation = permute ? Isolation.of(a) : Isolation.none(a.rows);
+    /** Balances a copy of A, whose largest real or imaginary part has the given size. */
+    public Balancing(Context context, Block a, double largest, BalanceMode mode) {
+        isolation = mode == BalanceMode.BOTH || mode == BalanceMode.PERMUTE ? Isolation.of(a) : Isolation.none(a.rows);
         b = isolation.permutedCopy(a);
         exponents = new int[a.rows];
-        if (scale && !isBalanced()) {
+        largestInCore = isolation.isIdentity() ? largest : Norms.largest(core());
+        if ((mode == BalanceMode.BOTH || mode == BalanceMode.SCALE) && !isBalanced()) {
             boolean changed = true;
             for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
                 changed = sweep(context);
                 scaled |= changed;
             }
+            largestInCore = scaled ? Norms.largest(core()) : largestInCore;
         }
     }
 
     /** B, which is triangular outside its core. */
     public Block matrix() {
         return b;
+    }
+
+    public Block core() {
+        return b.square(coreFrom(), coreTo());
+    }
+
+    public double largestInCore() {
+        return largestInCore;
     }
 
     public int coreFrom() {
@@ -115,10 +132,10 @@ public final class Balancing {
 
     /** Settles the common case in one pass down the columns; a sweep has to walk along rows. */
     private boolean isBalanced() {
-        Block core = b.square(coreFrom(), coreTo());
+        Block core = core();
         double[] rows = new double[core.rows];
         double[] cols = new double[core.rows];
-        double unit = Precision.unitScale(Norms.largest(core));
+        double unit = Precision.unitScale(largestInCore);
         addSquares(core.real(), unit, rows, cols);
         if (core.isComplex()) {
             addSquares(core.imag(), unit, rows, cols);

@@ -1,6 +1,6 @@
 package dev.eigsh.internal.balance;
 
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.storage.Block;
 
 /**
  * An order of the rows and columns in which a matrix is upper triangular outside a core, so that the eigenvalues

@@ -1,7 +1,7 @@
 package dev.eigsh.internal.factor;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 
 /** The Cholesky factorization A = L Lᴴ, by halving. */
 public final class Cholesky {
@@ -27,7 +27,7 @@ public final class Cholesky {
             return definite;
         }
         Block upper = a.sub(0, half, half, n - half);
-        Triangular.solveLower(context, a.square(0, half), false, upper);
+        Triangular.solveLower(context, a.square(0, half), Triangular.Diagonal.STORED, upper);
         context.products.addAdjointTimes(a.square(half, n), -1, upper, upper);
         a.sub(half, 0, n - half, half).copyFrom(upper.adjoint());
         upper.clear();

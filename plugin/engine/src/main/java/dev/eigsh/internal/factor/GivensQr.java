@@ -1,9 +1,9 @@
 package dev.eigsh.internal.factor;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Factors;
-import dev.eigsh.internal.kernel.Givens;
+import dev.eigsh.internal.orthogonal.UnitaryRotation;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Factors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
@@ -17,7 +17,13 @@ public final class GivensQr {
      * {@code rowLimit}. The caller gets each rotation with the first column that it has still to be applied to.
      */
     public static void triangularize(
-            Context context, Block a, int from, int to, int rowLimit, int subdiagonals, ObjIntConsumer<Givens> rest) {
+            Context context,
+            Block a,
+            int from,
+            int to,
+            int rowLimit,
+            int subdiagonals,
+            ObjIntConsumer<UnitaryRotation> rest) {
         for (int j = from; j < Math.min(to, rowLimit); j++) {
             context.checkpoint();
             int lowest = Math.min(rowLimit - 1, j + subdiagonals);
@@ -25,27 +31,27 @@ public final class GivensQr {
                 lowest--;
             }
             if (lowest == j) {
-                rest.accept(Givens.straighten(a, j, j), j + 1);
+                rest.accept(UnitaryRotation.straighten(a, j, j), j + 1);
             }
             for (int i = lowest; i > j; i--) {
-                rest.accept(Givens.eliminate(a, i - 1, i, j), j + 1);
+                rest.accept(UnitaryRotation.eliminate(a, i - 1, i, j), j + 1);
             }
         }
     }
 
     /** Q with {@code inner} columns, and R. Overwrites A. */
     public static Factors explicit(Context context, Block a, int inner) {
-        List<Givens> rotations = new ArrayList<>();
+        List<UnitaryRotation> rotations = new ArrayList<>();
         triangularize(context, a, 0, a.cols, a.rows, a.rows, (rotation, col) -> {
             rotation.applyToRows(a, col, a.cols);
             rotations.add(rotation);
         });
         // Built as its adjoint, last rotation first, so that a thin Q never needs the square one.
-        Block adjoint = Block.identity(inner, a.rows, a.isComplex());
+        Block adjoint = Block.identity(inner, a.rows, a.field());
         for (int i = rotations.size() - 1; i >= 0; i--) {
             context.checkpoint();
-            Givens rotation = rotations.get(i);
-            new Givens(rotation.c().conj(), rotation.s().negate(), rotation.p(), rotation.q())
+            UnitaryRotation rotation = rotations.get(i);
+            new UnitaryRotation(rotation.c().conj(), rotation.s().negate(), rotation.p(), rotation.q())
                     .applyToCols(context.kernel, adjoint, 0, inner);
         }
         return new Factors(adjoint.adjoint(), a.rows(0, inner).copy());

@@ -1,11 +1,11 @@
 package dev.eigsh.internal.factor;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Factors;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Factors;
 
 /**
  * The QR factorization by classical Gram-Schmidt, with each column projected twice, which is enough (Giraud, Langou,

@@ -1,19 +1,19 @@
 package dev.eigsh.internal.factor;
 
-import dev.eigsh.internal.householder.BlockReflector;
-import dev.eigsh.internal.householder.Householder;
-import dev.eigsh.internal.householder.Reflectors;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Factors;
-import dev.eigsh.internal.kernel.Givens;
+import dev.eigsh.internal.orthogonal.BlockReflector;
+import dev.eigsh.internal.orthogonal.Householder;
+import dev.eigsh.internal.orthogonal.ImplicitQ;
+import dev.eigsh.internal.orthogonal.UnitaryRotation;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Factors;
 
 /** The QR factorization by reflectors, a panel at a time. */
 public final class HouseholderQr {
     private HouseholderQr() {}
 
     /** Leaves R in the upper triangle of A, and Q's reflectors below it. */
-    public static Reflectors factor(Context context, Block a) {
+    public static ImplicitQ factor(Context context, Block a) {
         double[] tau = new double[Math.min(a.rows, a.cols)];
         int width = a.cols < context.tuning.blockedFrom() ? a.cols : context.tuning.panel();
         for (int first = 0; first < tau.length; first += width) {
@@ -31,7 +31,7 @@ public final class HouseholderQr {
                                 context.products, a.rows(first, a.rows).cols(first + panel.cols, a.cols));
             }
         }
-        return new Reflectors(a, tau, 0);
+        return new ImplicitQ(a, tau, 0);
     }
 
     /** Q with {@code inner} columns, and R with a real non-negative diagonal. Overwrites A. */
@@ -40,7 +40,7 @@ public final class HouseholderQr {
         Block r = a.rows(0, inner).copy();
         r.clearBelow(0);
         for (int k = 0; k < Math.min(inner, a.cols); k++) {
-            Givens phase = Givens.straighten(r, k, k);
+            UnitaryRotation phase = UnitaryRotation.straighten(r, k, k);
             phase.applyToRows(r, k + 1, r.cols);
             phase.applyToCols(context.kernel, q, 0, q.rows);
         }

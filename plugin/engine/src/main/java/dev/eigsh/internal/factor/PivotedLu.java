@@ -1,11 +1,11 @@
 package dev.eigsh.internal.factor;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Order;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Order;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 
 /** Gaussian elimination with partial pivoting, recursive in the columns (Toledo, SIMAX 18(4), 1997). */
 public final class PivotedLu {
@@ -47,7 +47,7 @@ public final class PivotedLu {
 
     private void eliminate(int from, int to, Block target) {
         exchangeRows(from, to, target);
-        Triangular.solveLower(context, factors.square(from, to), true, target.rows(from, to));
+        Triangular.solveLower(context, factors.square(from, to), Triangular.Diagonal.ONES, target.rows(from, to));
         Block multipliers = factors.sub(to, from, factors.rows - to, to - from);
         context.products.add(target.rows(to, target.rows), -1, multipliers, target.rows(from, to));
     }

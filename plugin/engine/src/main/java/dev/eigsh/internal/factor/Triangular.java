@@ -1,24 +1,30 @@
 package dev.eigsh.internal.factor;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 
 /** Triangular solves in place. They halve the triangle, so that nearly all the work is matrix multiplication. */
 public final class Triangular {
+    /** What a triangle has on its diagonal. */
+    public enum Diagonal {
+        STORED,
+        ONES
+    }
+
     private Triangular() {}
 
-    /** B = L⁻¹ B, from the lower triangle of l; with {@code unit}, its diagonal counts as ones. */
-    public static void solveLower(Context context, Block l, boolean unit, Block b) {
+    /** B = L⁻¹ B, from the lower triangle of l. */
+    public static void solveLower(Context context, Block l, Diagonal diagonal, Block b) {
         int n = l.rows;
-        if (n == 1 && !unit) {
+        if (n == 1 && diagonal == Diagonal.STORED) {
             Entrywise.divide(b, l.entry(0, 0));
         } else if (n > 1) {
             context.checkpoint();
             int half = n / 2;
-            solveLower(context, l.square(0, half), unit, b.rows(0, half));
+            solveLower(context, l.square(0, half), diagonal, b.rows(0, half));
             context.products.add(b.rows(half, n), -1, l.sub(half, 0, n - half, half), b.rows(0, half));
-            solveLower(context, l.square(half, n), unit, b.rows(half, n));
+            solveLower(context, l.square(half, n), diagonal, b.rows(half, n));
         }
     }
 

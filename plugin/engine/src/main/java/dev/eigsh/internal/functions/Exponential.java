@@ -1,12 +1,12 @@
 package dev.eigsh.internal.functions;
 
 import dev.eigsh.Complex;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.factor.PivotedLu;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

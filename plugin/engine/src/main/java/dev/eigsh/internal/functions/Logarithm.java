@@ -1,12 +1,12 @@
 package dev.eigsh.internal.functions;
 
 import dev.eigsh.Complex;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.factor.PivotedLu;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Norms;
+import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.schur.QuasiTriangular;
+import dev.eigsh.internal.storage.Block;
 
 /**
  * Inverse scaling and squaring on a Schur form (Kenney and Laub, SIMAX 10(2), 1989): square roots bring T near I, where
@@ -38,9 +38,10 @@ public final class Logarithm {
         }
         Block result = nearIdentity(context, lessIdentity(t));
         Entrywise.scaleByPowerOfTwo(result, roots);
-        // Subtracting I has cost the diagonal, and only the diagonal, its digits.
+        // Subtracting I has cost the diagonal, and only the diagonal, its digits. A real pair's block has the real part
+        // there.
         for (int k = 0; k < t.rows; k++) {
-            result.set(k, k, logarithms.entry(k, 0));
+            result.set(k, k, logarithms.get(k, 0), t.isComplex() ? logarithms.getIm(k, 0) : 0);
         }
         return result;
     }

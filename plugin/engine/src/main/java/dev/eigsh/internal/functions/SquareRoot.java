@@ -1,11 +1,11 @@
 package dev.eigsh.internal.functions;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.schur.QuasiTriangular;
 import dev.eigsh.internal.schur.TriangularSylvester;
+import dev.eigsh.internal.storage.Block;
 
 /**
  * The square root of a Schur form (Björck and Hammarling, Linear Algebra Appl. 52, 1983; for a real one, Higham, ibid.
@@ -27,7 +27,7 @@ public final class SquareRoot {
             // The root of a pair's block is α I + (T - θ I) / 2α, where θ and α are the real parts of value and root.
             Entrywise.divide(t, Complex.of(t.rows == 2 ? 2 * roots.get(0, 0) : 1));
             for (int k = 0; k < t.rows; k++) {
-                t.set(k, k, roots.entry(k, 0));
+                t.set(k, k, roots.get(k, 0), t.rows == 2 ? 0 : roots.getIm(k, 0));
             }
         }
     }

@@ -1,8 +1,8 @@
 package dev.eigsh.internal.hessenberg;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 
 /**
  * Reduction to Hessenberg form by elimination with pivoting (Wilkinson, "The Algebraic Eigenvalue Problem", 1965,
@@ -14,7 +14,7 @@ public final class GaussHessenberg {
     /** Overwrites A with H, and returns the permuted triangle Q with A Q = Q H. */
     public static Block reduce(Context context, Block a) {
         int n = a.rows;
-        Block q = Block.identity(n, n, a.isComplex());
+        Block q = Block.identity(n, n, a.field());
         for (int k = 1; k < n - 1; k++) {
             context.cubicProgress("Hessenberg reduction", n - k, n);
             int pivot = k + Entrywise.largestRow(a.col(k - 1).rows(k, n));

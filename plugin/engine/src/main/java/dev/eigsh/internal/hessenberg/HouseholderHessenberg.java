@@ -1,13 +1,13 @@
 package dev.eigsh.internal.hessenberg;
 
-import dev.eigsh.internal.householder.BlockReflector;
-import dev.eigsh.internal.householder.Householder;
-import dev.eigsh.internal.householder.Reflectors;
-import dev.eigsh.internal.householder.ShortReflectors;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Products;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.orthogonal.BlockReflector;
+import dev.eigsh.internal.orthogonal.Householder;
+import dev.eigsh.internal.orthogonal.ImplicitQ;
+import dev.eigsh.internal.orthogonal.SmallReductions;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.runtime.Products;
+import dev.eigsh.internal.storage.Block;
 
 /** Reduction to Hessenberg form by reflectors, in panels (Quintana-Ortí and van de Geijn, ACM TOMS 32(2), 2006). */
 public final class HouseholderHessenberg {
@@ -26,12 +26,12 @@ public final class HouseholderHessenberg {
     }
 
     /** Leaves H in and above A's subdiagonal, and Q's reflectors below it. */
-    public static Reflectors reduce(Context context, Block a) {
+    public static ImplicitQ reduce(Context context, Block a) {
         HouseholderHessenberg reduction = new HouseholderHessenberg(context, a);
         if (!a.isZeroBelow(1)) {
             reduction.run();
         }
-        return new Reflectors(a, reduction.tau, 1);
+        return new ImplicitQ(a, reduction.tau, 1);
     }
 
     /** Overwrites A with H, and returns Q. */
@@ -42,8 +42,8 @@ public final class HouseholderHessenberg {
     }
 
     private void run() {
-        if (ShortReflectors.suit(context, a)) {
-            ShortReflectors.reduceToHessenberg(a, tau);
+        if (SmallReductions.suit(context, a)) {
+            SmallReductions.reduceToHessenberg(a, tau);
             return;
         }
         int k = 0;

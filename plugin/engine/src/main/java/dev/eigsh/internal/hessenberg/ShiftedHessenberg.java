@@ -1,16 +1,19 @@
 package dev.eigsh.internal.hessenberg;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Field;
 
 /**
  * Solves with H - μI in O(n²), for the direction of the solution only. Pivoted column operations from the last row up
  * leave a triangle U. A pivot below the rounding level is raised to it, so μ may be an exact eigenvalue.
  */
 public final class ShiftedHessenberg {
+
+    /** A step grows an entry by about n / ε at most, so from here it cannot reach overflow. */
     private static final double RESCALE_ABOVE = 0x1p200;
 
     private final int n;
@@ -20,7 +23,7 @@ public final class ShiftedHessenberg {
 
     public ShiftedHessenberg(Block h, Complex shift) {
         n = h.rows;
-        u = h.copy(shift.im() != 0);
+        u = h.copy(Field.of(shift));
         u.addToDiagonal(shift.negate());
         Entrywise.scaleToUnit(u);
         multipliers = new Complex[n];
@@ -42,7 +45,7 @@ public final class ShiftedHessenberg {
 
     /** (H - μI)⁻¹ b, of length 1. */
     public Block solve(Block b) {
-        Block x = b.copy(u.isComplex());
+        Block x = b.copy(u.field());
         for (int k = n - 1; k >= 0; k--) {
             setGuarded(x, k, x.entry(k, 0).div(u.entry(k, k)));
             Entrywise.add(x.rows(0, k), x.entry(k, 0).negate(), above(k));
@@ -56,7 +59,7 @@ public final class ShiftedHessenberg {
 
     /** (H - μI)⁻ᴴ b, of length 1. */
     public Block solveAdjoint(Block b) {
-        Block x = b.copy(u.isComplex());
+        Block x = b.copy(u.field());
         for (int k = n - 1; k > 0; k--) {
             exchangeIfPivoted(x, k);
             setGuarded(x, k - 1, x.entry(k - 1, 0).minus(multipliers[k].conj().times(x.entry(k, 0))));

@@ -2,9 +2,9 @@ package dev.eigsh.internal.iteration;
 
 import dev.eigsh.Complex;
 import dev.eigsh.IterationOptions;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,23 +20,24 @@ public final class Control {
     public final Context context;
     private final IterationOptions options;
     private final @Nullable Consumer<StepRecord> listener;
-    private int exponent;
-    private int order;
+    private final int exponent;
+    private final int order;
     private int steps;
+    private boolean stopped;
     private @Nullable String failure;
 
-    public Control(Context context, IterationOptions options, @Nullable Consumer<StepRecord> listener) {
+    /** For a matrix of this order that has been divided by 2 to the given power. */
+    public Control(
+            Context context,
+            int order,
+            int exponent,
+            IterationOptions options,
+            @Nullable Consumer<StepRecord> listener) {
+        this.order = order;
+        this.exponent = exponent;
         this.context = context;
         this.options = options;
         this.listener = listener;
-    }
-
-    /** The copy of A that the iteration is to work on. */
-    public Block scaledCopy(Block a) {
-        Block copy = a.copy();
-        exponent = Entrywise.scaleToUnit(copy);
-        order = a.rows;
-        return copy;
     }
 
     public Complex scaled(Complex value) {
@@ -75,12 +76,14 @@ public final class Control {
     boolean startStep(String method, int defaultLimit, String advice) {
         context.checkpoint();
         if (steps == options.steps().orElse(-1)) {
+            stopped = true;
             return false;
         }
         if (steps == options.maxIterations().orElse(options.steps().isPresent() ? -1 : defaultLimit)) {
             String cause =
                     steps < defaultLimit ? "raise maxIterations, or give steps to stop without an error" : advice;
             failure = method + " did not converge in " + steps + (steps == 1 ? " step: " : " steps: ") + cause + ".";
+            stopped = true;
             return false;
         }
         steps++;
@@ -112,6 +115,11 @@ public final class Control {
             List<Complex> shown = shifts.stream().map(this::unscaled).toList();
             listener.accept(new StepRecord(steps, shown, from, to, Math.scalb(error, exponent), deflated, pictures));
         }
+    }
+
+    /** Whether a step was refused, so that the iteration has ended without converging. */
+    public boolean wasStopped() {
+        return stopped;
     }
 
     public int steps() {

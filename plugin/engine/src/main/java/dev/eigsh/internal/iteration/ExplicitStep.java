@@ -1,13 +1,14 @@
 package dev.eigsh.internal.iteration;
 
 import dev.eigsh.Complex;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.factor.GivensQr;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Givens;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.orthogonal.UnitaryRotation;
+import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.schur.Similarity;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Field;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,11 +27,11 @@ final class ExplicitStep {
     }
 
     /** Takes the shifts in turn, and returns the rotations that make up the step's Q. */
-    List<Givens> apply(List<Complex> shifts, int from, int to) {
+    List<UnitaryRotation> apply(List<Complex> shifts, int from, int to) {
         if (shifts.isEmpty()) {
             return single(Complex.ZERO, from, to);
         }
-        List<Givens> rotations = new ArrayList<>();
+        List<UnitaryRotation> rotations = new ArrayList<>();
         for (int i = 0; i < shifts.size(); i++) {
             if (t.isComplex() || shifts.get(i).im() == 0) {
                 rotations.addAll(single(shifts.get(i), from, to));
@@ -41,14 +42,14 @@ final class ExplicitStep {
         return rotations;
     }
 
-    private List<Givens> single(Complex shift, int from, int to) {
-        List<Givens> rotations = new ArrayList<>();
+    private List<UnitaryRotation> single(Complex shift, int from, int to) {
+        List<UnitaryRotation> rotations = new ArrayList<>();
         t.square(from, to).addToDiagonal(shift.negate());
         GivensQr.triangularize(context, t, from, to, to, form.subdiagonals(t.rows), (rotation, col) -> {
             similarity.rotateRows(rotation, col);
             rotations.add(rotation);
         });
-        for (Givens rotation : rotations) {
+        for (UnitaryRotation rotation : rotations) {
             context.checkpoint();
             similarity.rotateCols(rotation, form == Form.FULL ? to : rotation.q() + 1);
         }
@@ -60,19 +61,19 @@ final class ExplicitStep {
      * Two complex steps with μ and its conjugate have a real Q, the factor of (T - μ)(T - μ̄). Taking them one after the
      * other avoids forming that product, which would square its condition.
      */
-    private List<Givens> conjugatePair(Complex shift, int from, int to) {
+    private List<UnitaryRotation> conjugatePair(Complex shift, int from, int to) {
         int size = to - from;
-        Block complexQ = Block.identity(size, size, true);
-        Similarity inComplex = new Similarity(context.kernel, t.square(from, to).copy(true), complexQ);
+        Block complexQ = Block.identity(size, size, Field.COMPLEX);
+        Similarity inComplex = new Similarity(context.kernel, t.square(from, to).copy(Field.COMPLEX), complexQ);
         new ExplicitStep(context, form, inComplex).apply(List.of(shift, shift.conj()), 0, size);
         Block q = complexQ.real();
-        List<Givens> rotations = new ArrayList<>();
+        List<UnitaryRotation> rotations = new ArrayList<>();
         GivensQr.triangularize(context, q, 0, size, size, 2 * form.subdiagonals(size), (rotation, col) -> {
             rotation.applyToRows(q, col, size);
-            rotations.add(new Givens(rotation.c(), rotation.s(), from + rotation.p(), from + rotation.q()));
+            rotations.add(new UnitaryRotation(rotation.c(), rotation.s(), from + rotation.p(), from + rotation.q()));
         });
         Similarity whole = new Similarity(context.kernel, t, similarity.z);
-        for (Givens rotation : rotations) {
+        for (UnitaryRotation rotation : rotations) {
             context.checkpoint();
             whole.rotateRows(rotation, from);
             whole.rotateCols(rotation, to);
@@ -85,7 +86,7 @@ final class ExplicitStep {
     }
 
     /** Rotates away what lies below the active block's subdiagonal, and adds the rotations to the list. */
-    void reduceToHessenberg(List<Givens> rotations, int from, int to) {
+    void reduceToHessenberg(List<UnitaryRotation> rotations, int from, int to) {
         Similarity whole = new Similarity(context.kernel, t, similarity.z);
         double negligible = Precision.EPS * Norms.largest(t.square(from, to));
         for (int j = from; j < to - 2; j++) {
@@ -95,7 +96,7 @@ final class ExplicitStep {
                 t.set(lowest--, j, 0);
             }
             for (int i = lowest; i > j + 1; i--) {
-                Givens rotation = Givens.eliminate(t, i - 1, i, j);
+                UnitaryRotation rotation = UnitaryRotation.eliminate(t, i - 1, i, j);
                 whole.rotateRows(rotation, j + 1);
                 whole.rotateCols(rotation, to);
                 rotations.add(rotation);

@@ -1,9 +1,9 @@
 package dev.eigsh.internal.iteration;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.schur.Deflation;
+import dev.eigsh.internal.storage.Block;
 
 /** The shape that the QR steps keep, and how convergence shows in it. */
 public enum Form {
@@ -11,8 +11,11 @@ public enum Form {
     HESSENBERG,
     TRIDIAGONAL;
 
-    /** Steps after which an entry of a full matrix need only be at the level of the steps' rounding errors. */
-    private static final int PATIENCE = 6;
+    /**
+     * Steps without a deflation after which an entry of a full matrix need only be below ε ‖T‖. Each step fills the
+     * last row with errors of that size anew, so waiting longer than quadratic convergence takes gains nothing.
+     */
+    private static final int NORMWISE_AFTER = 6;
 
     int subdiagonals(int order) {
         return this == FULL ? order : 1;
@@ -37,7 +40,7 @@ public enum Form {
     }
 
     private static int fullActiveStart(Block t, int to, double tolerance, int stalled) {
-        double floor = stalled < PATIENCE ? Precision.TINY : Precision.EPS * Norms.frobenius(t);
+        double floor = stalled < NORMWISE_AFTER ? Precision.TINY : Precision.EPS * Norms.frobenius(t);
         int leftmost = to;
         for (int k = to - 1; k > 0; k--) {
             int j = 0;

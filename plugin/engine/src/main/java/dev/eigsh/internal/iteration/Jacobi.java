@@ -2,12 +2,13 @@ package dev.eigsh.internal.iteration;
 
 import dev.eigsh.Complex;
 import dev.eigsh.JacobiOrder;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Givens;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.orthogonal.UnitaryRotation;
+import dev.eigsh.internal.storage.Block;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Jacobi's method (1846): each step is the rotation that zeroes one off-diagonal pair. An entry is left alone only if
@@ -15,20 +16,22 @@ import java.util.List;
  * high relative accuracy (Demmel and Veselić, SIMAX 13(4), 1992).
  */
 public final class Jacobi {
+    /** Convergence is quadratic in the end, and takes about ten sweeps. */
     private static final int MOST_SWEEPS = 60;
+
     private static final String ADVICE = "that is a bug worth reporting; try eig()";
 
     private final Control control;
     private final Block a;
-    private final Block v;
+    private final @Nullable Block v;
     private final int n;
     private final double tolerance;
 
     /** Each column's norm without its diagonal entry. A rotation changes only its own two. */
     private final double[] offNorms;
 
-    /** Works on a Hermitian A and on V, which may have no rows, in place. */
-    public Jacobi(Control control, Block a, Block v) {
+    /** Works on a Hermitian A and on V, if that is wanted, in place. */
+    public Jacobi(Control control, Block a, @Nullable Block v) {
         this.control = control;
         this.a = a;
         this.v = v;
@@ -138,10 +141,12 @@ public final class Jacobi {
         double sine = tangent / secant;
         // 1 - s² / (1 + c) rounds without bias for small angles, where 1 / secant always rounds the same way.
         double cosine = 1 - sine * tangent / (1 + secant);
-        Givens rotation =
-                new Givens(Complex.of(cosine), Entrywise.phase(a.entry(q, p)).times(sine), p, q);
+        UnitaryRotation rotation = new UnitaryRotation(
+                Complex.of(cosine), Entrywise.phase(a.entry(q, p)).times(sine), p, q);
         rotation.applyToCols(control.context.kernel, a, 0, n);
-        rotation.applyToCols(control.context.kernel, v, 0, v.rows);
+        if (v != null) {
+            rotation.applyToCols(control.context.kernel, v, 0, v.rows);
+        }
         a.set(p, p, first + tangent * size);
         a.set(q, q, second - tangent * size);
         a.set(p, q, 0);

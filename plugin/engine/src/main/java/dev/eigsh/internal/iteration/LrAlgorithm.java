@@ -2,14 +2,14 @@ package dev.eigsh.internal.iteration;
 
 import dev.eigsh.Complex;
 import dev.eigsh.SingularMatrixException;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.factor.Triangular;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.schur.Similarity;
 import dev.eigsh.internal.schur.TwoByTwo;
+import dev.eigsh.internal.storage.Block;
 import java.util.List;
 
 /**
@@ -66,9 +66,10 @@ public final class LrAlgorithm {
             active.addToDiagonal(shifts.isEmpty() ? Complex.ZERO : shifts.get(0));
         } else {
             active.copyFrom(context.products.times(active, l));
-            Triangular.solveLower(context, l, true, active);
+            Triangular.solveLower(context, l, Triangular.Diagonal.ONES, active);
         }
-        Triangular.solveLower(context, l, true, t.rows(from, to).cols(to, t.cols));
+        Triangular.solveLower(
+                context, l, Triangular.Diagonal.ONES, t.rows(from, to).cols(to, t.cols));
         for (Block columns : List.of(t.rows(0, from).cols(from, to), s.cols(from, to))) {
             columns.copyFrom(context.products.times(columns, l));
         }
@@ -80,7 +81,7 @@ public final class LrAlgorithm {
     /** Overwrites M with R, and returns L. */
     private Block eliminate(Block m) {
         int n = m.rows;
-        Block l = Block.identity(n, n, m.isComplex());
+        Block l = Block.identity(n, n, m.field());
         for (int k = 0; k < n - 1; k++) {
             context.checkpoint();
             Block below = m.col(k).rows(k + 1, n);

@@ -1,17 +1,17 @@
 package dev.eigsh.internal.iteration;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Givens;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.orthogonal.UnitaryRotation;
+import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.schur.DoubleShiftBulge;
 import dev.eigsh.internal.schur.MultishiftQr;
 import dev.eigsh.internal.schur.ShiftPair;
 import dev.eigsh.internal.schur.Similarity;
 import dev.eigsh.internal.schur.SingleShiftBulge;
 import dev.eigsh.internal.schur.TwoByTwo;
+import dev.eigsh.internal.storage.Block;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +23,14 @@ public final class QrAlgorithm {
 
     /** The corner of a full matrix may never hint at an eigenvalue, whatever the shifts. That of a Hessenberg form does. */
     private static final int REDUCE_AFTER = 15;
+
+    /**
+     * How the algorithm is to run.
+     *
+     * @param reduce whether it starts from Hessenberg or tridiagonal form
+     * @param implicit whether a step chases a bulge, or factors and multiplies
+     */
+    public record Variant(ShiftStrategy strategy, boolean reduce, boolean implicit) {}
 
     private final Control control;
     private final Context context;
@@ -39,12 +47,12 @@ public final class QrAlgorithm {
     private List<ShiftPair> planned = List.of();
 
     /** Works on T, which has the given form, and Q in place. */
-    public QrAlgorithm(Control control, ShiftStrategy strategy, Form form, boolean implicit, Block t, Block q) {
+    public QrAlgorithm(Control control, Variant variant, Form form, Block t, Block q) {
         this.control = control;
         this.context = control.context;
-        this.strategy = strategy;
+        this.strategy = variant.strategy();
         this.form = form;
-        this.implicit = implicit;
+        this.implicit = variant.implicit();
         this.t = t;
         this.similarity = new Similarity(context.kernel, t, q);
         this.to = t.rows;
@@ -78,7 +86,7 @@ public final class QrAlgorithm {
             chase(shifts, control.wantsPictures() ? () -> bulges.add(bulgePicture()) : null);
         } else {
             Block before = control.wantsPictures() ? t.square(from, to).copy() : null;
-            List<Givens> rotations = new ExplicitStep(context, form, similarity).apply(shifts, from, to);
+            List<UnitaryRotation> rotations = new ExplicitStep(context, form, similarity).apply(shifts, from, to);
             if (before != null) {
                 q = product(rotations);
                 r = triangularFactor(q, before, shifts);
@@ -100,7 +108,7 @@ public final class QrAlgorithm {
 
     private void chase(List<Complex> shifts, @Nullable Runnable afterMove) {
         if (!planned.isEmpty()) {
-            MultishiftQr chains = new MultishiftQr(context, t, similarity.z, true);
+            MultishiftQr chains = new MultishiftQr(context, t, similarity.z);
             chains.sweep(planned, from, to);
             chains.finish();
         } else if (shifts.size() < 2 || t.isComplex()) {
@@ -151,7 +159,7 @@ public final class QrAlgorithm {
         if (!applies || to - from < context.tuning.multishiftFrom() || !control.wantsAnyStep()) {
             return to;
         }
-        MultishiftQr window = new MultishiftQr(context, t, similarity.z, true);
+        MultishiftQr window = new MultishiftQr(context, t, similarity.z);
         MultishiftQr.Plan plan = window.deflate(from, to, stalled);
         window.finish();
         planned = plan.shifts();
@@ -166,8 +174,8 @@ public final class QrAlgorithm {
         return picture;
     }
 
-    private Block product(List<Givens> rotations) {
-        Block q = Block.identity(t.rows, t.rows, t.isComplex());
+    private Block product(List<UnitaryRotation> rotations) {
+        Block q = Block.identity(t.rows, t.rows, t.field());
         rotations.forEach(rotation -> rotation.applyToCols(context.kernel, q, from, to));
         Entrywise.clearNegativeZeros(q);
         return q.square(from, to).copy();

@@ -1,15 +1,16 @@
 package dev.eigsh.internal.iteration;
 
 import dev.eigsh.Complex;
+import dev.eigsh.internal.array.Entrywise;
 import dev.eigsh.internal.hessenberg.HouseholderHessenberg;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Budget;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.runtime.Budget;
+import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.schur.MultishiftQr;
 import dev.eigsh.internal.schur.QuasiTriangular;
 import dev.eigsh.internal.schur.SchurForm;
 import dev.eigsh.internal.schur.ShiftPair;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Field;
 import java.util.List;
 import java.util.function.Function;
 
@@ -33,7 +34,7 @@ public interface ShiftStrategy {
     static Block polynomial(Context context, Block t, List<Complex> shifts) {
         Block product = null;
         for (Complex shift : shifts) {
-            Block shifted = t.copy(shift.im() != 0);
+            Block shifted = t.copy(Field.of(shift));
             shifted.addToDiagonal(shift.negate());
             product = product == null ? shifted : context.products.times(product, shifted);
         }

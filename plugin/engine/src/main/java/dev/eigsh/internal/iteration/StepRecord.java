@@ -1,7 +1,7 @@
 package dev.eigsh.internal.iteration;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.storage.Block;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

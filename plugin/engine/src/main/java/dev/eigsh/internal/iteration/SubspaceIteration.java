@@ -1,12 +1,12 @@
 package dev.eigsh.internal.iteration;
 
 import dev.eigsh.Complex;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.factor.HouseholderQr;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Products;
+import dev.eigsh.internal.runtime.Products;
 import dev.eigsh.internal.schur.TwoByTwo;
+import dev.eigsh.internal.storage.Block;
 import java.util.List;
 
 /**

@@ -1,13 +1,13 @@
 package dev.eigsh.internal.iteration;
 
 import dev.eigsh.Complex;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.hessenberg.HouseholderHessenberg;
 import dev.eigsh.internal.hessenberg.ShiftedHessenberg;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Precision;
-import dev.eigsh.internal.kernel.Products;
+import dev.eigsh.internal.runtime.Products;
+import dev.eigsh.internal.storage.Block;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -17,7 +17,11 @@ import java.util.function.UnaryOperator;
  * always the Rayleigh quotient, and they stop when the residual is at the rounding level of A.
  */
 public final class VectorIteration {
+
+    /** Reaches ε if the error shrinks by 0.2% a step. */
     private static final int LINEAR_LIMIT = 20_000;
+
+    /** Convergence takes a handful of steps once it sets in; the rest are for wandering before that. */
     private static final int RAYLEIGH_LIMIT = 200;
 
     private final Control control;
@@ -43,29 +47,29 @@ public final class VectorIteration {
         return value;
     }
 
-    public boolean power() {
+    public void power() {
         String advice = "the two largest eigenvalues have equal or nearly equal magnitude;"
                 + " try inverseIteration with a shift, or subspaceIteration(2)";
-        return run("Power iteration", LINEAR_LIMIT, advice, List::of, current -> image);
+        run("Power iteration", LINEAR_LIMIT, advice, List::of, current -> image);
     }
 
     /** One reduction to Hessenberg form makes each solve O(n²). */
-    public boolean inverse(Complex target) {
+    public void inverse(Complex target) {
         Complex shift = control.scaled(target);
         Block h = a.copy();
         Block q = HouseholderHessenberg.reduceAndFormQ(control.context, h);
         ShiftedHessenberg shifted = new ShiftedHessenberg(h, shift);
         String advice = "two eigenvalues are equally or nearly equally far from the shift;"
                 + " move it, off the real axis for a complex pair";
-        return run("Inverse iteration", LINEAR_LIMIT, advice, () -> List.of(shift), current -> solve(q, shifted));
+        run("Inverse iteration", LINEAR_LIMIT, advice, () -> List.of(shift), current -> solve(q, shifted));
     }
 
-    public boolean rayleigh() {
+    public void rayleigh() {
         Block h = a.copy();
         Block q = HouseholderHessenberg.reduceAndFormQ(control.context, h);
         String advice = "it stalls midway between eigenvalues, and a real start cannot reach a complex one;"
                 + " try another start, or a complex one";
-        return run(
+        run(
                 "Rayleigh quotient iteration",
                 RAYLEIGH_LIMIT,
                 advice,
@@ -77,8 +81,7 @@ public final class VectorIteration {
         return products.times(q, shifted.solve(products.adjointTimes(q, vector)));
     }
 
-    private boolean run(
-            String name, int limit, String advice, Supplier<List<Complex>> shifts, UnaryOperator<Block> next) {
+    private void run(String name, int limit, String advice, Supplier<List<Complex>> shifts, UnaryOperator<Block> next) {
         double goal = residualGoal(control, a);
         double residual = moveTo(vector);
         while (residual > goal && control.startStep(name, limit, advice)) {
@@ -86,7 +89,6 @@ public final class VectorIteration {
             residual = moveTo(next.apply(vector));
             control.report(taken, 0, a.rows, residual, residual > goal ? 0 : 1, control.picturesOfBasis(vector, image));
         }
-        return residual <= goal;
     }
 
     static double residualGoal(Control control, Block a) {
@@ -95,7 +97,7 @@ public final class VectorIteration {
 
     /** Takes a direction as the new vector, and returns its residual. */
     private double moveTo(Block direction) {
-        vector = direction.copy(a.isComplex());
+        vector = direction.copy(a.field());
         Entrywise.scaleToUnit(vector);
         Entrywise.scale(vector, 1 / Norms.frobenius(vector));
         image = products.times(a, vector);

@@ -2,20 +2,22 @@ package dev.eigsh.internal.kernel;
 
 import static dev.eigsh.internal.kernel.Hardware.fma;
 
+import dev.eigsh.internal.storage.Block;
+
 /** The matrix-vector products of both kernels: four columns at a time, through loops that each kernel supplies. */
-abstract class ColumnKernel implements Kernel {
+public abstract class ColumnKernel implements Kernel {
     /** y += the four columns at {@code at}, weighted by w. */
-    abstract void addFour(int n, double[] y, int yAt, double[] a, int at, int stride, double[] w);
+    public abstract void addFour(int n, double[] y, int yAt, double[] a, int at, int stride, double[] w);
 
     /** The products of x with the four columns at {@code at}, over a whole number of vectors. */
-    abstract void dotFour(int n, double[] sums, double[] a, int at, int stride, double[] x, int xAt);
+    public abstract void dotFour(int n, double[] sums, double[] a, int at, int stride, double[] x, int xAt);
 
     /** {@link #addFour} and {@link #dotFour} in one pass, over a whole number of vectors. */
-    abstract void addAndDotFour(
+    public abstract void addAndDotFour(
             int n, double[] y, double[] sums, double[] a, int at, int stride, double[] w, double[] x, int row);
 
     /** How many interleaved partial sums make up a dot product. */
-    abstract int lanes();
+    public abstract int lanes();
 
     @Override
     public final void timesVector(double[] y, int yAt, double alpha, Block a, double[] x, int xAt) {

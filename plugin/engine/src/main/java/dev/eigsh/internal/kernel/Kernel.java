@@ -1,12 +1,22 @@
 package dev.eigsh.internal.kernel;
 
+import dev.eigsh.internal.storage.Block;
+
 /**
  * The inner loops, on real data and one thread. Two kernels with the same number of lanes do the same arithmetic in
  * the same order, so they agree to the last bit and either may stand in for the other.
+ *
+ * <p>The rest of the engine keeps that promise of the same bits on every run. Kernels are chosen by size, and work is
+ * split among threads by size, or where the split cannot change a sum.
  */
 public interface Kernel {
     /** Terms of a matrix product that are summed before the sum is added to the result. */
     int DEPTH = 256;
+
+    /** Whether the JIT is still compiling the loops, and would make better use of a core than a worker does. */
+    default boolean isWarmingUp() {
+        return false;
+    }
 
     /** y += alpha x. */
     void addScaled(int n, double[] y, int yAt, double alpha, double[] x, int xAt);
@@ -30,8 +40,8 @@ public interface Kernel {
     void symmetricTimesVector(double[] y, Block a, int from, int to, double mirror, double[] x);
 
     /** C += alpha A B, with either factor transposed on request. */
-    void multiply(Block c, double alpha, Block a, boolean transposeA, Block b, boolean transposeB);
+    void multiply(Block c, double alpha, Block a, Orientation ofA, Block b, Orientation ofB);
 
-    /** Applies the runs from {@code firstRun} on to A's columns, or to its rows if {@code transposed}. */
-    void apply(Waves waves, int firstRun, Block a, boolean transposed);
+    /** Applies the runs from {@code firstRun} on to the columns of A, or of its transpose. */
+    void apply(Waves waves, int firstRun, Block a, Orientation orientation);
 }

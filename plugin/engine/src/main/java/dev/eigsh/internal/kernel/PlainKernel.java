@@ -2,18 +2,19 @@ package dev.eigsh.internal.kernel;
 
 import static dev.eigsh.internal.kernel.Hardware.fma;
 
+import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
 
 /** The kernel in plain Java. With more than one lane it sums in the order of the vector kernel of that width. */
-final class PlainKernel extends ColumnKernel {
+public final class PlainKernel extends ColumnKernel {
     private final int lanes;
 
-    PlainKernel(int lanes) {
+    public PlainKernel(int lanes) {
         this.lanes = lanes;
     }
 
     @Override
-    int lanes() {
+    public int lanes() {
         return lanes;
     }
 
@@ -53,7 +54,7 @@ final class PlainKernel extends ColumnKernel {
     }
 
     @Override
-    void addFour(int n, double[] y, int yAt, double[] a, int at, int stride, double[] w) {
+    public void addFour(int n, double[] y, int yAt, double[] a, int at, int stride, double[] w) {
         double w0 = w[0];
         double w1 = w[1];
         double w2 = w[2];
@@ -68,7 +69,7 @@ final class PlainKernel extends ColumnKernel {
     }
 
     @Override
-    void dotFour(int n, double[] sums, double[] a, int at, int stride, double[] x, int xAt) {
+    public void dotFour(int n, double[] sums, double[] a, int at, int stride, double[] x, int xAt) {
         Arrays.fill(sums, 0);
         for (int lane = 0; lane < lanes; lane++) {
             double s0 = 0;
@@ -90,19 +91,19 @@ final class PlainKernel extends ColumnKernel {
     }
 
     @Override
-    void addAndDotFour(
+    public void addAndDotFour(
             int n, double[] y, double[] sums, double[] a, int at, int stride, double[] w, double[] x, int row) {
         addFour(n, y, row, a, at, stride, w);
         dotFour(n, sums, a, at, stride, x, row);
     }
 
     @Override
-    public void multiply(Block c, double alpha, Block a, boolean transposeA, Block b, boolean transposeB) {
-        PlainMultiply.add(c, alpha, a, transposeA, b, transposeB);
+    public void multiply(Block c, double alpha, Block a, Orientation ofA, Block b, Orientation ofB) {
+        PlainMultiply.add(c, alpha, a, ofA, b, ofB);
     }
 
     @Override
-    public void apply(Waves waves, int firstRun, Block a, boolean transposed) {
-        PlainWaves.apply(waves, firstRun, a, transposed);
+    public void apply(Waves waves, int firstRun, Block a, Orientation orientation) {
+        PlainWaves.apply(waves, firstRun, a, orientation);
     }
 }

@@ -2,6 +2,7 @@ package dev.eigsh.internal.kernel;
 
 import static dev.eigsh.internal.kernel.Hardware.fma;
 
+import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
 
 /**
@@ -11,12 +12,12 @@ import java.util.Arrays;
 final class PlainMultiply {
     private PlainMultiply() {}
 
-    static void add(Block c, double alpha, Block a, boolean transposeA, Block b, boolean transposeB) {
+    static void add(Block c, double alpha, Block a, Orientation ofA, Block b, Orientation ofB) {
         // The vectorized loop runs down a column of C, so a flat C is computed as its transpose.
         if (c.rows < Scratch.COLUMN_LENGTH / 2 && c.cols > c.rows) {
-            add(View.of(c, true), alpha, View.of(b, !transposeB), View.of(a, !transposeA));
+            add(View.of(c, Orientation.TRANSPOSED), alpha, View.of(b, ofB.opposite()), View.of(a, ofA.opposite()));
         } else {
-            add(View.of(c, false), alpha, View.of(a, transposeA), View.of(b, transposeB));
+            add(View.of(c, Orientation.AS_STORED), alpha, View.of(a, ofA), View.of(b, ofB));
         }
     }
 

@@ -2,18 +2,19 @@ package dev.eigsh.internal.kernel;
 
 import static dev.eigsh.internal.kernel.Hardware.fma;
 
+import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
 
 /** Applies recorded transformations in plain Java, on columns packed so that the JIT vectorizes the loops. */
 final class PlainWaves {
     private PlainWaves() {}
 
-    static void apply(Waves waves, int firstRun, Block block, boolean transposed) {
+    static void apply(Waves waves, int firstRun, Block block, Orientation orientation) {
         Waves.Span span = waves.span(firstRun);
         if (span.length() == 0) {
             return;
         }
-        View a = View.of(block, transposed);
+        View a = View.of(block, orientation);
         int first = span.first();
         int width = span.lengthWithin(a);
         double[][] columns = Scratch.columns(span.length());

@@ -3,7 +3,7 @@ package dev.eigsh.internal.kernel;
 import java.lang.ref.SoftReference;
 
 /** Packing space, one for each thread. It holds only JDK types, softly, so it pins neither memory nor a loader. */
-final class Scratch {
+public final class Scratch {
     private static final ThreadLocal<SoftReference<double[]>> FLAT = new ThreadLocal<>();
     private static final ThreadLocal<SoftReference<double[][]>> COLUMNS = new ThreadLocal<>();
 
@@ -12,7 +12,7 @@ final class Scratch {
 
     private Scratch() {}
 
-    static double[] flat(int length) {
+    public static double[] flat(int length) {
         SoftReference<double[]> kept = FLAT.get();
         double[] space = kept == null ? null : kept.get();
         if (space == null || space.length < length) {

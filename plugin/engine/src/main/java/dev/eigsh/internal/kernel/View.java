@@ -2,13 +2,15 @@ package dev.eigsh.internal.kernel;
 
 import static dev.eigsh.internal.kernel.Hardware.fma;
 
+import dev.eigsh.internal.storage.Block;
+
 /** A real block or its transpose, with the copies into and out of the layouts that the kernels work on. */
-final class View {
-    final double[] data;
-    final int rows;
-    final int cols;
-    final int rowStep;
-    final int colStep;
+public final class View {
+    public final double[] data;
+    public final int rows;
+    public final int cols;
+    public final int rowStep;
+    public final int colStep;
     private final int offset;
 
     private View(Block block, int rows, int cols, int rowStep, int colStep) {
@@ -20,13 +22,13 @@ final class View {
         this.colStep = colStep;
     }
 
-    static View of(Block block, boolean transposed) {
-        return transposed
+    public static View of(Block block, Orientation orientation) {
+        return orientation == Orientation.TRANSPOSED
                 ? new View(block, block.cols, block.rows, block.stride, 1)
                 : new View(block, block.rows, block.cols, 1, block.stride);
     }
 
-    int at(int row, int col) {
+    public int at(int row, int col) {
         return offset + row * rowStep + col * colStep;
     }
 

@@ -24,6 +24,7 @@ public final class Waves {
         }
     }
 
+    /** Columns that a front advances at a time: with a strip of 32 rows, they fill half a first-level cache. */
     private static final int WAVE_LENGTH = 64;
 
     public final Kind kind;
@@ -92,20 +93,20 @@ public final class Waves {
         count = 0;
     }
 
-    int firstColumn(int run) {
+    public int firstColumn(int run) {
         return runs[3 * run];
     }
 
-    int length(int run) {
+    public int length(int run) {
         return runs[3 * run + 1];
     }
 
-    int start(int run) {
+    public int start(int run) {
         return runs[3 * run + 2];
     }
 
     /** The columns that the runs from {@code firstRun} on touch. */
-    Span span(int firstRun) {
+    public Span span(int firstRun) {
         int first = Integer.MAX_VALUE;
         int limit = 0;
         for (int run = firstRun; run < count; run++) {
@@ -116,8 +117,8 @@ public final class Waves {
     }
 
     /** A range of columns. The last reflector of a sweep reaches one past the matrix. */
-    record Span(int first, int length) {
-        int lengthWithin(View a) {
+    public record Span(int first, int length) {
+        public int lengthWithin(View a) {
             return Math.min(length, a.cols - first);
         }
     }

@@ -1,4 +1,4 @@
-/** Views, products, rotations, reflectors and threads: what every stage is built from. */
+/** The inner loops, on real data and one thread: their interface, and their plain Java form. */
 @NullMarked
 package dev.eigsh.internal.kernel;
 

@@ -1,21 +1,22 @@
 package dev.eigsh.internal.pencil;
 
-import dev.eigsh.internal.factor.HouseholderQr;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Factors;
-import dev.eigsh.internal.kernel.Givens;
+import dev.eigsh.internal.orthogonal.UnitaryRotation;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Field;
+import org.jspecify.annotations.Nullable;
 
-/** A = Q S Zᴴ and B = Q T Zᴴ, with the rotations that keep it so. Q and Z have no rows if they are not wanted. */
+/** A = Q S Zᴴ and B = Q T Zᴴ, with the rotations that keep it so. Q and Z are null if they are not wanted. */
 public final class Equivalence {
     public final Block s;
     public final Block t;
-    public final Block q;
-    public final Block z;
+    public final @Nullable Block q;
+    public final @Nullable Block z;
     final Context context;
     final int n;
 
-    private Equivalence(Context context, Block s, Block t, Block q, Block z) {
+    /** Works on the four in place. They are all real or all complex. */
+    public Equivalence(Context context, Block s, Block t, @Nullable Block q, @Nullable Block z) {
         this.context = context;
         this.s = s;
         this.t = t;
@@ -24,34 +25,35 @@ public final class Equivalence {
         this.n = s.rows;
     }
 
-    /** Makes S Hessenberg and T triangular. A and B are both real or both complex, and B is overwritten. */
-    public static Equivalence reduce(Context context, Block a, Block b, boolean wantQ, boolean wantZ) {
-        int n = a.rows;
-        Factors qr = HouseholderQr.explicit(context, b, n);
-        Block s = context.products.adjointTimes(qr.q(), a);
-        Block z = Block.identity(wantZ ? n : 0, n, a.isComplex());
-        Equivalence pencil = new Equivalence(context, s, qr.form(), wantQ ? qr.q() : a.like(0, n), z);
+    /** Makes S Hessenberg while T stays triangular: each rotation of rows leaves a bulge in T for one of columns. */
+    public void reduceToHessenberg() {
         for (int j = 0; j < n - 2; j++) {
             context.cubicProgress("Hessenberg-triangular reduction", n - j, n);
             for (int i = n - 1; i > j + 1; i--) {
                 if (!s.isZero(i, j)) {
-                    pencil.rotateRows(Givens.eliminate(s, i - 1, i, j), j + 1, i - 1);
-                    pencil.restoreTriangle(i - 1, n);
+                    rotateRows(UnitaryRotation.eliminate(s, i - 1, i, j), j + 1, i - 1);
+                    restoreTriangle(i - 1, n);
                 }
             }
         }
-        return pencil;
     }
 
     public Equivalence toComplex() {
-        return new Equivalence(context, s.copy(true), t.copy(true), q.copy(true), z.copy(true));
+        return new Equivalence(
+                context,
+                s.copy(Field.COMPLEX),
+                t.copy(Field.COMPLEX),
+                q == null ? null : q.copy(Field.COMPLEX),
+                z == null ? null : z.copy(Field.COMPLEX));
     }
 
     /** Rotates the rows of S and of T, each from its given column on. */
-    void rotateRows(Givens rotation, int firstInS, int firstInT) {
+    void rotateRows(UnitaryRotation rotation, int firstInS, int firstInT) {
         rotation.applyToRows(s, firstInS, n);
         rotation.applyToRows(t, firstInT, n);
-        rotation.applyToCols(context.kernel, q, 0, q.rows);
+        if (q != null) {
+            rotation.applyToCols(context.kernel, q, 0, q.rows);
+        }
     }
 
     /** Zeroes T's entry below the diagonal in column k. S has nothing in those columns from {@code rowLimit} on. */
@@ -62,11 +64,13 @@ public final class Equivalence {
     /** Zeroes an entry of S or T against the one to its right, by a rotation of columns above the given rows. */
     void zeroFromRight(Block target, int row, int col, int rowsOfS, int rowsOfT) {
         if (!target.isZero(row, col)) {
-            Givens rotation = Givens.zeroing(
+            UnitaryRotation rotation = UnitaryRotation.zeroing(
                     target.entry(row, col + 1).conj(), target.entry(row, col).conj(), col + 1, col);
             rotation.applyToCols(context.kernel, s, 0, rowsOfS);
             rotation.applyToCols(context.kernel, t, 0, rowsOfT);
-            rotation.applyToCols(context.kernel, z, 0, z.rows);
+            if (z != null) {
+                rotation.applyToCols(context.kernel, z, 0, z.rows);
+            }
             target.set(row, col, 0);
         }
     }

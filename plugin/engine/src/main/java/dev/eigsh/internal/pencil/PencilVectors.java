@@ -1,13 +1,15 @@
 package dev.eigsh.internal.pencil;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 
 /** The eigenvectors of a triangular pencil of norm about 1, by back substitution in (β S - α T) x = 0. */
 public final class PencilVectors {
+
+    /** A step grows an entry by about n / ε at most, so from here it cannot reach overflow. */
     private static final double LARGEST = 0x1p400;
 
     private PencilVectors() {}
@@ -15,7 +17,7 @@ public final class PencilVectors {
     public static Block of(Context context, Block s, Block t, Block z) {
         int n = s.rows;
         Block x = s.like(n, n);
-        context.crew.forEach(n, task -> {
+        context.workers.forEach(n, task -> {
             context.cubicProgress("eigenvectors", n - task, n);
             solve(s, t, x.col(n - 1 - task).rows(0, n - task));
         });

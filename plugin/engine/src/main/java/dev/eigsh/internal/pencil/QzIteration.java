@@ -1,22 +1,26 @@
 package dev.eigsh.internal.pencil;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Budget;
-import dev.eigsh.internal.kernel.Givens;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.orthogonal.UnitaryRotation;
+import dev.eigsh.internal.runtime.Budget;
 import dev.eigsh.internal.schur.Deflation;
 import dev.eigsh.internal.schur.ShiftPair;
+import dev.eigsh.internal.storage.Block;
 
 /**
  * The QZ algorithm (Moler and Stewart, SINUM 10(2), 1973): the QR algorithm on S T⁻¹, of which only the corners that
  * give the shifts are ever formed. A real pencil keeps a 2×2 block in S for each complex pair.
  */
 public final class QzIteration {
-    /** Sweeps without a deflation after which an entry need only be small beside the whole of S. */
-    private static final int PATIENCE = 4;
+    /**
+     * Sweeps without a deflation after which |sₖ,ₖ₋₁| ≤ ε ‖S‖ suffices. It comes sooner than for one matrix, because
+     * an infinite or zero value has no diagonal entry beside which its link could become small.
+     */
+    private static final int NORMWISE_AFTER = 4;
 
+    /** Idle sweeps, two exceptional ones among them, after which the shifts come from the other end. */
     private static final int LONG_STALL = 25;
 
     private final Equivalence pencil;
@@ -37,7 +41,7 @@ public final class QzIteration {
     public static boolean run(Equivalence pencil, Budget budget) {
         boolean converged = new QzIteration(pencil).iterate(budget);
         for (int k = 0; k < pencil.n; k++) {
-            pencil.rotateRows(Givens.straighten(pencil.t, k, k), Math.max(0, k - 1), k + 1);
+            pencil.rotateRows(UnitaryRotation.straighten(pencil.t, k, k), Math.max(0, k - 1), k + 1);
         }
         return converged;
     }
@@ -71,7 +75,7 @@ public final class QzIteration {
     }
 
     private int activeStart(int to, int stalled) {
-        double floor = stalled < PATIENCE ? Precision.TINY : noiseInS;
+        double floor = stalled < NORMWISE_AFTER ? Precision.TINY : noiseInS;
         for (int k = to - 1; k > 0; k--) {
             if (s.size(k, k - 1) <= floor || Deflation.isSmallBesideDiagonal(s, k, Precision.EPS)) {
                 s.set(k, k - 1, 0);
@@ -102,7 +106,7 @@ public final class QzIteration {
     /** Moves a zero on T's diagonal to the end of the block, where it splits off an infinite eigenvalue. */
     private void deflateInfinite(int zero, int from, int to) {
         for (int k = zero; k < to - 1; k++) {
-            pencil.rotateRows(Givens.eliminate(t, k, k + 1, k + 1), Math.max(from, k - 1), k + 2);
+            pencil.rotateRows(UnitaryRotation.eliminate(t, k, k + 1, k + 1), Math.max(from, k - 1), k + 2);
             if (k > from) {
                 pencil.zeroFromRight(s, k + 1, k - 1, k + 2, k + 1);
             }
@@ -155,15 +159,16 @@ public final class QzIteration {
         for (int k = from; k < to - 1; k++) {
             int lowest = Math.min(k + depth, to - 1);
             for (int i = lowest; i > k; i--) {
-                Givens rotation = k > from ? Givens.eliminate(s, i - 1, i, k - 1) : introduction(first, i - from, from);
+                UnitaryRotation rotation =
+                        k > from ? UnitaryRotation.eliminate(s, i - 1, i, k - 1) : introduction(first, i - from, from);
                 pencil.rotateRows(rotation, k, i - 1);
                 pencil.restoreTriangle(i - 1, Math.min(lowest + 2, to));
             }
         }
     }
 
-    private static Givens introduction(Block first, int row, int from) {
-        Givens local = Givens.eliminate(first, row - 1, row, 0);
-        return new Givens(local.c(), local.s(), from + row - 1, from + row);
+    private static UnitaryRotation introduction(Block first, int row, int from) {
+        UnitaryRotation local = UnitaryRotation.eliminate(first, row - 1, row, 0);
+        return new UnitaryRotation(local.c(), local.s(), from + row - 1, from + row);
     }
 }

@@ -1,10 +1,10 @@
 package dev.eigsh.internal.resolvent;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Order;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Order;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

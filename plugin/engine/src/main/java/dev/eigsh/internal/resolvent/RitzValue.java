@@ -2,12 +2,17 @@ package dev.eigsh.internal.resolvent;
 
 /** The largest eigenvalue of the tridiagonal matrix that a Lanczos iteration builds, row by row. */
 final class RitzValue {
+
+    /** Only a tight cluster of singular values needs this many, and then any of them will do. */
     private static final int MOST_STEPS = 60;
+
+    /** Even at a double zero, where each step only halves the error, this reaches rounding. */
     private static final int MOST_NEWTON_STEPS = 100;
 
     /** The relative gain of a step that counts as none. One such step alone may be a pause between close values. */
     private static final double SETTLED = 1e-5;
 
+    /** A relative error far below the three digits that are promised. */
     private static final double EXACT = 1e-10;
 
     private final double[] diagonal = new double[MOST_STEPS];

@@ -1,7 +1,7 @@
 package dev.eigsh.internal.resolvent;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 
 /**
  * Solves with T - zI for many shifts at once, one in each row. The shifts touch only the diagonal, so all else is one

@@ -1,11 +1,12 @@
 package dev.eigsh.internal.schur;
 
 import dev.eigsh.Complex;
+import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.hessenberg.HouseholderHessenberg;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Budget;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.runtime.Budget;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ final class AggressiveDeflation {
      * @param shifts the eigenvalues of the window that did not deflate, the most promising first
      * @param owed what remains to be applied outside the window, if it changed
      */
-    record Outcome(int deflated, Block shifts, @Nullable Transformation owed) {}
+    record Yield(int deflated, Block shifts, @Nullable Transformation owed) {}
 
     private final Context context;
     private final int size;
@@ -35,27 +36,27 @@ final class AggressiveDeflation {
         this.link = first > 0 ? h.entry(first, first - 1) : Complex.ZERO;
         this.bordered = h.like(size + 1, size + 1);
         this.t = bordered.square(1, size + 1);
-        this.v = Block.identity(size, size, h.isComplex());
+        this.v = Block.identity(size, size, h.field());
         t.copyFrom(h.square(first, to));
     }
 
     /** Works on the window from row {@code first} up to {@code to}. */
-    static Outcome run(Context context, Block h, int first, int to) {
+    static Yield run(Context context, Block h, int first, int to) {
         AggressiveDeflation window = new AggressiveDeflation(context, h, first, to);
         if (!SchurForm.reduce(window.context, window.t, window.v, Budget.of(Budget.DEFAULT, window.size))) {
-            return new Outcome(0, Block.zeros(0, 1, true), null);
+            return new Yield(0, Block.zeros(0, 1, Field.COMPLEX), null);
         }
         int kept = window.sortOut();
         Block shifts = QuasiTriangular.eigenvalues(window.t.square(0, kept));
         if (kept == window.size) {
-            return new Outcome(0, shifts, null);
+            return new Yield(0, shifts, null);
         }
         window.restoreHessenberg(kept);
         h.square(first, to).copyFrom(window.t);
         if (first > 0) {
             h.set(first, first - 1, window.bordered.entry(1, 0));
         }
-        return new Outcome(window.size - kept, shifts, new Transformation.Dense(window.v, first));
+        return new Yield(window.size - kept, shifts, new Transformation.Dense(window.v, first));
     }
 
     /** Tests the blocks at the bottom in turn, moving those that fail to the top. Returns how many rows stay. */

@@ -1,12 +1,12 @@
 package dev.eigsh.internal.schur;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Givens;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Precision;
-import dev.eigsh.internal.kernel.SmallReflector;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.orthogonal.BulgeReflector;
+import dev.eigsh.internal.orthogonal.UnitaryRotation;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 
 /**
  * Exchanges neighbouring diagonal blocks of a Schur form (Bai and Demmel, Linear Algebra Appl. 186, 1993). If
@@ -14,13 +14,15 @@ import dev.eigsh.internal.kernel.SmallReflector;
  * to the front.
  */
 public final class BlockSwap {
+
+    /** What a swap may leave below the diagonal, relative to the two blocks, and still be backward stable. */
     private static final double ACCEPTED_ERROR = 10 * Precision.EPS;
 
     private final Similarity similarity;
     private final Block t;
     private final SmallSylvester sylvester = new SmallSylvester();
     private final Block basis = Block.zeros(4, 2);
-    private final double[] reflectors = new double[2 * SmallReflector.SIZE];
+    private final double[] reflectors = new double[2 * BulgeReflector.SIZE];
     private final Similarity trial;
 
     public BlockSwap(Similarity similarity) {
@@ -82,7 +84,7 @@ public final class BlockSwap {
         double norm = Norms.largest(local);
         makeReflectors(local, upper, lower);
         for (int j = 0; j < lower; j++) {
-            trial.reflect(upper + 1, reflectors, j * SmallReflector.SIZE, j, 0, size);
+            trial.reflect(upper + 1, reflectors, j * BulgeReflector.SIZE, j, 0, size);
         }
         Block leftover = local.sub(lower, 0, upper, lower);
         if (!(Norms.largest(leftover) <= Math.max(ACCEPTED_ERROR * norm, Precision.TINY))) {
@@ -90,7 +92,7 @@ public final class BlockSwap {
         }
         leftover.clear();
         for (int j = 0; j < lower; j++) {
-            similarity.reflect(upper + 1, reflectors, j * SmallReflector.SIZE, k + j, k + size, k);
+            similarity.reflect(upper + 1, reflectors, j * BulgeReflector.SIZE, k + j, k + size, k);
         }
         t.square(k, k + size).copyFrom(local);
         if (lower == 2) {
@@ -105,7 +107,7 @@ public final class BlockSwap {
     private void swapEntries(int k) {
         Complex first = t.entry(k, k);
         Complex second = t.entry(k + 1, k + 1);
-        Givens rotation = Givens.zeroing(t.entry(k, k + 1), second.minus(first), k, k + 1);
+        UnitaryRotation rotation = UnitaryRotation.zeroing(t.entry(k, k + 1), second.minus(first), k, k + 1);
         similarity.rotateRows(rotation, k);
         similarity.rotateCols(rotation, k + 2);
         t.set(k + 1, k, 0);
@@ -121,10 +123,10 @@ public final class BlockSwap {
         for (int j = 0; j < lower; j++) {
             basis.set(upper + j, j, -1);
         }
-        SmallReflector.make(basis.get(0, 0), basis.get(1, 0), basis.get(2, 0), reflectors, 0);
+        BulgeReflector.make(basis.get(0, 0), basis.get(1, 0), basis.get(2, 0), reflectors, 0);
         if (lower == 2) {
-            SmallReflector.applyToRows(basis, 0, 1, 2, reflectors, 0);
-            SmallReflector.make(basis.get(1, 1), basis.get(2, 1), basis.get(3, 1), reflectors, SmallReflector.SIZE);
+            BulgeReflector.applyToRows(basis, 0, 1, 2, reflectors, 0);
+            BulgeReflector.make(basis.get(1, 1), basis.get(2, 1), basis.get(3, 1), reflectors, BulgeReflector.SIZE);
         }
     }
 }

@@ -1,9 +1,9 @@
 package dev.eigsh.internal.schur;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.SmallReflector;
 import dev.eigsh.internal.kernel.Waves;
+import dev.eigsh.internal.orthogonal.BulgeReflector;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 import java.util.List;
 
 /**
@@ -14,6 +14,8 @@ import java.util.List;
  * arithmetic of gathering the reflectors into a dense matrix.
  */
 final class BulgeChain {
+
+    /** The rows that a bulge of two shifts covers, and so the closest that two may follow each other. */
     static final int SPACING = 3;
 
     private final Context context;
@@ -60,7 +62,7 @@ final class BulgeChain {
             }
             firstRunAfter[stage] = waves.runCount();
         }
-        context.crew.forEach(stages - 1, stage -> {
+        context.workers.forEach(stages - 1, stage -> {
             int top = from + stage * length;
             new Transformation.Recorded(waves, firstRunAfter[stage], to)
                     .applyToCols(context, h.rows(top, top + length));
@@ -74,7 +76,7 @@ final class BulgeChain {
         }
         int at = waves.addRun(start, end - start);
         double[] record = waves.coefficients();
-        for (int k = start; k < end; k++, at += SmallReflector.SIZE) {
+        for (int k = start; k < end; k++, at += BulgeReflector.SIZE) {
             if (k == from) {
                 bulge.introduce(pair, k, to, record, at);
             } else {

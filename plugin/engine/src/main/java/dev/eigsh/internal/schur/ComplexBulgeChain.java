@@ -1,8 +1,9 @@
 package dev.eigsh.internal.schur;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Field;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,6 +12,8 @@ import java.util.List;
  * are gathered into a dense matrix, so that the rest of the work runs on the real multiply kernel.
  */
 final class ComplexBulgeChain {
+
+    /** The rows that a bulge of one shift covers. */
     private static final int SPACING = 2;
 
     private ComplexBulgeChain() {}
@@ -24,7 +27,7 @@ final class ComplexBulgeChain {
             context.checkpoint();
             int top = Math.max(from, tail - 1);
             int edge = Math.min(to, tail + span + length + 2);
-            Block u = Block.identity(edge - top, edge - top, true);
+            Block u = Block.identity(edge - top, edge - top, Field.COMPLEX);
             Similarity window = new Similarity(context.kernel, h.square(top, edge), u);
             for (int b = 0; b < shifts.size(); b++) {
                 int start = tail + span - SPACING * b;

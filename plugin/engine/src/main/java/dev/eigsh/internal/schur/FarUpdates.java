@@ -1,8 +1,8 @@
 package dev.eigsh.internal.schur;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Strips;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.runtime.Strips;
+import dev.eigsh.internal.storage.Block;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * batched, so timing cannot change the result.
  */
 final class FarUpdates {
+    /** Rows or columns in one task: few enough to stay in the second-level cache over a batch. */
     private static final int STRIP = 64;
 
     /** Transformations that pass over a strip while it is in cache. */
@@ -23,29 +24,29 @@ final class FarUpdates {
     private final Context context;
     private final Block h;
     private final @Nullable Block z;
-    private final boolean wantT;
+
     private List<Owed> pending = new ArrayList<>();
 
-    FarUpdates(Context context, Block h, @Nullable Block z, boolean wantT) {
+    /** Without Z, only the diagonal blocks of T are wanted, and nothing outside the active block is updated. */
+    FarUpdates(Context context, Block h, @Nullable Block z) {
         this.context = context;
         this.h = h;
         this.z = z;
-        this.wantT = wantT;
     }
 
     /** Takes a transformation that is owed to H's rows above {@code top}, its columns from {@code edge} on, and Z. */
     void add(Transformation transformation, int activeFrom, int top, int edge) {
-        int first = wantT ? 0 : activeFrom;
+        int first = z == null ? activeFrom : 0;
         Strips.forEach(
                 context,
                 top - first,
                 STRIP,
                 (from, to) -> transformation.applyToCols(context, h.rows(first + from, first + to)));
-        if (!wantT) {
+        if (z == null) {
             return;
         }
         pending.add(new Owed(transformation, edge));
-        if (pending.size() >= BATCH || (context.crew.size() > 1 && context.crew.isBackgroundIdle())) {
+        if (pending.size() >= BATCH || (context.workers.size() > 1 && context.workers.isBackgroundIdle())) {
             dispatch();
         }
     }
@@ -54,7 +55,7 @@ final class FarUpdates {
         if (!pending.isEmpty()) {
             dispatch();
         }
-        context.crew.finishBackground();
+        context.workers.finishBackground();
     }
 
     private void dispatch() {
@@ -62,7 +63,7 @@ final class FarUpdates {
         pending = new ArrayList<>();
         int zStrips = z == null ? 0 : Strips.count(z.rows, STRIP);
         int firstStrip = batch.get(batch.size() - 1).firstColumn / STRIP;
-        context.crew.startBackground(zStrips + Strips.count(h.cols, STRIP) - firstStrip, task -> {
+        context.workers.startBackground(zStrips + Strips.count(h.cols, STRIP) - firstStrip, task -> {
             for (Owed owed : batch) {
                 context.checkpoint();
                 if (z != null && task < zStrips) {

@@ -1,9 +1,10 @@
 package dev.eigsh.internal.schur;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Strips;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.runtime.Strips;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Field;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,17 +14,20 @@ public final class MultishiftQr {
     /** A window that deflates more than this share is likely to deflate more without a sweep. */
     private static final double SKIP_SWEEP_ABOVE = 0.2;
 
+    /** Steps without a deflation after which the window varies in size, so that it cuts a cluster elsewhere. */
     private static final int GROW_WINDOW_AFTER = 4;
+
+    /** Steps without a deflation from one exceptional sweep to the next. Each is dear, so fewer than with one bulge. */
     private static final int EXCEPTIONAL_PERIOD = 6;
 
     private final Context context;
     private final Block h;
     private final FarUpdates far;
 
-    public MultishiftQr(Context context, Block h, @Nullable Block z, boolean wantT) {
+    public MultishiftQr(Context context, Block h, @Nullable Block z) {
         this.context = context;
         this.h = h;
-        this.far = new FarUpdates(context, h, z, wantT);
+        this.far = new FarUpdates(context, h, z);
     }
 
     /**
@@ -37,21 +41,21 @@ public final class MultishiftQr {
     /** Deflates what a window at the bottom of the active block can. */
     public Plan deflate(int from, int to, int stalled) {
         int window = windowSize(to - from, stalled);
-        AggressiveDeflation.Outcome outcome = AggressiveDeflation.run(context, h, to - window, to);
-        if (outcome.owed() != null) {
-            far.add(outcome.owed(), from, to - window, to);
+        AggressiveDeflation.Yield found = AggressiveDeflation.run(context, h, to - window, to);
+        if (found.owed() != null) {
+            far.add(found.owed(), from, to - window, to);
         }
-        int end = to - outcome.deflated();
-        if (outcome.deflated() > SKIP_SWEEP_ABOVE * window || end - from <= 2) {
+        int end = to - found.deflated();
+        if (found.deflated() > SKIP_SWEEP_ABOVE * window || end - from <= 2) {
             return new Plan(end, List.of());
         }
-        return new Plan(end, shifts(h, outcome.shifts(), from, end, bulgeCount(end - from), end < to ? 0 : stalled));
+        return new Plan(end, shifts(h, found.shifts(), from, end, bulgeCount(end - from), end < to ? 0 : stalled));
     }
 
     /** Shifts from the given eigenvalues, or exceptional ones if that has stopped working. */
     public static List<ShiftPair> shifts(Block h, Block values, int from, int to, int bulges, int stalled) {
         boolean stuck = stalled % EXCEPTIONAL_PERIOD == EXCEPTIONAL_PERIOD - 1;
-        List<ShiftPair> pairs = stuck ? List.of() : pair(values, bulges, h.isComplex());
+        List<ShiftPair> pairs = stuck ? List.of() : pair(values, bulges, h.field());
         return pairs.isEmpty() ? exceptional(h, from, to, bulges, stalled) : pairs;
     }
 
@@ -86,12 +90,12 @@ public final class MultishiftQr {
     }
 
     /** Pairs up the first values. For a real matrix, a complex one goes with its conjugate. */
-    private static List<ShiftPair> pair(Block values, int most, boolean complexMatrix) {
+    private static List<ShiftPair> pair(Block values, int most, Field field) {
         List<ShiftPair> pairs = new ArrayList<>();
         Complex single = null;
         for (int i = 0; i < values.rows && pairs.size() < most; i++) {
             Complex value = values.entry(i, 0);
-            if (!complexMatrix && value.im() != 0) {
+            if (field == Field.REAL && value.im() != 0) {
                 pairs.add(ShiftPair.conjugates(value));
                 i++;
             } else if (single == null) {

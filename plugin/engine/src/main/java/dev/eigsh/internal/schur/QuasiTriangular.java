@@ -1,7 +1,8 @@
 package dev.eigsh.internal.schur;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.kernel.Block;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Field;
 
 /** Reads the block structure of a Schur form from its exact zeros. */
 public final class QuasiTriangular {
@@ -29,7 +30,7 @@ public final class QuasiTriangular {
 
     /** The eigenvalues along the diagonal. In a block that is not in standard form, the diagonal stands in for them. */
     public static Block eigenvalues(Block t) {
-        Block values = Block.zeros(t.rows, 1, true);
+        Block values = Block.zeros(t.rows, 1, Field.COMPLEX);
         for (int k = 0; k < t.rows; k++) {
             if (isStandardPair(t, k)) {
                 Complex upper = TwoByTwo.at(t, k).first();

@@ -1,8 +1,8 @@
 package dev.eigsh.internal.schur;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Budget;
-import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.runtime.Budget;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a Hessenberg matrix of norm about 1 to Schur form. */
@@ -15,11 +15,11 @@ public final class SchurForm {
      * @return whether the budget sufficed
      */
     public static boolean reduce(Context context, Block h, @Nullable Block z, Budget budget) {
-        boolean wantT = z != null;
+
         if (h.rows < context.tuning.multishiftFrom()) {
-            return SmallQr.run(context, h, z, wantT, budget);
+            return SmallQr.run(context, h, z, budget);
         }
-        MultishiftQr qr = new MultishiftQr(context, h, z, wantT);
+        MultishiftQr qr = new MultishiftQr(context, h, z);
         int to = h.rows;
         int stalled = 0;
         while (to > 0) {

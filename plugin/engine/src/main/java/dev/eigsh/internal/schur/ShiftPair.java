@@ -1,9 +1,9 @@
 package dev.eigsh.internal.schur;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.storage.Block;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -12,6 +12,7 @@ public record ShiftPair(Complex first, Complex second) {
     /** Sweeps without a deflation between one exceptional shift and the next. */
     private static final int EXCEPTIONAL_PERIOD = 10;
 
+    /** Its multiples never repeat, and spread around the circle as evenly as any can. */
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     /** μ and its conjugate. */

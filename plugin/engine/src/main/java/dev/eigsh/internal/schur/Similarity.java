@@ -1,10 +1,10 @@
 package dev.eigsh.internal.schur;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Givens;
 import dev.eigsh.internal.kernel.Kernel;
-import dev.eigsh.internal.kernel.Rotation;
-import dev.eigsh.internal.kernel.SmallReflector;
+import dev.eigsh.internal.orthogonal.BulgeReflector;
+import dev.eigsh.internal.orthogonal.RealRotation;
+import dev.eigsh.internal.orthogonal.UnitaryRotation;
+import dev.eigsh.internal.storage.Block;
 import org.jspecify.annotations.Nullable;
 
 /** Applies small transformations to both sides of H, as far as they are wanted, and gathers them in Z. */
@@ -35,7 +35,7 @@ public final class Similarity {
     }
 
     /** Rotates rows k and k + 1 from column {@code firstCol} on, and those columns above row {@code rowLimit}. */
-    public void rotate(Rotation rotation, int k, int firstCol, int rowLimit) {
+    public void rotate(RealRotation rotation, int k, int firstCol, int rowLimit) {
         rotation.applyToRows(h, k, k + 1, firstCol, edge(k));
         rotation.applyToCols(kernel, h, k, k + 1, top(k), rowLimit);
         if (z != null) {
@@ -44,12 +44,12 @@ public final class Similarity {
     }
 
     /** The first half of a similarity: the rows, from column {@code firstCol} on. */
-    public void rotateRows(Givens rotation, int firstCol) {
+    public void rotateRows(UnitaryRotation rotation, int firstCol) {
         rotation.applyToRows(h, firstCol, edge(rotation.p()));
     }
 
     /** The second half: the columns above row {@code rowLimit}, and Z. */
-    public void rotateCols(Givens rotation, int rowLimit) {
+    public void rotateCols(UnitaryRotation rotation, int rowLimit) {
         rotation.applyToCols(kernel, h, top(rotation.p()), rowLimit);
         if (z != null) {
             rotation.applyToCols(kernel, z, 0, z.rows);
@@ -67,9 +67,9 @@ public final class Similarity {
     /** Like {@link #rotate}, for a reflector of order 2 or 3, stored at {@code v[at]}. */
     void reflect(int order, double[] v, int at, int k, int firstCol, int rowLimit) {
         if (order == 3) {
-            SmallReflector.applyToRows(h, k, firstCol, edge(k), v, at);
+            BulgeReflector.applyToRows(h, k, firstCol, edge(k), v, at);
         } else {
-            SmallReflector.applyToPairs(edge(k) - firstCol, h.re, h.at(k, firstCol), h.stride, 1, v, at);
+            BulgeReflector.applyToPairs(edge(k) - firstCol, h.re, h.at(k, firstCol), h.stride, 1, v, at);
         }
         reflectCols(order, v, at, h, k, top(k), rowLimit);
         if (z != null) {
@@ -81,14 +81,15 @@ public final class Similarity {
         if (order == 3) {
             kernel.reflect(to - from, a.re, a.at(from, k), a.stride, v, at);
         } else {
-            SmallReflector.applyToPairs(to - from, a.re, a.at(from, k), 1, a.stride, v, at);
+            BulgeReflector.applyToPairs(to - from, a.re, a.at(from, k), 1, a.stride, v, at);
         }
     }
 
     /** Brings the isolated 2×2 block at k to standard form, which for a complex one is triangular. */
     public void standardize(int k) {
         if (h.isComplex()) {
-            Givens rotation = Givens.zeroing(ShiftPair.fartherOffset(h, k), h.entry(k + 1, k), k, k + 1);
+            UnitaryRotation rotation =
+                    UnitaryRotation.zeroing(ShiftPair.fartherOffset(h, k), h.entry(k + 1, k), k, k + 1);
             rotateRows(rotation, k);
             rotateCols(rotation, k + 2);
             h.set(k + 1, k, 0);

@@ -1,8 +1,8 @@
 package dev.eigsh.internal.schur;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Givens;
+import dev.eigsh.internal.orthogonal.UnitaryRotation;
+import dev.eigsh.internal.storage.Block;
 import org.jspecify.annotations.Nullable;
 
 /** The implicit QR step with one shift: a bulge of one entry, chased by rotations. */
@@ -20,11 +20,11 @@ public final class SingleShiftBulge {
     }
 
     /** Creates the bulge if k is the first row of the block, and otherwise moves it out of column k - 1. */
-    static Givens move(Similarity similarity, Complex shift, int k, int from, int to) {
+    static UnitaryRotation move(Similarity similarity, Complex shift, int k, int from, int to) {
         Block h = similarity.h;
-        Givens rotation = k == from
-                ? Givens.zeroing(h.entry(k, k).minus(shift), h.entry(k + 1, k), k, k + 1)
-                : Givens.eliminate(h, k, k + 1, k - 1);
+        UnitaryRotation rotation = k == from
+                ? UnitaryRotation.zeroing(h.entry(k, k).minus(shift), h.entry(k + 1, k), k, k + 1)
+                : UnitaryRotation.eliminate(h, k, k + 1, k - 1);
         similarity.rotateRows(rotation, k);
         similarity.rotateCols(rotation, Math.min(k + 3, to));
         return rotation;

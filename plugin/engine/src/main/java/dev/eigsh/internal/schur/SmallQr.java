@@ -1,22 +1,22 @@
 package dev.eigsh.internal.schur;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Budget;
-import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.runtime.Budget;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 import org.jspecify.annotations.Nullable;
 
 /** The QR algorithm with one bulge at a time, for matrices too small to gain from more. */
 final class SmallQr {
     private SmallQr() {}
 
-    static boolean run(Context context, Block h, @Nullable Block z, boolean wantT, Budget budget) {
+    static boolean run(Context context, Block h, @Nullable Block z, Budget budget) {
         context.checkpoint();
         Similarity similarity = new Similarity(context.kernel, h, z);
         DoubleShiftBulge bulge = new DoubleShiftBulge(similarity);
         int stalled = 0;
         for (int to = h.rows; to > 0; ) {
             int from = Deflation.activeStart(h, to, stalled);
-            if (!wantT) {
+            if (z == null) {
                 similarity.confineTo(from, to);
             }
             if (to - from <= 2) {

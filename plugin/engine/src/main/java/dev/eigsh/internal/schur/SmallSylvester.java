@@ -1,10 +1,12 @@
 package dev.eigsh.internal.schur;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.storage.Block;
 
 /** Solves A X ± X B = C for real blocks of order 1 or 2, as one linear system, with complete pivoting. */
 public final class SmallSylvester {
+
+    /** At most four unknowns, and the right-hand side. */
     private static final int WIDTH = 5;
 
     /** Row after row, each with its right-hand side last. */

@@ -1,8 +1,9 @@
 package dev.eigsh.internal.schur;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.kernel.Orientation;
 import dev.eigsh.internal.kernel.Waves;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 import java.util.List;
 
 /** A unitary U that has been applied near the diagonal, and is still owed to the entries farther away. */
@@ -32,12 +33,12 @@ interface Transformation {
     record Recorded(Waves waves, int firstRun, int to) implements Transformation {
         @Override
         public void applyToCols(Context context, Block a) {
-            context.kernel.apply(waves, firstRun, a.cols(0, to), false);
+            context.kernel.apply(waves, firstRun, a.cols(0, to), Orientation.AS_STORED);
         }
 
         @Override
         public void applyToRows(Context context, Block a) {
-            context.kernel.apply(waves, firstRun, a.rows(0, to), true);
+            context.kernel.apply(waves, firstRun, a.rows(0, to), Orientation.TRANSPOSED);
         }
     }
 

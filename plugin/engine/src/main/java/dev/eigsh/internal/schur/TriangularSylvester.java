@@ -1,9 +1,10 @@
 package dev.eigsh.internal.schur;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Norms;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Field;
 
 /**
  * Solves T X + X S = C for Schur forms T and S (Bartels and Stewart, CACM 15(9), 1972). Halving the larger of the two
@@ -29,7 +30,7 @@ public final class TriangularSylvester {
 
     /** The least ‖T X + X S‖ with ‖X‖ = 1, estimated from above by one step of inverse iteration. */
     public static double separation(Context context, Block t, Block s) {
-        Block x = Block.scattered(t.rows, s.rows).copy(t.isComplex() || s.isComplex());
+        Block x = Block.scattered(t.rows, s.rows).copy(Field.of(t, s));
         solve(context, t, s, x);
         Entrywise.scaleToUnit(x);
         // The adjoint of the adjoint equation is again of this form.

@@ -1,25 +1,33 @@
 package dev.eigsh.internal.svd;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Budget;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Order;
-import dev.eigsh.internal.kernel.Precision;
-import dev.eigsh.internal.kernel.Rotation;
-import dev.eigsh.internal.kernel.RotationLog;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Order;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.orthogonal.RealRotation;
+import dev.eigsh.internal.orthogonal.RotationLog;
+import dev.eigsh.internal.runtime.Budget;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The implicit QR algorithm on an upper bidiagonal matrix (Golub and Kahan, SINUM 2(2), 1965), with the deflation test
  * and the sweep without a shift that keep small singular values accurate (Demmel and Kahan, SISC 11(5), 1990).
  */
 public final class BidiagonalQr {
-    /** Sweeps without a deflation after which an entry need only be small beside its whole block. */
-    private static final int PATIENCE = 12;
+    /**
+     * Sweeps without a deflation after which |eₖ| ≤ 2ε max(|d|, |e|) suffices, and every sweep takes a shift. Without
+     * one, convergence is only linear, at the rate (σₙ / σₙ₋₁)²; twelve sweeps reach ε if that ratio is below 0.2.
+     */
+    private static final int NORMWISE_AFTER = 12;
 
+    /** The relative change in any singular value that dropping one entry may cause. */
     private static final double TOLERANCE = 2 * Precision.EPS;
 
-    /** A shift would blur a value that is smaller than the largest by this factor over the order. */
+    /**
+     * No shift is taken when n σ_min ≤ σ_max / 100 (Demmel and Kahan; as in dbdsqr). A shifted sweep errs by ε σ_max,
+     * which would then cost σ_min more than 100 n rounding errors.
+     */
     private static final double GRADED = 0.01;
 
     private final Context context;
@@ -28,7 +36,7 @@ public final class BidiagonalQr {
     private final RotationLog left;
     private final RotationLog right;
 
-    private BidiagonalQr(Context context, double[] d, double[] e, Block u, Block v) {
+    private BidiagonalQr(Context context, double[] d, double[] e, @Nullable Block u, @Nullable Block v) {
         this.context = context;
         this.d = d;
         this.e = e;
@@ -37,12 +45,13 @@ public final class BidiagonalQr {
     }
 
     /**
-     * Leaves the singular values in d, with either sign and in no order, and multiplies U and V by their vectors. Both
-     * may have no rows.
+     * Leaves the singular values in d, with either sign and in no order, and multiplies U and V by their vectors. Either
+     * is null if it is not wanted.
      *
      * @return whether the budget sufficed
      */
-    public static boolean run(Context context, double[] d, double[] e, Block u, Block v, Budget budget) {
+    public static boolean run(
+            Context context, double[] d, double[] e, @Nullable Block u, @Nullable Block v, Budget budget) {
         BidiagonalQr asGiven = new BidiagonalQr(context, d, e, u, v);
         BidiagonalQr turnedOver = new BidiagonalQr(context, d, e, v, u);
         boolean converged = true;
@@ -53,26 +62,32 @@ public final class BidiagonalQr {
             if (upward) {
                 Order.reverse(d, from, to);
                 Order.reverse(e, from, to - 1);
-                u.cols(from, to).reverseCols();
-                v.cols(from, to).reverseCols();
+                reverse(u, from, to);
+                reverse(v, from, to);
             }
             converged &= (upward ? turnedOver : asGiven).solve(from, to, budget);
         }
         return converged;
     }
 
+    private static void reverse(@Nullable Block vectors, int from, int to) {
+        if (vectors != null) {
+            vectors.cols(from, to).reverseCols();
+        }
+    }
+
     private boolean solve(int first, int end, Budget budget) {
         int to = end;
         int stalled = 0;
         while (to > first + 1) {
-            double floor = stalled < PATIENCE ? Precision.TINY : TOLERANCE * largest(first, to);
+            double floor = stalled < NORMWISE_AFTER ? Precision.TINY : TOLERANCE * largest(first, to);
             int from = activeStart(first, to, floor);
             if (from == to - 1) {
                 context.progress("QR iteration", 1 - (double) to * to / d.length / d.length);
                 to = from;
                 stalled = 0;
             } else if (budget.spend()) {
-                step(from, to, stalled++ < PATIENCE, floor);
+                step(from, to, stalled++, floor);
             } else {
                 break;
             }
@@ -92,7 +107,12 @@ public final class BidiagonalQr {
         return first;
     }
 
-    private void step(int from, int to, boolean careful, double floor) {
+    /**
+     * Deflates, or else sweeps. The recurrence μ₀ = |d₀|, μₖ₊₁ = |dₖ₊₁| μₖ / (μₖ + |eₖ|) gives the reciprocal column
+     * sums of |B⁻¹|. So min μₖ = 1 / ‖B⁻¹‖₁ is within √n of σ_min, and dropping an eₖ with |eₖ| ≤ tol μₖ changes every
+     * singular value by a factor 1 ± tol at most.
+     */
+    private void step(int from, int to, int stalled, double floor) {
         double smallest = Double.POSITIVE_INFINITY;
         double bound = Math.abs(d[from]);
         for (int k = from; k < to - 1; k++) {
@@ -103,7 +123,8 @@ public final class BidiagonalQr {
             smallest = Math.min(smallest, bound);
             bound = Math.abs(d[k + 1]) * (bound / (bound + Math.abs(e[k])));
         }
-        boolean graded = careful && (to - from) * Math.min(smallest, bound) <= GRADED * largest(from, to);
+        boolean graded =
+                stalled < NORMWISE_AFTER && (to - from) * Math.min(smallest, bound) <= GRADED * largest(from, to);
         left.startSweep(from, to - from - 1);
         right.startSweep(from, to - from - 1);
         if (clearNegligibleDiagonal(from, to, floor) || graded) {
@@ -143,13 +164,13 @@ public final class BidiagonalQr {
         double head = (Math.abs(d[from]) - shift) * (Math.signum(d[from]) + shift / d[from]);
         double bulge = e[from];
         for (int k = from; k < to - 1; k++) {
-            Rotation columns = Rotation.zeroing(head, bulge);
+            RealRotation columns = RealRotation.zeroing(head, bulge);
             if (k > from) {
                 e[k - 1] = columns.r();
             }
             double beside = columns.c() * e[k] - columns.s() * d[k];
             double corner = columns.c() * d[k + 1];
-            Rotation rows = Rotation.zeroing(columns.c() * d[k] + columns.s() * e[k], columns.s() * d[k + 1]);
+            RealRotation rows = RealRotation.zeroing(columns.c() * d[k] + columns.s() * e[k], columns.s() * d[k + 1]);
             d[k] = rows.r();
             d[k + 1] = rows.c() * corner - rows.s() * beside;
             head = rows.c() * beside + rows.s() * corner;
@@ -163,14 +184,14 @@ public final class BidiagonalQr {
 
     /** Subtracts nothing, so every entry keeps its relative accuracy. A zero on the diagonal deflates in one sweep. */
     private void sweepWithoutShift(int from, int to) {
-        Rotation columns = Rotation.IDENTITY;
-        Rotation rows = Rotation.IDENTITY;
+        RealRotation columns = RealRotation.IDENTITY;
+        RealRotation rows = RealRotation.IDENTITY;
         for (int k = from; k < to - 1; k++) {
-            columns = Rotation.zeroing(columns.c() * d[k], e[k]);
+            columns = RealRotation.zeroing(columns.c() * d[k], e[k]);
             if (k > from) {
                 e[k - 1] = rows.s() * columns.r();
             }
-            rows = Rotation.zeroing(rows.c() * columns.r(), columns.s() * d[k + 1]);
+            rows = RealRotation.zeroing(rows.c() * columns.r(), columns.s() * d[k + 1]);
             d[k] = rows.r();
             right.add(columns.c(), columns.s());
             left.add(rows.c(), rows.s());

@@ -1,12 +1,12 @@
 package dev.eigsh.internal.svd;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.householder.Householder;
-import dev.eigsh.internal.householder.Reflectors;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Products;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.orthogonal.Householder;
+import dev.eigsh.internal.orthogonal.ImplicitQ;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.runtime.Products;
+import dev.eigsh.internal.storage.Block;
 
 /**
  * Reduces a matrix with no more columns than rows to a real upper bidiagonal B = Qᴴ A P, in panels (Golub and Kahan,
@@ -19,24 +19,22 @@ public final class Bidiagonalization {
     /** {@code above[k]} is entry (k, k + 1), and the last one is zero. */
     public final double[] above;
 
+    public final ImplicitQ q;
+    public final ImplicitQ p;
+
     private final Context context;
     private final Products products;
-    private final Reflectors q;
-    private final Reflectors p;
-
-    /** The diagonal unitary factors of Q and of P that make B real. */
-    private final Block phases;
 
     /** Overwrites A. */
     public Bidiagonalization(Context context, Block a) {
         int n = a.cols;
         this.context = context;
         this.products = context.products;
-        this.q = new Reflectors(a, new double[n], 0);
-        this.p = new Reflectors(a.like(n, n), new double[Math.max(0, n - 1)], 1);
+        this.q = new ImplicitQ(a, new double[n], 0, a.isComplex() ? a.like(n, 1) : null);
+        this.p = new ImplicitQ(a.like(n, n), new double[Math.max(0, n - 1)], 1, a.isComplex() ? a.like(n, 1) : null);
         this.diagonal = new double[n];
         this.above = new double[n];
-        this.phases = a.like(n, 2);
+
         int width = Math.min(n, context.tuning.panel() / 2 + 1);
         Block left = a.like(a.rows, 2 * width);
         Block right = a.like(n, 2 * width);
@@ -46,24 +44,6 @@ public final class Bidiagonalization {
             reducePanel(k, left.sub(k, 0, a.rows - k, columns), right.sub(k, 0, n - k, columns));
         }
         readDiagonals();
-    }
-
-    /** Q U for a real U, which is first filled up to {@code cols} columns from the identity. */
-    public Block timesQ(Block u, int cols) {
-        return q.timesLeading(context, withPhases(u, 0), cols);
-    }
-
-    /** P V for a real V. */
-    public Block timesP(Block v) {
-        return p.timesLeading(context, withPhases(v, 1), v.cols);
-    }
-
-    private Block withPhases(Block real, int side) {
-        Block result = phases.isComplex() ? real.copy(true) : real;
-        for (int i = 0; i < result.rows && phases.isComplex(); i++) {
-            Entrywise.scale(result.row(i), phases.entry(i, side));
-        }
-        return result;
     }
 
     private void reducePanel(int k, Block left, Block right) {
@@ -111,17 +91,26 @@ public final class Bidiagonalization {
         products.add(x, -p.tau()[k], l.sub(1, 0, x.rows, last), products.adjointTimes(r.cols(0, last), u));
     }
 
+    /** Complex diagonals are made real by the phases of Q and of P. */
     private void readDiagonals() {
+        Block rowPhases = q.phases();
+        Block columnPhases = p.phases();
         Complex columnPhase = Complex.ONE;
         for (int k = 0; k < diagonal.length; k++) {
             Complex entry = q.storage().entry(k, k);
             Complex next = k + 1 < diagonal.length ? p.storage().entry(k + 1, k).conj() : Complex.ZERO;
-            diagonal[k] = phases.isComplex() ? entry.abs() : entry.re();
-            above[k] = phases.isComplex() ? next.abs() : next.re();
-            Complex rowPhase = Entrywise.phase(Entrywise.phase(entry).times(columnPhase));
-            phases.set(k, 0, rowPhase);
-            phases.set(k, 1, columnPhase);
-            columnPhase = Entrywise.phase(rowPhase.times(Entrywise.phase(next).conj()));
+            if (rowPhases == null || columnPhases == null) {
+                diagonal[k] = entry.re();
+                above[k] = next.re();
+            } else {
+                diagonal[k] = entry.abs();
+                above[k] = next.abs();
+                Complex rowPhase = Entrywise.phase(Entrywise.phase(entry).times(columnPhase));
+                rowPhases.set(k, 0, rowPhase);
+                columnPhases.set(k, 0, columnPhase);
+                columnPhase =
+                        Entrywise.phase(rowPhase.times(Entrywise.phase(next).conj()));
+            }
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.eigsh.internal.symmetric;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Strips;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.runtime.Strips;
+import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
 
 /**
@@ -10,8 +10,14 @@ import java.util.Arrays;
  * equal area whose number depends on its size alone, so the sum is the same on any number of threads.
  */
 final class HermitianProduct {
+
+    /** Columns in one call of the kernel, and so the unit in which the direction alternates. */
     private static final int STRIP = 32;
+
+    /** Below this order a product takes less time than handing half of it over. */
     private static final int SPLIT_FROM = 192;
+
+    /** Larger matrices get more parts, for machines with more cores. Each costs one more vector to add up. */
     private static final int ROWS_PER_TWO_PARTS = 1024;
 
     private final Context context;
@@ -43,7 +49,7 @@ final class HermitianProduct {
         int n = a.rows;
         int parts = parts(n);
         System.arraycopy(x.re, x.offset, input, 0, n);
-        context.crew.fromBothEnds(parts, part -> {
+        context.workers.fromBothEnds(parts, part -> {
             int from = cut(n, part, parts);
             Arrays.fill(partials[part], from, n, 0);
             int to = cut(n, part + 1, parts);

@@ -1,21 +1,22 @@
 package dev.eigsh.internal.symmetric;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.householder.Householder;
-import dev.eigsh.internal.householder.Reflectors;
-import dev.eigsh.internal.householder.ShortReflectors;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Products;
-import dev.eigsh.internal.kernel.Strips;
-import dev.eigsh.internal.tridiagonal.Tridiagonal;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.orthogonal.Householder;
+import dev.eigsh.internal.orthogonal.ImplicitQ;
+import dev.eigsh.internal.orthogonal.SmallReductions;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.runtime.Products;
+import dev.eigsh.internal.runtime.Strips;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.tridiagonal.TridiagonalMatrix;
 
 /**
  * Reduces a Hermitian matrix to a real tridiagonal T = Qᴴ A Q, in panels (Dongarra, Sorensen and Hammarling, J. Comput.
  * Appl. Math. 27, 1989). Each reflector changes A by -v wᴴ - w vᴴ, and a panel's changes are applied together.
  */
 public final class TridiagonalReduction {
+    /** Columns of the trailing matrix in one task. Each also computes its own small triangle above the diagonal. */
     private static final int UPDATE_STRIP = 96;
 
     private final Context context;
@@ -23,10 +24,9 @@ public final class TridiagonalReduction {
     private final Block a;
     private final int n;
     private final double[] tau;
-    private final Tridiagonal tridiagonal;
+    private final TridiagonalMatrix tridiagonal;
 
-    /** The diagonal unitary factor of Q that makes a complex subdiagonal real. */
-    private final Block phases;
+    private final ImplicitQ q;
 
     /** Reads A's lower triangle, and overwrites A. */
     public TridiagonalReduction(Context context, Block a) {
@@ -35,10 +35,10 @@ public final class TridiagonalReduction {
         this.a = a;
         this.n = a.rows;
         this.tau = new double[Math.max(0, n - 2)];
-        this.tridiagonal = new Tridiagonal(n);
-        this.phases = a.like(a.isComplex() ? n : 0, 1);
-        if (ShortReflectors.suit(context, a)) {
-            ShortReflectors.reduceToTridiagonal(a, tau);
+        this.tridiagonal = new TridiagonalMatrix(n);
+        this.q = new ImplicitQ(a, tau, 1, a.isComplex() ? a.like(n, 1) : null);
+        if (SmallReductions.suit(context, a)) {
+            SmallReductions.reduceToTridiagonal(a, tau);
         } else if (!a.isZeroBelow(1)) {
             HermitianProduct product = new HermitianProduct(context, n);
             int width = context.tuning.panel() / 2 + 1;
@@ -53,30 +53,11 @@ public final class TridiagonalReduction {
         readDiagonals();
     }
 
-    public Tridiagonal tridiagonal() {
+    public TridiagonalMatrix tridiagonal() {
         return tridiagonal;
     }
 
-    /** Q Z for a real Z, which is used up. */
-    public Block timesQ(Block z) {
-        Block result = z;
-        if (a.isComplex()) {
-            result = a.like(z.rows, z.cols);
-            for (int j = 0; j < z.cols; j++) {
-                for (int i = 0; i < n; i++) {
-                    result.set(i, j, phases.get(i, 0) * z.get(i, j), phases.getIm(i, 0) * z.get(i, j));
-                }
-            }
-        }
-        new Reflectors(a, tau, 1).applyTo(context, result);
-        return result;
-    }
-
-    public Block formQ() {
-        Block q = new Reflectors(a, tau, 1).form(context, n);
-        for (int j = 0; j < phases.rows; j++) {
-            Entrywise.scale(q.col(j), phases.entry(j, 0));
-        }
+    public ImplicitQ q() {
         return q;
     }
 
@@ -104,7 +85,7 @@ public final class TridiagonalReduction {
             wv.col(2 * j).copyFrom(vw.col(2 * j + 1));
             wv.col(2 * j + 1).copyFrom(vw.col(2 * j));
         }
-        context.crew.fromBothEnds(Strips.count(m - width, UPDATE_STRIP), index -> {
+        context.workers.fromBothEnds(Strips.count(m - width, UPDATE_STRIP), index -> {
             int from = index * UPDATE_STRIP;
             int to = Math.min(m - width, from + UPDATE_STRIP);
             int first = width + from;
@@ -120,13 +101,15 @@ public final class TridiagonalReduction {
         return column;
     }
 
+    /** A complex subdiagonal is made real by the phases of Q. */
     private void readDiagonals() {
+        Block phases = q.phases();
         Complex phase = Complex.ONE;
         for (int k = 0; k < n; k++) {
             tridiagonal.diagonal[k] = a.get(k, k);
             Complex below = k + 1 < n ? a.entry(k + 1, k) : Complex.ZERO;
             tridiagonal.off[k] = a.isComplex() ? below.abs() : below.re();
-            if (a.isComplex()) {
+            if (phases != null) {
                 phases.set(k, 0, phase);
                 phase = Entrywise.phase(phase.times(Entrywise.phase(below)));
             }

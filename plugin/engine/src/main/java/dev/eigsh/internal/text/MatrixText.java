@@ -14,13 +14,13 @@ public final class MatrixText {
 
     private final Matrix matrix;
     private final Style style;
-    private final Entries entries;
+    private final EntryCells entries;
     private final int[] shownLines;
 
     private MatrixText(Matrix matrix, Style style) {
         this.matrix = matrix;
         this.style = style;
-        this.entries = new Entries(matrix, style);
+        this.entries = new EntryCells(matrix, style);
         this.shownLines = Layout.ends(
                 entries.lines(), style.height() - (matrix.colLabels().isEmpty() ? 1 : 2));
     }

@@ -26,7 +26,7 @@ public final class SpectrumText {
     }
 
     private static String table(Eigen eigen, Style style) {
-        Entries values = new Entries(eigen.values(), style);
+        EntryCells values = new EntryCells(eigen.values(), style);
         int[] shown = Layout.ends(values.lines(), style.height() - 2);
         Matrix bounds = eigen.errorBounds();
         Matrix conditions = eigen.conditionNumbers();

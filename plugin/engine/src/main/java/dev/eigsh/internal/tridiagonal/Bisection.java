@@ -1,8 +1,8 @@
 package dev.eigsh.internal.tridiagonal;
 
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Precision;
-import dev.eigsh.internal.kernel.Strips;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.runtime.Strips;
 import java.util.Arrays;
 
 /**
@@ -10,7 +10,11 @@ import java.util.Arrays;
  * intervals are halved together, so that the divisions of a count run in vectors and do not wait for each other.
  */
 public final class Bisection {
+
+    /** Intervals halved together: enough to fill vectors, and few enough to leave tasks for every thread. */
     private static final int STRIP = 128;
+
+    /** An interval of size 1 reaches the smallest double in 1075. */
     private static final int MOST_HALVINGS = 1200;
 
     /** A matrix that can tell, for many shifts at once, how many eigenvalues lie below each. */
@@ -21,7 +25,7 @@ public final class Bisection {
     private Bisection() {}
 
     /** The eigenvalues of T with the indices from {@code from} up to {@code to}, in ascending order. */
-    public static double[] values(Context context, Tridiagonal t, int from, int to) {
+    public static double[] values(Context context, TridiagonalMatrix t, int from, int to) {
         if (t.order() == 1) {
             return Arrays.copyOfRange(t.diagonal, from, to);
         }

@@ -1,8 +1,8 @@
 package dev.eigsh.internal.tridiagonal;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Budget;
-import dev.eigsh.internal.kernel.Context;
+import dev.eigsh.internal.runtime.Budget;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
@@ -18,7 +18,7 @@ public final class DivideAndConquer {
      * @param maxIterations bounds the QR sweeps on each piece
      * @return whether that sufficed
      */
-    public static boolean run(Context context, Tridiagonal t, Block z, int maxIterations) {
+    public static boolean run(Context context, TridiagonalMatrix t, Block z, int maxIterations) {
         int n = t.order();
         int pieces = 1;
         while (n > pieces * context.tuning.divideFrom()) {
@@ -33,7 +33,7 @@ public final class DivideAndConquer {
         for (int merges = pieces / 2; merges > 0; merges /= 2) {
             int count = merges;
             context.progress("divide and conquer", 0.25 / count / count);
-            context.crew.forEach(count, i -> {
+            context.workers.forEach(count, i -> {
                 int from = cut(n, i, count);
                 int middle = cut(n, 2 * i + 1, 2 * count);
                 int to = cut(n, i + 1, count);
@@ -43,12 +43,12 @@ public final class DivideAndConquer {
         return converged;
     }
 
-    private static boolean solvePieces(Context context, Tridiagonal t, Block z, int pieces, int maxIterations) {
+    private static boolean solvePieces(Context context, TridiagonalMatrix t, Block z, int pieces, int maxIterations) {
         AtomicBoolean converged = new AtomicBoolean(true);
-        context.crew.forEach(pieces, i -> {
+        context.workers.forEach(pieces, i -> {
             int from = cut(t.order(), i, pieces);
             int to = cut(t.order(), i + 1, pieces);
-            Tridiagonal piece = t.part(from, to);
+            TridiagonalMatrix piece = t.part(from, to);
             z.square(from, to).addToDiagonal(1);
             if (!TridiagonalQr.run(context.aside(), piece, z.square(from, to), Budget.of(maxIterations, to - from))) {
                 converged.set(false);

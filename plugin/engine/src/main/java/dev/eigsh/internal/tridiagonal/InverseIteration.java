@@ -1,11 +1,12 @@
 package dev.eigsh.internal.tridiagonal;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Field;
 import java.util.SplittableRandom;
 
 /**
@@ -16,9 +17,11 @@ import java.util.SplittableRandom;
  * against those already found does not cancel the new one away.
  */
 public final class InverseIteration {
+
+    /** Two steps are the rule. The residual asked for grows with each, so that a hard cluster ends too. */
     private static final int MOST_STEPS = 12;
 
-    private final Tridiagonal t;
+    private final TridiagonalMatrix t;
     private final int n;
 
     /** The triangular factor's three diagonals, the first inverted, and the multipliers. */
@@ -26,15 +29,15 @@ public final class InverseIteration {
 
     private final boolean[] exchanged;
 
-    private InverseIteration(Tridiagonal t) {
+    private InverseIteration(TridiagonalMatrix t) {
         this.t = t;
         this.n = t.order();
-        this.factors = Block.zeros(n, 4, true);
+        this.factors = Block.zeros(n, 4, Field.COMPLEX);
         this.exchanged = new boolean[n];
     }
 
     /** Computes the given columns of Z, which are zero, for the ascending values. */
-    public static void fill(Context context, Tridiagonal t, double[] values, Block z, int[] columns) {
+    public static void fill(Context context, TridiagonalMatrix t, double[] values, Block z, int[] columns) {
         InverseIteration solver = new InverseIteration(t);
         int n = t.order();
         double norm = t.norm();
@@ -97,7 +100,7 @@ public final class InverseIteration {
     }
 
     private Block solve(Block b) {
-        Block x = Block.zeros(n + 2, 1, true);
+        Block x = Block.zeros(n + 2, 1, Field.COMPLEX);
         x.rows(0, n).copyFrom(b);
         for (int k = 0; k < n - 1; k++) {
             Complex pivotal = x.entry(exchanged[k] ? k + 1 : k, 0);

@@ -1,11 +1,11 @@
 package dev.eigsh.internal.tridiagonal;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Order;
-import dev.eigsh.internal.kernel.Precision;
-import dev.eigsh.internal.kernel.Rotation;
-import dev.eigsh.internal.kernel.Strips;
+import dev.eigsh.internal.array.Order;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.orthogonal.RealRotation;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.runtime.Strips;
+import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
 
 /**
@@ -16,6 +16,8 @@ final class Merge {
     private static final int UPPER = 0;
     private static final int BOTH = 1;
     private static final int LOWER = 2;
+
+    /** The most new vectors in one task, which bounds its work space. */
     private static final int STRIP = 256;
 
     private final Context context;
@@ -71,7 +73,7 @@ final class Merge {
 
     /** If two values are close, rotates their vectors so that only the second feels the rank-one term. */
     private boolean absorb(int first, int second, double tolerance) {
-        Rotation rotation = Rotation.zeroing(z[second], z[first]);
+        RealRotation rotation = RealRotation.zeroing(z[second], z[first]);
         double gap = d[second] - d[first];
         if (Math.abs(gap * rotation.c() * rotation.s()) > tolerance) {
             return false;

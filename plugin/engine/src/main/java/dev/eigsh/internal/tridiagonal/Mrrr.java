@@ -1,10 +1,10 @@
 package dev.eigsh.internal.tridiagonal;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -18,16 +18,23 @@ import java.util.stream.IntStream;
  * are computed by {@link InverseIteration}.
  */
 public final class Mrrr {
+    /** Each level parts values by a factor of up to 1000, so six reach ε. What is deeper goes to inverse iteration. */
     private static final int DEEPEST = 24;
+
+    /** Columns of random signs in the check. One misses a bad pair of overlaps half the time; six, once in 64. */
     private static final int PROBES = 6;
+
+    /** Shifts tried on each side of a cluster, each four times as far out, up to eight times its members' spacing. */
     private static final int SHIFT_TRIALS = 5;
+
+    /** With pivots up to this multiple of ‖T‖, rounding them moves the cluster no more than rounding T would (dlarrf). */
     private static final double HARMLESS_GROWTH = 4;
 
     /** The loss of orthogonality that one vector may have against all others, in units of √n ε. */
     private static final double ACCEPTED_OVERLAP = 40;
 
     private final Context context;
-    private final Tridiagonal t;
+    private final TridiagonalMatrix t;
     private final int firstIndex;
     private final double norm;
     private final double clusterGap;
@@ -36,7 +43,7 @@ public final class Mrrr {
     private final double[] rootValues;
 
     /** Finds the eigenvalues of an unreduced T with the indices from {@code from} up to {@code to}. */
-    public Mrrr(Context context, Tridiagonal t, int from, int to) {
+    public Mrrr(Context context, TridiagonalMatrix t, int from, int to) {
         this.context = context;
         this.t = t;
         this.firstIndex = from;
@@ -45,6 +52,7 @@ public final class Mrrr {
         this.clusterGap = Math.max(1e-3, Math.min(0.1, 1.0 / t.order()));
         double lowest = Bisection.values(context, t, 0, 1)[0];
         double margin = Precision.EPS * Math.max(Math.abs(lowest), Precision.EPS * norm);
+        // The root is T - σI for a σ just below the spectrum: a definite L D Lᵀ is always relatively robust.
         Representation definite = null;
         while (definite == null) {
             margin *= 4;
@@ -79,7 +87,7 @@ public final class Mrrr {
         int[] cuts = IntStream.rangeClosed(0, values.length)
                 .filter(i -> i == 0 || i == values.length || areApart(values[i - 1], values[i]))
                 .toArray();
-        context.crew.forEach(cuts.length - 1, group -> {
+        context.workers.forEach(cuts.length - 1, group -> {
             int from = cuts[group];
             int to = cuts[group + 1];
             context.progress("MRRR", (double) (first + from) / rootValues.length);
@@ -93,10 +101,12 @@ public final class Mrrr {
         });
     }
 
+    /** The relative gap (λⱼ₊₁ - λⱼ) / max |λ| within this representation is what decides, not the absolute one. */
     private boolean areApart(double lower, double upper) {
         return upper - lower > clusterGap * Math.max(Math.abs(lower), Math.abs(upper));
     }
 
+    /** L₊ D₊ L₊ᵀ = L D Lᵀ - τI. The values are then known only to ε |λ|, and are refined against the child. */
     private void openCluster(
             Representation node, int first, double[] values, Block z, double gapBelow, double gapAbove, int depth) {
         double shift = bestShift(node, values, gapBelow, gapAbove);

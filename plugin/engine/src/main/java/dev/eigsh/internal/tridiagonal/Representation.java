@@ -1,7 +1,7 @@
 package dev.eigsh.internal.tridiagonal;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.storage.Block;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ final class Representation {
     }
 
     /** T - σI if that is positive definite. Random rounding errors part eigenvalues that agree to every digit. */
-    static @Nullable Representation definite(Tridiagonal t, double shift) {
+    static @Nullable Representation definite(TridiagonalMatrix t, double shift) {
         int n = t.order();
         double[] d = new double[n];
         for (int k = 0; k < n; k++) {

@@ -1,8 +1,8 @@
 package dev.eigsh.internal.tridiagonal;
 
-import dev.eigsh.internal.kernel.Budget;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.runtime.Budget;
+import dev.eigsh.internal.runtime.Context;
 
 /**
  * The symmetric QR algorithm for values alone, on the squares of the off-diagonal entries, so that no step waits for a
@@ -19,7 +19,7 @@ public final class RootFreeQr {
      *
      * @return whether the budget sufficed
      */
-    public static boolean run(Context context, Tridiagonal t, Budget budget) {
+    public static boolean run(Context context, TridiagonalMatrix t, Budget budget) {
         int n = t.order();
         TridiagonalQr.orient(t, 0, n, null);
         double[] d = t.diagonal;
@@ -47,7 +47,7 @@ public final class RootFreeQr {
 
     private static int activeStart(double[] d, double[] squares, int to, int stalled) {
         double relative = Precision.EPS * Precision.EPS / 4;
-        double floor = stalled < TridiagonalQr.PATIENCE ? Math.sqrt(VANISHED) : relative;
+        double floor = stalled < TridiagonalQr.NORMWISE_AFTER ? Math.sqrt(VANISHED) : relative;
         for (int k = to - 2; k >= 0; k--) {
             if (squares[k] <= relative * Math.abs(d[k] * d[k + 1]) + floor) {
                 squares[k] = 0;

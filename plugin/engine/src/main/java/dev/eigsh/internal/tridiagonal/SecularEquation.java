@@ -1,9 +1,9 @@
 package dev.eigsh.internal.tridiagonal;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Order;
-import dev.eigsh.internal.kernel.Strips;
+import dev.eigsh.internal.array.Order;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.runtime.Strips;
+import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
 
 /**
@@ -12,6 +12,8 @@ import java.util.Arrays;
  * 1995). A root is kept as an offset from its nearer pole, so that its distance to every pole has full precision.
  */
 final class SecularEquation {
+
+    /** Roots in one task. It is fixed, because each task's factors of Löwner's product are multiplied up apart. */
     private static final int STRIP = 64;
 
     private final double[] poles;

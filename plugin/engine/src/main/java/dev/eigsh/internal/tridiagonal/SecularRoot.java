@@ -1,14 +1,18 @@
 package dev.eigsh.internal.tridiagonal;
 
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Precision;
 
 /**
  * Finds one root of f(λ) = 1/ρ + Σ z_i² / (d_i - λ). Each step solves a model with two poles that matches f and its
  * slope (R.-C. Li, "Solving secular equations stably and efficiently", LAWN 89, 1994), inside a bracket that bisection
- * falls back on.
+ * falls back on; dlaed4 does likewise. The poles ascend and ρ &gt; 0, so f rises from -∞ to +∞ between any two of them,
+ * and the last root lies within ρ zᵀz of the last pole.
  */
 final class SecularRoot {
+    /** More than the bracket needs: 270 divisions by 16 cross the whole range of doubles, and 64 halvings end it. */
     private static final int MOST_STEPS = 400;
+
+    /** The model converges quadratically, in about four steps. After this many it is cycling, and only bisection is left. */
     private static final int MODEL_STEPS = 30;
 
     private final double[] d;
@@ -53,20 +57,23 @@ final class SecularRoot {
             return;
         }
         evaluate(j);
+        // The sign at the midpoint tells which pole is nearer.
         if (!last && value < 0) {
             near = j + 1;
             side = -1;
         }
-        refine(j, last ? d[j - 1] - d[j] : d[j + 1] - d[j], last);
+        refine(j, last ? d[j - 1] - d[j] : d[j + 1] - d[j]);
     }
 
     /** In terms of the distance from the near pole, side · f rises from minus infinity through the root. */
-    private void refine(int j, double farPole, boolean last) {
+    private void refine(int j, double farPole) {
+        boolean last = j == d.length - 1;
         double low = 0;
         double high = distance;
         boolean exactNearWeight = true;
         for (int step = 0; step < MOST_STEPS; step++) {
             double slope = leftSlope + rightSlope;
+            // |f| ≤ ε (2 Σ |terms| + |λ - d_near| f′): the rounding error of the sum, and that of the distance.
             if (Math.abs(value) <= Precision.EPS * (2 * size + distance * slope)) {
                 return;
             }
@@ -84,6 +91,7 @@ final class SecularRoot {
             double before = value;
             distance = next;
             evaluate(j);
+            // On a gain of less than tenfold, change between the fixed-weight model and the middle way (Li's hybrid).
             if (value * before > 0 && Math.abs(value) > Math.abs(before) / 10) {
                 exactNearWeight = !exactNearWeight;
             }
@@ -96,6 +104,7 @@ final class SecularRoot {
         double a = nearSlope * distance * distance;
         double b = farSlope * toFar * toFar;
         double c = side * value + nearSlope * distance - farSlope * toFar;
+        // That is c x² - (c p + a + b) x + a p = 0, solved in the form that does not cancel.
         double middle = c * p + a + b;
         double root = Math.copySign(Math.sqrt(Math.abs(middle * middle - 4 * c * a * p)), p);
         return (middle > 0) == (p > 0) ? 2 * a * p / (middle + root) : (middle - root) / (2 * c);

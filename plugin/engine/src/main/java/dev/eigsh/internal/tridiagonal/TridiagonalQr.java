@@ -1,17 +1,21 @@
 package dev.eigsh.internal.tridiagonal;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Budget;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Order;
-import dev.eigsh.internal.kernel.Precision;
-import dev.eigsh.internal.kernel.RotationLog;
+import dev.eigsh.internal.array.Order;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.orthogonal.RotationLog;
+import dev.eigsh.internal.runtime.Budget;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
 import org.jspecify.annotations.Nullable;
 
 /** The implicit symmetric QR algorithm with Wilkinson's shift (Wilkinson, Linear Algebra Appl. 1, 1968). */
 public final class TridiagonalQr {
-    /** Sweeps without a deflation after which an entry need only be small beside the whole matrix. */
-    static final int PATIENCE = 15;
+    /**
+     * Sweeps without a deflation after which |eₖ| ≤ ε ‖T‖ / 4 suffices. Wilkinson's shift converges on every T, and a
+     * value takes two or three sweeps, so one that has had five times as many is waiting for digits that underflow or
+     * rounding has taken.
+     */
+    static final int NORMWISE_AFTER = 15;
 
     private TridiagonalQr() {}
 
@@ -20,12 +24,12 @@ public final class TridiagonalQr {
      *
      * @return whether the budget sufficed
      */
-    public static boolean run(Context context, Tridiagonal t, @Nullable Block z, Budget budget) {
+    public static boolean run(Context context, TridiagonalMatrix t, @Nullable Block z, Budget budget) {
         for (int from = 0, to; from < t.order(); from = to) {
             to = t.blockEnd(from);
             orient(t, from, to, z);
         }
-        RotationLog log = z == null ? null : new RotationLog(context, z);
+        RotationLog log = new RotationLog(context, z);
         int to = t.order();
         int stalled = 0;
         while (to > 1) {
@@ -45,14 +49,12 @@ public final class TridiagonalQr {
                 break;
             }
         }
-        if (log != null) {
-            log.flush();
-        }
+        log.flush();
         return to <= 1;
     }
 
     /** A sweep that starts among tiny entries loses its shift, so a block graded upward is turned over. */
-    static void orient(Tridiagonal t, int from, int to, @Nullable Block z) {
+    static void orient(TridiagonalMatrix t, int from, int to, @Nullable Block z) {
         if (to - from < 3
                 || Math.abs(t.diagonal[from]) + Math.abs(t.off[from])
                         >= Math.abs(t.diagonal[to - 1]) + Math.abs(t.off[to - 2])) {
@@ -65,8 +67,8 @@ public final class TridiagonalQr {
         }
     }
 
-    private static int activeStart(Tridiagonal t, int to, int stalled) {
-        double floor = stalled < PATIENCE ? 0 : Precision.EPS * t.norm() / 4;
+    private static int activeStart(TridiagonalMatrix t, int to, int stalled) {
+        double floor = stalled < NORMWISE_AFTER ? 0 : Precision.EPS * t.norm() / 4;
         for (int k = to - 2; k >= 0; k--) {
             if (t.isNegligible(k) || Math.abs(t.off[k]) <= floor) {
                 t.off[k] = 0;
@@ -77,17 +79,15 @@ public final class TridiagonalQr {
     }
 
     /** The eigenvalue of the trailing 2×2 block that is nearer its last entry. */
-    static double wilkinsonShift(Tridiagonal t, int to) {
+    static double wilkinsonShift(TridiagonalMatrix t, int to) {
         double link = t.off[to - 2];
         double half = (t.diagonal[to - 2] - t.diagonal[to - 1]) / 2;
         return t.diagonal[to - 1] - link * (link / (half + Math.copySign(Precision.hypot(half, link), half)));
     }
 
     /** One implicit step on the active block, in O(n). */
-    private static void sweep(Tridiagonal t, int from, int to, double shift, @Nullable RotationLog log) {
-        if (log != null) {
-            log.startSweep(from, to - from - 1);
-        }
+    private static void sweep(TridiagonalMatrix t, int from, int to, double shift, RotationLog log) {
+        log.startSweep(from, to - from - 1);
         double[] d = t.diagonal;
         double[] e = t.off;
         double head = d[from] - shift;
@@ -121,9 +121,7 @@ public final class TridiagonalQr {
                 bulge = s * e[k + 1];
                 e[k + 1] *= c;
             }
-            if (log != null) {
-                log.add(c, s);
-            }
+            log.add(c, s);
         }
     }
 }

@@ -1,10 +1,10 @@
 package dev.eigsh.internal.vectors;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Precision;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.schur.QuasiTriangular;
+import dev.eigsh.internal.storage.Block;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +12,14 @@ import org.jspecify.annotations.Nullable;
  * rounding level of λ, and the vector is scaled down before an entry could overflow.
  */
 final class BackSubstitution {
+
+    /** Its square, summed over any length, is still a double. */
     private static final double LARGEST = 0x1p400;
 
+    /** The rounding error of a right-hand side, given that T and x are of size 1. */
     private static final double NOISE = 4 * Precision.EPS;
+
+    /** A quotient of noise this large would swamp the vector, and make it parallel to an earlier one. */
     private static final double SUSPECT = 100;
 
     private final Block t;

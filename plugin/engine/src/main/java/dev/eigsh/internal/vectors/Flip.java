@@ -1,7 +1,6 @@
 package dev.eigsh.internal.vectors;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Entrywise;
+import dev.eigsh.internal.storage.Block;
 
 /**
  * Transposing a Schur form and reversing the order of its rows and columns gives a Schur form of Aᵀ. Its right
@@ -16,7 +15,7 @@ public final class Flip {
 
     public static Block basis(Block q) {
         Block flipped = columns(q);
-        Entrywise.conjugate(flipped);
+        flipped.conjugate();
         return flipped;
     }
 

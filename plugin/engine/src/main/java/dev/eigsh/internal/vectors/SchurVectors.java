@@ -1,11 +1,11 @@
 package dev.eigsh.internal.vectors;
 
-import dev.eigsh.internal.kernel.Block;
-import dev.eigsh.internal.kernel.Context;
-import dev.eigsh.internal.kernel.Entrywise;
-import dev.eigsh.internal.kernel.Norms;
-import dev.eigsh.internal.kernel.Strips;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.runtime.Strips;
 import dev.eigsh.internal.schur.QuasiTriangular;
+import dev.eigsh.internal.storage.Block;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,7 +39,7 @@ public final class SchurVectors {
         SchurVectors solver = new SchurVectors(context, t, vectors);
         int width = context.tuning.vectorPanel();
         int panels = Strips.count(t.cols, width);
-        context.crew.forEach(panels, task -> {
+        context.workers.forEach(panels, task -> {
             context.cubicProgress("eigenvectors", panels - task, panels);
             int from = solver.boundary((panels - 1 - task) * width);
             int to = solver.boundary(Math.min(t.cols, (panels - task) * width));

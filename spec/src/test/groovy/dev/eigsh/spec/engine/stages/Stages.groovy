@@ -2,13 +2,13 @@ package dev.eigsh.spec.engine.stages
 
 import dev.eigsh.Complex
 import dev.eigsh.Matrix
-import dev.eigsh.internal.kernel.Block
-import dev.eigsh.internal.kernel.Budget
-import dev.eigsh.internal.kernel.Context
-import dev.eigsh.internal.kernel.Kernels
-import dev.eigsh.internal.kernel.Tuning
-import dev.eigsh.internal.pencil.Equivalence
+import dev.eigsh.internal.kernel.warmup.Kernels
 import dev.eigsh.internal.pencil.QzIteration
+import dev.eigsh.internal.problem.Wanted
+import dev.eigsh.internal.problem.pencil.QzEigen
+import dev.eigsh.internal.runtime.Budget
+import dev.eigsh.internal.runtime.Context
+import dev.eigsh.internal.runtime.Tuning
 import dev.eigsh.internal.schur.AggressiveDeflation
 import dev.eigsh.internal.schur.BlockSwap
 import dev.eigsh.internal.schur.Deflation
@@ -18,11 +18,13 @@ import dev.eigsh.internal.schur.SchurForm
 import dev.eigsh.internal.schur.ShiftPair
 import dev.eigsh.internal.schur.Similarity
 import dev.eigsh.internal.schur.SingleShiftBulge
+import dev.eigsh.internal.storage.Block
+import dev.eigsh.internal.storage.Field
 import dev.eigsh.internal.svd.BidiagonalQr
 import dev.eigsh.internal.tridiagonal.Merge
 import dev.eigsh.internal.tridiagonal.RootFreeQr
 import dev.eigsh.internal.tridiagonal.SecularRoot
-import dev.eigsh.internal.tridiagonal.Tridiagonal
+import dev.eigsh.internal.tridiagonal.TridiagonalMatrix
 import dev.eigsh.internal.tridiagonal.TridiagonalQr
 
 /**
@@ -43,7 +45,7 @@ class Stages {
 
     static Map multishiftSweep(Matrix h, List<Complex> shifts, IntRange active) {
         similarity(h) { t, q ->
-            def qr = new MultishiftQr(context(), t, q, true)
+            def qr = new MultishiftQr(context(), t, q)
             qr.sweep(pairs(shifts), active.from, active.to + 1)
             qr.finish()
         }
@@ -120,7 +122,7 @@ class Stages {
 
     /** The reduction to Hessenberg-triangular form, and then so many QZ sweeps. */
     static Map qz(Matrix a, Matrix b, int sweeps = AMPLE_SWEEPS) {
-        def pencil = Equivalence.reduce(context(), block(a), block(b), true, true)
+        def pencil = QzEigen.reduce(context(), block(a), block(b), Wanted.BOTH_SIDES)
         counted(sweeps) { QzIteration.run(pencil, it) } +
             [s: matrix(pencil.s), t: matrix(pencil.t), q: matrix(pencil.q), z: matrix(pencil.z)]
     }
@@ -153,15 +155,15 @@ class Stages {
         shifts.collate(2).collect { new ShiftPair(it[0], it[1]) }
     }
 
-    private static Tridiagonal tridiagonal(Matrix t) {
-        def bands = new Tridiagonal(t.rows())
+    private static TridiagonalMatrix tridiagonal(Matrix t) {
+        def bands = new TridiagonalMatrix(t.rows())
         System.arraycopy(t.diag().toColumnMajor(), 0, bands.diagonal, 0, t.rows())
         System.arraycopy(t.diag(1).toColumnMajor(), 0, bands.off, 0, t.rows() - 1)
         bands
     }
 
     private static Block identity(Matrix like) {
-        Block.identity(like.rows(), like.rows(), like.complex)
+        Block.identity(like.rows(), like.rows(), like.complex ? Field.COMPLEX : Field.REAL)
     }
 
     private static Block block(Matrix a) {

@@ -3,7 +3,8 @@ package dev.eigsh.spec.engine.support
 import dev.eigsh.Complex
 import dev.eigsh.Engine
 import dev.eigsh.Matrix
-import dev.eigsh.internal.kernel.Tuning
+import dev.eigsh.internal.access.Access
+import dev.eigsh.internal.runtime.Tuning
 import groovy.transform.CompileStatic
 
 /** Errors in units of n ε ‖A‖, from the factors themselves and not from a result's own residual. */
@@ -27,7 +28,7 @@ class Accuracy {
 
     /** Runs the work with blocks so small that a matrix of order 20 takes every blocked path. */
     static <T> T lowered(Closure<T> work) {
-        ((Engine) Engine.current().invokeMethod('tuning', Tuning.LOWERED)).call(work)
+        Access.get().tuned(Engine.current(), Tuning.LOWERED).call(work)
     }
 
     static double eigenResidual(Matrix a, Matrix vectors, Matrix values) {

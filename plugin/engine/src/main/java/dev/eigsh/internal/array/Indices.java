@@ -1,0 +1,69 @@
+package dev.eigsh.internal.array;
+
+import dev.eigsh.ShapeException;
+import dev.eigsh.internal.storage.Block;
+import java.util.Arrays;
+
+/** Checks the user's indices, and counts negative ones from the end. */
+public final class Indices {
+    private Indices() {}
+
+    public static int row(Block block, int index) {
+        return resolve(block, index, block.rows, "Row");
+    }
+
+    public static int col(Block block, int index) {
+        return resolve(block, index, block.cols, "Column");
+    }
+
+    public static int[] rows(Block block, int[] indices) {
+        return Arrays.stream(indices).map(index -> row(block, index)).toArray();
+    }
+
+    public static int[] cols(Block block, int[] indices) {
+        return Arrays.stream(indices).map(index -> col(block, index)).toArray();
+    }
+
+    private static int resolve(Block block, int index, int length, String what) {
+        if (index < -length || index >= length) {
+            String range = length == 0 ? "it has none" : "use 0 to " + (length - 1) + ", or -1 for the last";
+            throw new ShapeException(
+                    what + " " + index + " is outside this " + block.shape() + " matrix; " + range + ".");
+        }
+        return index < 0 ? index + length : index;
+    }
+
+    /** Whether a vector is a column, and not a row. */
+    public static boolean isColumn(Block block) {
+        if (block.cols != 1 && block.rows != 1) {
+            throw new ShapeException("One index is for vectors, but this matrix is " + block.shape()
+                    + "; give a row and a column, as in A[0, 1], or use row(i) or col(j).");
+        }
+        return block.cols == 1;
+    }
+
+    public static void requireShape(Block values, int rows, int cols) {
+        if (values.rows != rows || values.cols != cols) {
+            throw new ShapeException("Cannot assign a " + values.shape() + " matrix to a " + rows + "x" + cols
+                    + " part; the shapes must agree.");
+        }
+    }
+
+    public static void scatter(Block source, Block target, int[] rows, int[] cols) {
+        for (int j = 0; j < cols.length; j++) {
+            for (int i = 0; i < rows.length; i++) {
+                target.set(rows[i], cols[j], source.get(i, j), source.getIm(i, j));
+            }
+        }
+    }
+
+    public static Block gather(Block source, int[] rows, int[] cols) {
+        Block part = source.like(rows.length, cols.length);
+        for (int j = 0; j < cols.length; j++) {
+            for (int i = 0; i < rows.length; i++) {
+                part.set(i, j, source.get(rows[i], cols[j]), source.getIm(rows[i], cols[j]));
+            }
+        }
+        return part;
+    }
+}

@@ -1,4 +1,0 @@
-package dev.eigsh.internal.kernel;
-
-/** A transformation Q, and the form to which it takes a matrix. */
-public record Factors(Block q, Block form) {}

@@ -1,0 +1,24 @@
+package dev.eigsh.internal.problem.eigen;
+
+import dev.eigsh.internal.storage.Block;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an eigendecomposition may have beyond values and vectors.
+ *
+ * @param left the left eigenvectors; before {@link Presentation}, their conjugates, packed as the right ones are
+ * @param bounds a row for each value: its condition number and its error bound
+ * @param ratios a row for each value of a pencil: alpha and beta
+ * @param nearlyDefective whether some vector lies almost in the span of the others
+ */
+public record Details(
+        @Nullable Block left,
+        @Nullable Block bounds,
+        @Nullable Block ratios,
+        boolean nearlyDefective) {
+    public static final Details NONE = ofPencil(null, null);
+
+    public static Details ofPencil(@Nullable Block left, @Nullable Block ratios) {
+        return new Details(left, null, ratios, /* nearlyDefective= */ false);
+    }
+}
