@@ -194,7 +194,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
+              <excludePackageNames>*.internal,*.internal.*,dev.eigsh.dsl.spi</excludePackageNames>
               <doclint>all,-missing</doclint>
               <!-- The jars are automatic modules, so they are documented from the class path. -->
               <legacyMode>true</legacyMode>

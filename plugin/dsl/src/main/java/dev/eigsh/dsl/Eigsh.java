@@ -1,16 +1,14 @@
 package dev.eigsh.dsl;
 
 import dev.eigsh.Complex;
-import dev.eigsh.Equations;
 import dev.eigsh.Matrix;
 import dev.eigsh.PlaneRotation;
 import dev.eigsh.Reflection;
-import dev.eigsh.StructureException;
-import dev.eigsh.dsl.internal.Exhibits;
-import dev.eigsh.dsl.internal.Matrices;
-import dev.eigsh.dsl.internal.Scalars;
-import dev.eigsh.dsl.internal.options.FileTables;
-import dev.eigsh.dsl.internal.options.Tables;
+import dev.eigsh.dsl.internal.building.BuildingFunctions;
+import dev.eigsh.dsl.internal.file.FileFunctions;
+import dev.eigsh.dsl.internal.function.EquationFunctions;
+import dev.eigsh.dsl.internal.textbook.TextbookFunctions;
+import dev.eigsh.dsl.internal.value.Matrices;
 import dev.eigsh.io.MatrixFiles;
 import groovy.lang.Closure;
 import groovy.transform.stc.ClosureParams;
@@ -19,7 +17,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * The functions of the matrix language, for {@code import static dev.eigsh.dsl.Eigsh.*}. The operators and methods need
@@ -111,7 +108,7 @@ public final class Eigsh {
 
     /** A matrix with entries uniform in [0, 1), which the option {@code seed} makes repeatable. */
     public static Matrix rand(Map<String, ?> options, int rows, int cols) {
-        return Matrix.rand(rows, cols, Tables.RAND.read(options).orElseGet(Eigsh::anySeed));
+        return BuildingFunctions.rand(options, rows, cols);
     }
 
     /** A square matrix with standard normal entries. */
@@ -131,12 +128,12 @@ public final class Eigsh {
 
     /** A matrix with standard normal entries, which the option {@code seed} makes repeatable. */
     public static Matrix randn(Map<String, ?> options, int rows, int cols) {
-        return Matrix.randn(rows, cols, Tables.RANDN.read(options).orElseGet(Eigsh::anySeed));
+        return BuildingFunctions.randn(options, rows, cols);
     }
 
     /** The names of the test matrices. */
     public static List<String> gallery() {
-        return Exhibits.names();
+        return BuildingFunctions.gallery();
     }
 
     /** A test matrix by name, as in {@code gallery('wilkinson', 21)} or {@code gallery('companion', [1, 0, -2])}. */
@@ -146,37 +143,32 @@ public final class Eigsh {
 
     /** A test matrix by name; the option {@code seed} makes a random one repeatable. */
     public static Matrix gallery(Map<String, ?> options, CharSequence name, Object... arguments) {
-        return Exhibits.build(
-                name.toString(), arguments, Tables.GALLERY.read(options).orElseGet(Eigsh::anySeed));
+        return BuildingFunctions.gallery(options, name, arguments);
     }
 
     /** {@code (v, beta)}, such that {@code I - beta * v * v.T} takes the vector x to +‖x‖ e₁. */
     public static Reflection householder(Object x) {
-        return Reflection.of(vector(x));
+        return TextbookFunctions.householder(x);
     }
 
     /** {@code (c, s, r)}, such that {@code [[c, s], [-s, c]]} takes (a, b) to (r, 0). */
     public static PlaneRotation givens(Object a, Object b) {
-        if (a instanceof Number x && b instanceof Number y) {
-            return PlaneRotation.of(x.doubleValue(), y.doubleValue());
-        }
-        throw new StructureException("givens needs two real numbers, not " + Scalars.describe(a) + " and "
-                + Scalars.describe(b) + "; qr(method: 'givens') takes complex matrices.");
+        return TextbookFunctions.givens(a, b);
     }
 
     /** X with {@code A * X + X * B == C}, for matrices or lists. */
     public static Matrix sylvester(Object a, Object b, Object c) {
-        return Equations.sylvester(Matrices.operand(a), Matrices.operand(b), Matrices.operand(c));
+        return EquationFunctions.sylvester(a, b, c);
     }
 
     /** X with {@code A * X + X * A.H == C}, for matrices or lists. */
     public static Matrix lyapunov(Object a, Object c) {
-        return Equations.lyapunov(Matrices.operand(a), Matrices.operand(c));
+        return EquationFunctions.lyapunov(a, c);
     }
 
     /** The roots of the polynomial with these coefficients, a list or a vector, highest power first. */
     public static Matrix roots(Object coefficients) {
-        return Equations.roots(vector(coefficients));
+        return EquationFunctions.roots(coefficients);
     }
 
     /** The matrix in the file of this name; see {@link MatrixFiles#load}. */
@@ -196,10 +188,6 @@ public final class Eigsh {
 
     /** The matrix in a file, given as a name, a File or a Path, with options such as {@code name} and {@code sheet}. */
     public static Matrix load(Map<String, ?> options, Object file) {
-        return MatrixFiles.load(Path.of(file.toString()), FileTables.LOAD.read(options));
-    }
-
-    private static long anySeed() {
-        return ThreadLocalRandom.current().nextLong();
+        return FileFunctions.load(options, file);
     }
 }

@@ -2,7 +2,8 @@ package dev.eigsh.spec.docs
 
 import dev.eigsh.Matrix
 import dev.eigsh.dsl.Eigsh
-import dev.eigsh.dsl.internal.help.Reference
+import dev.eigsh.dsl.internal.help.Contents
+import dev.eigsh.dsl.spi.Reference
 import dev.eigsh.spec.shell.Checkout
 import java.lang.reflect.Modifier
 import spock.lang.Specification
@@ -21,11 +22,11 @@ class ReferenceSpec extends Specification {
         given:
         File page = new File(Checkout.ROOT, 'docs/reference.md')
         if (System.getProperty('eigsh.update') == 'true') {
-            page.setText(Reference.markdown(), 'UTF-8')
+            page.setText(Contents.markdown(), 'UTF-8')
         }
 
         expect:
-        page.getText('UTF-8') == Reference.markdown()
+        page.getText('UTF-8') == Contents.markdown()
     }
 
     def 'every function has help, and no other'() {

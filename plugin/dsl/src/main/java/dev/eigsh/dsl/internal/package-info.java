@@ -1,4 +1,4 @@
-/** Conversions from loosely typed Groovy values. Not public API. */
+/** The list of the families, each of which is a package below this one. Not public API. */
 @NullMarked
 package dev.eigsh.dsl.internal;
 

@@ -1,6 +1,6 @@
 package dev.eigsh.shell.internal.cli;
 
-import dev.eigsh.dsl.internal.Spelling;
+import dev.eigsh.dsl.spi.Spelling;
 import java.util.List;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
@@ -52,12 +52,18 @@ final class Flags {
             JAVA_HOME selects the JVM, and JAVA_OPTS passes options to it, as in JAVA_OPTS=-Xmx8g.
             """;
 
+    /** What may follow the first argument that is no option. */
+    private enum AfterOperand {
+        NO_OPTIONS,
+        MORE_OPTIONS
+    }
+
     private Flags() {}
 
     /** Parses up to the first argument that is no option; the rest belongs to a script or a command. */
     static CommandLine parseLeading(String[] arguments) {
         Options options = options(CODE, CLASS_PATH, THREADS, HELP, VERSION);
-        CommandLine line = parse(options, arguments, true);
+        CommandLine line = parse(options, arguments, AfterOperand.NO_OPTIONS);
         List<String> rest = line.getArgList();
         int first = arguments.length - rest.size();
         boolean escaped = first > 0 && arguments[first - 1].equals("--");
@@ -70,16 +76,16 @@ final class Flags {
     static CommandLine parseEig(List<String> arguments) {
         Options options = options(FORMAT, VALUES, VECTORS, THREADS, HELP, VERSION);
         InputFlags.all().forEach(options::addOption);
-        return parse(options, arguments.toArray(String[]::new), false);
+        return parse(options, arguments.toArray(String[]::new), AfterOperand.MORE_OPTIONS);
     }
 
-    private static CommandLine parse(Options options, String[] arguments, boolean stopAtOperand) {
+    private static CommandLine parse(Options options, String[] arguments, AfterOperand rest) {
         try {
             return DefaultParser.builder()
                     .setAllowPartialMatching(false)
                     .setStripLeadingAndTrailingQuotes(false)
                     .get()
-                    .parse(options, arguments, stopAtOperand);
+                    .parse(options, arguments, rest == AfterOperand.NO_OPTIONS);
         } catch (UnrecognizedOptionException e) {
             throw unknown(e.getOption(), options);
         } catch (MissingArgumentException e) {

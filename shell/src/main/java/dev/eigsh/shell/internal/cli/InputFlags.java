@@ -1,6 +1,6 @@
 package dev.eigsh.shell.internal.cli;
 
-import dev.eigsh.dsl.internal.options.FileTables;
+import dev.eigsh.dsl.spi.LoadArguments;
 import dev.eigsh.io.LoadOptions;
 import java.util.HashMap;
 import java.util.List;
@@ -13,36 +13,23 @@ final class InputFlags {
     private InputFlags() {}
 
     static List<Option> all() {
-        return FileTables.LOAD.names().stream()
+        return LoadArguments.names().stream()
                 .map(name -> new Option(null, flag(name), true, null))
                 .toList();
     }
 
     static LoadOptions read(CommandLine line) {
-        Map<String, Object> arguments = new HashMap<>();
-        for (String name : FileTables.LOAD.names()) {
+        Map<String, String> arguments = new HashMap<>();
+        for (String name : LoadArguments.names()) {
             if (line.hasOption(flag(name))) {
-                arguments.put(name, typed(name, line.getOptionValue(flag(name))));
+                arguments.put(name, line.getOptionValue(flag(name)));
             }
         }
-        return FileTables.LOAD.read(arguments);
+        return LoadArguments.parse(arguments);
     }
 
     /** --format is taken: it says how to print. */
     private static String flag(String name) {
         return name.equals("format") ? "input-format" : name;
-    }
-
-    /** Text that is not of the option's type stays text, for the option's own error. */
-    private static Object typed(String name, String text) {
-        try {
-            return switch (name) {
-                case "header", "labels" -> text.matches("true|false") ? Boolean.valueOf(text) : text;
-                case "missing", "skip" -> Double.valueOf(text);
-                default -> text;
-            };
-        } catch (NumberFormatException notANumber) {
-            return text;
-        }
     }
 }

@@ -1,6 +1,6 @@
 package dev.eigsh.shell.internal.cli;
 
-import dev.eigsh.dsl.internal.Spelling;
+import dev.eigsh.dsl.spi.Spelling;
 import dev.eigsh.shell.internal.repl.Transcript;
 import dev.eigsh.shell.internal.script.Failure;
 import dev.eigsh.shell.internal.script.ScriptRunner;

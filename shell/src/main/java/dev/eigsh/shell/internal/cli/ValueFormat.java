@@ -4,7 +4,7 @@ import dev.eigsh.Complex;
 import dev.eigsh.Display;
 import dev.eigsh.Eigen;
 import dev.eigsh.Matrix;
-import dev.eigsh.dsl.internal.Spelling;
+import dev.eigsh.dsl.spi.Spelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,9 @@
 package dev.eigsh.shell.internal.completion;
 
 import dev.eigsh.dsl.Eigsh;
-import dev.eigsh.dsl.internal.help.Reference;
-import dev.eigsh.dsl.internal.help.Topic;
-import dev.eigsh.dsl.internal.options.Option;
-import dev.eigsh.dsl.internal.options.ValueType;
+import dev.eigsh.dsl.spi.Reference;
+import dev.eigsh.dsl.spi.Topic;
+import dev.eigsh.dsl.spi.Topic.NamedArgument;
 import dev.eigsh.shell.internal.editing.Suggestions.Choice;
 import dev.eigsh.shell.internal.editing.Token;
 import java.util.List;
@@ -28,18 +27,18 @@ record Call(Topic topic, List<Token> arguments) {
         if (topic.name().equals("gallery") && arguments.isEmpty()) {
             return Optional.of(Eigsh.gallery());
         }
-        return awaitedValue().map(ValueType::words);
+        return awaitingValue().map(NamedArgument::words);
     }
 
     /** The values of the option that was just named, or at the start of an argument the options not yet given. */
     Stream<Choice> choices() {
         if (arguments.isEmpty() || fromEnd(1).equals(",")) {
             return topic.options().stream()
-                    .map(Option::name)
+                    .map(NamedArgument::name)
                     .filter(name -> !names(name))
                     .map(name -> new Choice(name + ": ", name + ":"));
         }
-        return awaitedValue().stream().flatMap(Call::literals).map(Choice::of);
+        return awaitingValue().stream().flatMap(Call::literals).map(Choice::of);
     }
 
     /** Whether this option is among the arguments. */
@@ -49,16 +48,15 @@ record Call(Topic topic, List<Token> arguments) {
                         i -> arguments.get(i - 1).is(option) && arguments.get(i).is(":"));
     }
 
-    private Optional<ValueType<?>> awaitedValue() {
+    private Optional<NamedArgument> awaitingValue() {
         return topic.options().stream()
                 .filter(option -> fromEnd(1).equals(":") && fromEnd(2).equals(option.name()))
-                .findFirst()
-                .map(Option::type);
+                .findFirst();
     }
 
-    private static Stream<String> literals(ValueType<?> type) {
-        Stream<String> flags = type.reader().apply(true).isPresent() ? Stream.of("true", "false") : Stream.empty();
-        return Stream.concat(flags, type.words().stream().map(word -> "'" + word + "'"));
+    private static Stream<String> literals(NamedArgument option) {
+        Stream<String> flags = option.takesFlag() ? Stream.of("true", "false") : Stream.empty();
+        return Stream.concat(flags, option.words().stream().map(word -> "'" + word + "'"));
     }
 
     private String fromEnd(int count) {

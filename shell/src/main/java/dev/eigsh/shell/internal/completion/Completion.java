@@ -1,7 +1,7 @@
 package dev.eigsh.shell.internal.completion;
 
-import dev.eigsh.dsl.internal.help.Reference;
-import dev.eigsh.dsl.internal.help.Topic;
+import dev.eigsh.dsl.spi.Reference;
+import dev.eigsh.dsl.spi.Topic;
 import dev.eigsh.shell.internal.editing.Suggester;
 import dev.eigsh.shell.internal.editing.Suggestions;
 import dev.eigsh.shell.internal.editing.Suggestions.Choice;

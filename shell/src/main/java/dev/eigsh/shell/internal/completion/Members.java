@@ -3,7 +3,7 @@ package dev.eigsh.shell.internal.completion;
 import dev.eigsh.Decomposition;
 import dev.eigsh.Matrix;
 import dev.eigsh.Reflection;
-import dev.eigsh.dsl.internal.help.Reference;
+import dev.eigsh.dsl.spi.Reference;
 import dev.eigsh.shell.internal.editing.Suggestions;
 import dev.eigsh.shell.internal.editing.Suggestions.Choice;
 import groovy.lang.MetaClass;

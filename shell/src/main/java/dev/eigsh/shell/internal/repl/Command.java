@@ -1,6 +1,6 @@
 package dev.eigsh.shell.internal.repl;
 
-import dev.eigsh.dsl.internal.Spelling;
+import dev.eigsh.dsl.spi.Spelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package dev.eigsh.shell.internal.repl;
 
-import dev.eigsh.dsl.internal.Spelling;
-import dev.eigsh.dsl.internal.help.Reference;
-import dev.eigsh.dsl.internal.help.Topic;
+import dev.eigsh.dsl.spi.Reference;
+import dev.eigsh.dsl.spi.Spelling;
+import dev.eigsh.dsl.spi.Topic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;

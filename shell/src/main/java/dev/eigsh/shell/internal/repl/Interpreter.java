@@ -4,8 +4,8 @@ import dev.eigsh.Decomposition;
 import dev.eigsh.Display;
 import dev.eigsh.Engine;
 import dev.eigsh.Matrix;
-import dev.eigsh.dsl.internal.Histories;
-import dev.eigsh.dsl.internal.PictureOutput;
+import dev.eigsh.dsl.spi.Drawing;
+import dev.eigsh.dsl.spi.Histories;
 import dev.eigsh.shell.internal.script.Failure;
 import dev.eigsh.shell.internal.script.Source;
 import java.nio.file.Path;
@@ -26,6 +26,12 @@ public final class Interpreter {
 
     private static final int MOST_BLOCKS = 10;
     private static final Pattern SILENCED = Pattern.compile(";\\s*(//[^\\n\"]*)?(?<!')\\z");
+
+    /** What is printed after an input has run. */
+    private enum Echo {
+        VALUE,
+        NOTHING
+    }
 
     private final ClassLoader userClasses = Thread.currentThread().getContextClassLoader();
 
@@ -55,7 +61,7 @@ public final class Interpreter {
         this.width = width;
         this.height = height;
         display = display.size(width, height);
-        PictureOutput.resize(width, height);
+        Drawing.resize(width, height);
     }
 
     /** Prints the answer to the input, and returns false if it asks to leave. */
@@ -106,7 +112,7 @@ public final class Interpreter {
 
     private void load(String name) {
         for (Source input : Transcript.inputsOf(ScriptFiles.read(name))) {
-            if (!evaluate(input, false)) {
+            if (!evaluate(input, Echo.NOTHING)) {
                 return;
             }
         }
@@ -146,18 +152,18 @@ public final class Interpreter {
     }
 
     private boolean evaluateAndShow(String code) {
-        return evaluate(Source.typed(code), !SILENCED.matcher(code).find());
+        return evaluate(Source.typed(code), SILENCED.matcher(code).find() ? Echo.NOTHING : Echo.VALUE);
     }
 
     /** Returns whether the input succeeded. */
-    private boolean evaluate(Source input, boolean shown) {
+    private boolean evaluate(Source input, Echo echo) {
         Session session = loading.join();
         boolean evaluated = false;
         try {
             Object value = session.evaluate(input);
             transcript.add(input);
             evaluated = true;
-            if (value != null && shown) {
+            if (value != null && echo == Echo.VALUE) {
                 System.out.println(show(value));
             }
             return true;

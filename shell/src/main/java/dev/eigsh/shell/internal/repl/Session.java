@@ -1,6 +1,6 @@
 package dev.eigsh.shell.internal.repl;
 
-import dev.eigsh.dsl.internal.PictureOutput;
+import dev.eigsh.dsl.spi.Drawing;
 import dev.eigsh.shell.internal.script.Failure;
 import dev.eigsh.shell.internal.script.Memory;
 import dev.eigsh.shell.internal.script.ShellScript;
@@ -129,6 +129,6 @@ final class Session {
         long start = System.nanoTime();
         Object value = script.run();
         runningTime = Duration.ofNanos(System.nanoTime() - start);
-        return PictureOutput.SHOWN.equals(value) ? null : value;
+        return Drawing.isPlaceholder(value) ? null : value;
     }
 }

@@ -3,7 +3,7 @@ package dev.eigsh.shell.internal.script;
 import dev.eigsh.CancelledException;
 import dev.eigsh.Complex;
 import dev.eigsh.EigshException;
-import dev.eigsh.dsl.internal.extension.RefusedOperators;
+import dev.eigsh.dsl.spi.Extensions;
 import groovy.lang.Binding;
 import groovy.lang.GroovyRuntimeException;
 import groovy.lang.MissingMethodException;
@@ -64,11 +64,9 @@ public record Failure(Source source, int line, int column, String message, Throw
     }
 
     private static boolean isFailedCall(Throwable cause) {
-        StackTraceElement thrower = cause.getStackTrace()[0];
         return cause instanceof MissingMethodException
                 || cause instanceof MissingPropertyException
-                || (thrower.getClassName().equals(RefusedOperators.class.getName())
-                        && thrower.getMethodName().equals("call"));
+                || Extensions.isRefusedCall(cause);
     }
 
     private static Throwable unwrap(Throwable thrown) {

@@ -1,7 +1,7 @@
 package dev.eigsh.shell.internal.script;
 
 import dev.eigsh.dsl.Dialect;
-import dev.eigsh.dsl.internal.Histories;
+import dev.eigsh.dsl.spi.Histories;
 import groovy.lang.Script;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package dev.eigsh.shell.internal.script;
 
 import dev.eigsh.Matrix;
 import dev.eigsh.dsl.Eigsh;
-import dev.eigsh.dsl.internal.Spelling;
-import dev.eigsh.dsl.internal.help.Reference;
+import dev.eigsh.dsl.spi.Reference;
+import dev.eigsh.dsl.spi.Spelling;
 import groovy.lang.Binding;
 import groovy.lang.Closure;
 import groovy.lang.MetaClass;
@@ -106,7 +106,7 @@ final class UnknownNames {
 
     private static String usage(String name) {
         return Reference.find(name)
-                .map(topic -> "; write " + String.join(" or ", topic.entry().usage())
+                .map(topic -> "; write " + String.join(" or ", topic.usage())
                         + (topic.options().isEmpty()
                                 ? "."
                                 : topic.options().stream()

@@ -17,12 +17,7 @@ import dev.eigsh.Qz;
 import dev.eigsh.Schur;
 import dev.eigsh.Svd;
 import dev.eigsh.Tridiagonal;
-import dev.eigsh.dsl.internal.Matrices;
-import dev.eigsh.dsl.internal.extension.Decompositions;
-import dev.eigsh.dsl.internal.extension.Iterations;
-import dev.eigsh.dsl.internal.extension.MatrixMethods;
-import dev.eigsh.dsl.internal.extension.Pictures;
-import dev.eigsh.dsl.internal.extension.SchurTools;
+import dev.eigsh.dsl.spi.Extensions;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
@@ -40,7 +35,7 @@ public final class BorrowedMethods {
     }
 
     public static Eigen eig(AnyMatrix self, Map<String, ?> options) {
-        return Decompositions.eig(matrix(self), options);
+        return (Eigen) Extensions.call(matrix(self), "eig", options);
     }
 
     public static Matrix eigvals(AnyMatrix self) {
@@ -48,7 +43,7 @@ public final class BorrowedMethods {
     }
 
     public static Matrix eigvals(AnyMatrix self, Map<String, ?> options) {
-        return Decompositions.eigvals(matrix(self), options);
+        return (Matrix) Extensions.call(matrix(self), "eigvals", options);
     }
 
     public static Hessenberg hessenberg(AnyMatrix self) {
@@ -56,7 +51,7 @@ public final class BorrowedMethods {
     }
 
     public static Hessenberg hessenberg(AnyMatrix self, Map<String, ?> options) {
-        return Decompositions.hessenberg(matrix(self), options);
+        return (Hessenberg) Extensions.call(matrix(self), "hessenberg", options);
     }
 
     public static Qr qr(AnyMatrix self) {
@@ -64,7 +59,7 @@ public final class BorrowedMethods {
     }
 
     public static Decomposition qr(AnyMatrix self, Map<String, ?> options) {
-        return Decompositions.qr(matrix(self), options);
+        return (Decomposition) Extensions.call(matrix(self), "qr", options);
     }
 
     public static Tridiagonal tridiagonal(AnyMatrix self) {
@@ -72,27 +67,27 @@ public final class BorrowedMethods {
     }
 
     public static Eigen eig(AnyMatrix self, Object b) {
-        return matrix(self).eig(Matrices.operand(b));
+        return matrix(self).eig(Extensions.operand(b));
     }
 
     public static Eigen eig(AnyMatrix self, Map<String, ?> options, Object b) {
-        return Decompositions.eig(matrix(self), options, b);
+        return (Eigen) Extensions.call(matrix(self), "eig", options, b);
     }
 
     public static Matrix eigvals(AnyMatrix self, Object b) {
-        return matrix(self).eigvals(Matrices.operand(b));
+        return matrix(self).eigvals(Extensions.operand(b));
     }
 
     public static Matrix eigvals(AnyMatrix self, Map<String, ?> options, Object b) {
-        return Decompositions.eigvals(matrix(self), options, b);
+        return (Matrix) Extensions.call(matrix(self), "eigvals", options, b);
     }
 
     public static Qz qz(AnyMatrix self, Object b) {
-        return matrix(self).qz(Matrices.operand(b));
+        return matrix(self).qz(Extensions.operand(b));
     }
 
     public static Schur schur(AnyMatrix self, Map<String, ?> options) {
-        return SchurTools.schur(matrix(self), options);
+        return (Schur) Extensions.call(matrix(self), "schur", options);
     }
 
     public static Schur schur(AnyMatrix self) {
@@ -104,7 +99,7 @@ public final class BorrowedMethods {
     }
 
     public static Svd svd(AnyMatrix self, Map<String, ?> options) {
-        return SchurTools.svd(matrix(self), options);
+        return (Svd) Extensions.call(matrix(self), "svd", options);
     }
 
     public static Svd svd(AnyMatrix self, boolean full) {
@@ -120,7 +115,7 @@ public final class BorrowedMethods {
     }
 
     public static int rank(AnyMatrix self, Map<String, ?> options) {
-        return SchurTools.rank(matrix(self), options);
+        return (int) Extensions.call(matrix(self), "rank", options);
     }
 
     public static int rank(AnyMatrix self, Number tolerance) {
@@ -136,7 +131,7 @@ public final class BorrowedMethods {
     }
 
     public static Matrix pinv(AnyMatrix self, Map<String, ?> options) {
-        return SchurTools.pinv(matrix(self), options);
+        return (Matrix) Extensions.call(matrix(self), "pinv", options);
     }
 
     public static Matrix pinv(AnyMatrix self, Number tolerance) {
@@ -160,7 +155,7 @@ public final class BorrowedMethods {
     }
 
     public static Pseudospectra pseudospectra(AnyMatrix self, Map<String, ?> options) {
-        return SchurTools.pseudospectra(matrix(self), options);
+        return (Pseudospectra) Extensions.call(matrix(self), "pseudospectra", options);
     }
 
     public static Balance balance(AnyMatrix self) {
@@ -176,51 +171,51 @@ public final class BorrowedMethods {
     }
 
     public static LrIteration lr(AnyMatrix self) {
-        return Iterations.lr(matrix(self));
+        return (LrIteration) Extensions.call(matrix(self), "lr");
     }
 
     public static LrIteration lr(AnyMatrix self, Map<String, ?> options) {
-        return Iterations.lr(matrix(self), options);
+        return (LrIteration) Extensions.call(matrix(self), "lr", options);
     }
 
     public static EigenIteration jacobi(AnyMatrix self) {
-        return Iterations.jacobi(matrix(self));
+        return (EigenIteration) Extensions.call(matrix(self), "jacobi");
     }
 
     public static EigenIteration jacobi(AnyMatrix self, Map<String, ?> options) {
-        return Iterations.jacobi(matrix(self), options);
+        return (EigenIteration) Extensions.call(matrix(self), "jacobi", options);
     }
 
     public static EigenIteration subspaceIteration(AnyMatrix self, int k) {
-        return Iterations.subspaceIteration(matrix(self), k);
+        return (EigenIteration) Extensions.call(matrix(self), "subspaceIteration", k);
     }
 
     public static EigenIteration subspaceIteration(AnyMatrix self, Map<String, ?> options, int k) {
-        return Iterations.subspaceIteration(matrix(self), options, k);
+        return (EigenIteration) Extensions.call(matrix(self), "subspaceIteration", options, k);
     }
 
     public static Eigenpair powerIteration(AnyMatrix self) {
-        return Iterations.powerIteration(matrix(self));
+        return (Eigenpair) Extensions.call(matrix(self), "powerIteration");
     }
 
     public static Eigenpair powerIteration(AnyMatrix self, Map<String, ?> options) {
-        return Iterations.powerIteration(matrix(self), options);
+        return (Eigenpair) Extensions.call(matrix(self), "powerIteration", options);
     }
 
     public static Eigenpair inverseIteration(AnyMatrix self, Object shift) {
-        return Iterations.inverseIteration(matrix(self), shift);
+        return (Eigenpair) Extensions.call(matrix(self), "inverseIteration", shift);
     }
 
     public static Eigenpair inverseIteration(AnyMatrix self, Map<String, ?> options, Object shift) {
-        return Iterations.inverseIteration(matrix(self), options, shift);
+        return (Eigenpair) Extensions.call(matrix(self), "inverseIteration", options, shift);
     }
 
     public static Eigenpair rayleighIteration(AnyMatrix self) {
-        return Iterations.rayleighIteration(matrix(self));
+        return (Eigenpair) Extensions.call(matrix(self), "rayleighIteration");
     }
 
     public static Eigenpair rayleighIteration(AnyMatrix self, Map<String, ?> options) {
-        return Iterations.rayleighIteration(matrix(self), options);
+        return (Eigenpair) Extensions.call(matrix(self), "rayleighIteration", options);
     }
 
     public static Matrix inv(AnyMatrix self) {
@@ -228,23 +223,23 @@ public final class BorrowedMethods {
     }
 
     public static Matrix solve(AnyMatrix self, Object b) {
-        return matrix(self).solve(Matrices.operand(b));
+        return matrix(self).solve(Extensions.operand(b));
     }
 
     public static Matrix hadamard(AnyMatrix self, Object other) {
-        return matrix(self).hadamard(Matrices.operand(other));
+        return matrix(self).hadamard(Extensions.operand(other));
     }
 
     public static boolean closeTo(AnyMatrix self, Object other, Number tolerance) {
-        return matrix(self).closeTo(Matrices.operand(other), tolerance.doubleValue());
+        return matrix(self).closeTo(Extensions.operand(other), tolerance.doubleValue());
     }
 
     public static Object det(AnyMatrix self) {
-        return MatrixMethods.det(matrix(self));
+        return Extensions.call(matrix(self), "det");
     }
 
     public static Object trace(AnyMatrix self) {
-        return MatrixMethods.trace(matrix(self));
+        return Extensions.call(matrix(self), "trace");
     }
 
     public static double norm(AnyMatrix self) {
@@ -252,46 +247,46 @@ public final class BorrowedMethods {
     }
 
     public static double norm(AnyMatrix self, Object kind) {
-        return MatrixMethods.norm(matrix(self), kind);
+        return (double) Extensions.call(matrix(self), "norm", kind);
     }
 
     public static Matrix getT(AnyMatrix self) {
-        return MatrixMethods.getT(matrix(self));
+        return matrix(self).transpose();
     }
 
     public static Matrix getH(AnyMatrix self) {
-        return MatrixMethods.getH(matrix(self));
+        return matrix(self).adjoint();
     }
 
     public static Object plot(AnyMatrix self, Object... files) {
-        return Pictures.plot(matrix(self), files);
+        return Extensions.call(matrix(self), "plot", (Object) files);
     }
 
     public static Object plot(AnyMatrix self, Map<String, ?> options, Object... files) {
-        return Pictures.plot(matrix(self), options, files);
+        return Extensions.call(matrix(self), "plot", options, files);
     }
 
     public static Object spy(AnyMatrix self, Object... files) {
-        return Pictures.spy(matrix(self), files);
+        return Extensions.call(matrix(self), "spy", (Object) files);
     }
 
     public static Object spy(AnyMatrix self, Map<String, ?> options, Object... files) {
-        return Pictures.spy(matrix(self), options, files);
+        return Extensions.call(matrix(self), "spy", options, files);
     }
 
     public static void save(AnyMatrix self, CharSequence file) {
-        MatrixMethods.save(matrix(self), file);
+        Extensions.run(matrix(self), "save", file);
     }
 
     public static void save(AnyMatrix self, Map<String, ?> options, Object file) {
-        MatrixMethods.save(matrix(self), options, file);
+        Extensions.run(matrix(self), "save", options, file);
     }
 
     public static void save(AnyMatrix self, File file) {
-        MatrixMethods.save(matrix(self), file);
+        Extensions.run(matrix(self), "save", file);
     }
 
     public static void save(AnyMatrix self, Path file) {
-        MatrixMethods.save(matrix(self), file);
+        Extensions.run(matrix(self), "save", file);
     }
 }

@@ -3,7 +3,7 @@ package dev.eigsh.commonsmath.dsl.internal;
 import dev.eigsh.Matrix;
 import dev.eigsh.StructureException;
 import dev.eigsh.commonsmath.CommonsMath;
-import dev.eigsh.dsl.internal.Bridge;
+import dev.eigsh.dsl.spi.Bridge;
 import java.util.Optional;
 import org.apache.commons.math3.complex.ComplexField;
 import org.apache.commons.math3.linear.AnyMatrix;

@@ -6,7 +6,7 @@ import dev.eigsh.Eigen;
 import dev.eigsh.Matrix;
 import dev.eigsh.Qz;
 import dev.eigsh.commonsmath.CommonsMath;
-import dev.eigsh.dsl.internal.extension.MatrixMethods;
+import dev.eigsh.dsl.spi.Extensions;
 import org.apache.commons.math3.linear.AnyMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
@@ -31,11 +31,11 @@ public final class MixedArguments {
     }
 
     public static Object dot(Matrix self, AnyMatrix other) {
-        return MatrixMethods.dot(self, matrix(other));
+        return Extensions.call(self, "dot", matrix(other));
     }
 
     public static Object dot(Matrix self, RealVector other) {
-        return MatrixMethods.dot(self, CommonsMath.toMatrix(other));
+        return Extensions.call(self, "dot", CommonsMath.toMatrix(other));
     }
 
     public static boolean closeTo(Matrix self, AnyMatrix other, Number tolerance) {

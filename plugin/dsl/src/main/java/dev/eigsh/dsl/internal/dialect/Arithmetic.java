@@ -2,12 +2,15 @@ package dev.eigsh.dsl.internal.dialect;
 
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
-import dev.eigsh.dsl.internal.extension.MatrixOperators;
-import dev.eigsh.dsl.internal.extension.ScalarExtensions;
+import dev.eigsh.dsl.internal.matrix.MatrixOperators;
+import dev.eigsh.dsl.internal.scalar.ScalarMethods;
 import java.math.BigInteger;
 import org.codehaus.groovy.runtime.InvokerHelper;
 
-/** What rewritten code calls. The overloads keep each result's type known under {@code @CompileStatic}. */
+/**
+ * What rewritten code calls. The overloads keep each result's type known under {@code @CompileStatic}. Compiled programs
+ * link to these methods, so their class, names and signatures stay.
+ */
 public final class Arithmetic {
     private Arithmetic() {}
 
@@ -45,7 +48,7 @@ public final class Arithmetic {
     }
 
     public static Complex power(Complex base, Number exponent) {
-        return ScalarExtensions.power(base, exponent);
+        return ScalarMethods.power(base, exponent);
     }
 
     public static Matrix power(Matrix base, Number exponent) {

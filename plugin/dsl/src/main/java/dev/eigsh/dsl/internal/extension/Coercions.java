@@ -1,35 +1,21 @@
 package dev.eigsh.dsl.internal.extension;
 
 import dev.eigsh.Matrix;
-import dev.eigsh.dsl.internal.Bridges;
-import dev.eigsh.dsl.internal.Matrices;
-import java.util.Collection;
 import java.util.List;
-import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 
-/** The {@code as} operator to and from {@link Matrix}. Every other coercion goes on to Groovy's own. */
+/** Frozen: see the package. */
 public final class Coercions {
     private Coercions() {}
 
     public static <T> T asType(List<?> self, Class<T> type) {
-        return type == Matrix.class
-                ? type.cast(Matrices.operand(self))
-                : DefaultGroovyMethods.asType((Collection<?>) self, type);
+        return dev.eigsh.dsl.internal.matrix.Coercions.asType(self, type);
     }
 
     public static <T> T asType(double[][] self, Class<T> type) {
-        return type == Matrix.class ? type.cast(Matrix.of(self)) : DefaultGroovyMethods.asType((Object) self, type);
+        return dev.eigsh.dsl.internal.matrix.Coercions.asType(self, type);
     }
 
     public static <T> T asType(Matrix self, Class<T> type) {
-        if (type == double[][].class) {
-            return type.cast(self.toArray());
-        }
-        if (type == double[].class) {
-            return type.cast(Matrices.column(self).toColumnMajor());
-        }
-        return type == List.class
-                ? type.cast(MatrixMethods.toList(self))
-                : Bridges.export(self, type).orElseGet(() -> DefaultGroovyMethods.asType((Object) self, type));
+        return dev.eigsh.dsl.internal.matrix.Coercions.asType(self, type);
     }
 }

@@ -1,173 +1,124 @@
 package dev.eigsh.dsl.internal.extension;
 
-import dev.eigsh.InvalidOptionException;
 import dev.eigsh.Matrix;
-import dev.eigsh.Norm;
-import dev.eigsh.ShapeException;
-import dev.eigsh.StructureException;
-import dev.eigsh.dsl.internal.Matrices;
-import dev.eigsh.dsl.internal.Scalars;
-import dev.eigsh.dsl.internal.options.FileTables;
-import dev.eigsh.io.MatrixFiles;
+import dev.eigsh.dsl.internal.file.FileMethods;
+import dev.eigsh.dsl.internal.linear.LinearMethods;
 import groovy.lang.Closure;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
-import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 
-/** The properties and methods of a matrix. Where Java returns a {@code Complex}, a real matrix gives a Double here. */
+/** Frozen: see the package. */
 public final class MatrixMethods {
     private MatrixMethods() {}
 
     public static int getRows(Matrix self) {
-        return self.rows();
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.getRows(self);
     }
 
     public static int getCols(Matrix self) {
-        return self.cols();
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.getCols(self);
     }
 
     public static List<String> getRowLabels(Matrix self) {
-        return self.rowLabels();
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.getRowLabels(self);
     }
 
     public static List<String> getColLabels(Matrix self) {
-        return self.colLabels();
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.getColLabels(self);
     }
 
     public static Matrix getT(Matrix self) {
-        return self.transpose();
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.getT(self);
     }
 
     public static Matrix getH(Matrix self) {
-        return self.adjoint();
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.getH(self);
     }
 
-    /** The number of entries. */
     public static int size(Matrix self) {
-        return self.rows() * self.cols();
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.size(self);
     }
 
     public static Object item(Matrix self) {
-        if (size(self) != 1) {
-            throw new ShapeException("item() is for a 1x1 matrix, but this is " + Scalars.describe(self)
-                    + "; pick an entry with A[i, j].");
-        }
-        return Scalars.entry(self, 0, 0);
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.item(self);
     }
 
     public static Object sum(Matrix self) {
-        return Scalars.narrow(self.sum(), self.isComplex());
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.sum(self);
     }
 
     public static Object trace(Matrix self) {
-        return Scalars.narrow(self.trace(), self.isComplex());
+        return LinearMethods.trace(self);
     }
 
     public static Object det(Matrix self) {
-        return Scalars.narrow(self.det(), self.isComplex());
+        return LinearMethods.det(self);
     }
 
     public static Object dot(Matrix self, Matrix other) {
-        return Scalars.narrow(self.dot(other), self.isComplex() || other.isComplex());
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.dot(self, other);
     }
 
     public static double max(Matrix self) {
-        return extreme("max", self, Math::max);
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.max(self);
     }
 
     public static double min(Matrix self) {
-        return extreme("min", self, Math::min);
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.min(self);
     }
 
     public static Object sum(Matrix self, Closure<?> term) {
-        return DefaultGroovyMethods.sum(iterator(self), 0d, term);
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.sum(self, term);
     }
 
     public static int count(Matrix self, Closure<?> condition) {
-        return DefaultGroovyMethods.count(iterator(self), condition).intValue();
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.count(self, condition);
     }
 
-    /** The entry for which the closure is largest, as in {@code values.max { it.re }}. */
     public static Object max(Matrix self, Closure<?> key) {
-        return DefaultGroovyMethods.max(iterator(self), key);
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.max(self, key);
     }
 
     public static Object min(Matrix self, Closure<?> key) {
-        return DefaultGroovyMethods.min(iterator(self), key);
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.min(self, key);
     }
 
-    /** Takes 1, 2, 'inf' or 'fro'. */
     public static double norm(Matrix self, Object kind) {
-        return self.norm(
-                switch (String.valueOf(kind)) {
-                    case "1", "1.0" -> Norm.ONE;
-                    case "2", "2.0" -> Norm.TWO;
-                    case "inf", "Infinity" -> Norm.INFINITY;
-                    case "fro" -> Norm.FROBENIUS;
-                    default ->
-                        throw new InvalidOptionException(
-                                "norm takes 1, 2, 'inf' or 'fro', not " + Scalars.describe(kind) + ".");
-                });
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.norm(self, kind);
     }
 
     public static Matrix map(Matrix self, Closure<?> function) {
-        return Matrices.generate(self.rows(), self.cols(), (i, j) -> function.call(Scalars.entry(self, i, j)));
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.map(self, function);
     }
 
     public static Matrix solve(Matrix self, List<?> b) {
-        return self.solve(Matrices.operand(b));
+        return LinearMethods.solve(self, b);
     }
 
-    /** The entries, down one column after another; Groovy's loops and collection methods rest on this. */
     public static Iterator<Object> iterator(Matrix self) {
-        return IntStream.range(0, size(self))
-                .mapToObj(position -> Matrices.entry(self, position))
-                .iterator();
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.iterator(self);
     }
 
-    /** The entries of a vector, or else the rows as lists. */
     public static List<Object> toList(Matrix self) {
-        if (Matrices.isVector(self)) {
-            return Matrices.entries(self);
-        }
-        List<Object> rows = new ArrayList<>();
-        for (int row = 0; row < self.rows(); row++) {
-            rows.add(Matrices.entries(self.row(row)));
-        }
-        return rows;
+        return dev.eigsh.dsl.internal.matrix.MatrixMethods.toList(self);
     }
 
     public static void save(Matrix self, CharSequence file) {
-        save(self, Path.of(file.toString()));
+        FileMethods.save(self, file);
     }
 
     public static void save(Matrix self, Map<String, ?> options, Object file) {
-        FileTables.Saving saving = FileTables.SAVE.read(options);
-        MatrixFiles.save(self, Path.of(file.toString()), saving.format(), saving.name());
+        FileMethods.save(self, options, file);
     }
 
     public static void save(Matrix self, File file) {
-        save(self, file.toPath());
+        FileMethods.save(self, file);
     }
 
     public static void save(Matrix self, Path file) {
-        MatrixFiles.save(self, file);
-    }
-
-    private static double extreme(String name, Matrix matrix, DoubleBinaryOperator choice) {
-        if (matrix.isComplex()) {
-            throw new StructureException(
-                    "Complex numbers have no order; write abs()." + name + "() or real()." + name + "().");
-        }
-        return Arrays.stream(matrix.toColumnMajor())
-                .reduce(choice)
-                .orElseThrow(() -> new ShapeException(name + " needs an entry, but the matrix is empty."));
+        FileMethods.save(self, file);
     }
 }

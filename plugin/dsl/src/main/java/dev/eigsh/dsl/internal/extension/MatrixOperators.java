@@ -1,73 +1,67 @@
 package dev.eigsh.dsl.internal.extension;
 
 import dev.eigsh.Complex;
-import dev.eigsh.EigshException;
 import dev.eigsh.Matrix;
-import dev.eigsh.dsl.internal.Subscript;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The operators that {@link Matrix} does not already have under Groovy's names. */
+/** Frozen: see the package. */
 public final class MatrixOperators {
     private MatrixOperators() {}
 
     public static Matrix multiply(Matrix self, Matrix other) {
-        return self.times(other);
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.multiply(self, other);
     }
 
     public static Matrix multiply(Matrix self, Number factor) {
-        return self.times(factor.doubleValue());
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.multiply(self, factor);
     }
 
     public static Matrix multiply(Matrix self, Complex factor) {
-        return self.times(factor);
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.multiply(self, factor);
     }
 
     public static Matrix multiply(Number self, Matrix matrix) {
-        return matrix.times(self.doubleValue());
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.multiply(self, matrix);
     }
 
     public static Matrix multiply(Complex self, Matrix matrix) {
-        return matrix.times(self);
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.multiply(self, matrix);
     }
 
     public static Matrix div(Matrix self, Number divisor) {
-        return self.div(divisor.doubleValue());
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.div(self, divisor);
     }
 
     public static Matrix negative(Matrix self) {
-        return self.negate();
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.negative(self);
     }
 
     public static Matrix positive(Matrix self) {
-        return self.copy();
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.positive(self);
     }
 
     public static Matrix power(Matrix self, Number exponent) {
-        if (exponent.doubleValue() != exponent.intValue()) {
-            throw new EigshException("A matrix can be raised only to a whole power that fits in an int, not " + exponent
-                    + "; write A.sqrtm() for a root, or A.map { it ** " + exponent + " } for powers of the entries.");
-        }
-        return self.pow(exponent.intValue());
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.power(self, exponent);
     }
 
     public static Object getAt(Matrix self, int index) {
-        return Subscript.of(self, index).get();
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.getAt(self, index);
     }
 
     public static Object getAt(Matrix self, Number index) {
-        return Subscript.of(self, index).get();
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.getAt(self, index);
     }
 
     public static Object getAt(Matrix self, List<?> indices) {
-        return Subscript.of(self, indices).get();
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.getAt(self, indices);
     }
 
     public static void putAt(Matrix self, Number index, @Nullable Object value) {
-        Subscript.of(self, index).set(value);
+        dev.eigsh.dsl.internal.matrix.MatrixOperators.putAt(self, index, value);
     }
 
     public static void putAt(Matrix self, List<?> indices, @Nullable Object value) {
-        Subscript.of(self, indices).set(value);
+        dev.eigsh.dsl.internal.matrix.MatrixOperators.putAt(self, indices, value);
     }
 }

@@ -1,125 +1,79 @@
 package dev.eigsh.dsl.internal.extension;
 
 import dev.eigsh.Eigen;
-import dev.eigsh.InvalidOptionException;
 import dev.eigsh.Iteration;
 import dev.eigsh.Matrix;
 import dev.eigsh.Pseudospectra;
 import dev.eigsh.Schur;
-import dev.eigsh.dsl.internal.Matrices;
-import dev.eigsh.dsl.internal.PictureOutput;
-import dev.eigsh.dsl.internal.Scalars;
-import dev.eigsh.dsl.internal.options.PictureTables;
-import dev.eigsh.plot.Picture;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import dev.eigsh.dsl.internal.picture.PictureMethods;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** {@code plot} and {@code spy}, which draw in the terminal, or into the files that they are given. */
+/** Frozen: see the package. */
 public final class Pictures {
     private Pictures() {}
 
     public static Object spy(Matrix self, Object... files) {
-        return spy(self, Map.of(), files);
+        return PictureMethods.spy(self, files);
     }
 
     public static Object spy(Matrix self, Map<String, ?> options, Object... files) {
-        return send(Picture.spy(self), PictureTables.SPY.read(options), listOf(files));
+        return PictureMethods.spy(self, options, files);
     }
 
     public static Object plot(Matrix self, Object... files) {
-        return plot(self, Map.of(), files);
+        return PictureMethods.plot(self, files);
     }
 
     public static Object plot(Matrix self, Map<String, ?> options, Object... files) {
-        return send(Picture.spectrum(self), PictureTables.PLOT.read(options), listOf(files));
+        return PictureMethods.plot(self, options, files);
     }
 
     public static Object plot(Eigen self, Object... files) {
-        return plot(self, Map.of(), files);
+        return PictureMethods.plot(self, files);
     }
 
     public static Object plot(Eigen self, Map<String, ?> options, Object... files) {
-        return plot(self.values(), options, files);
+        return PictureMethods.plot(self, options, files);
     }
 
     public static Object plot(Schur self, Object... files) {
-        return plot(self, Map.of(), files);
+        return PictureMethods.plot(self, files);
     }
 
     public static Object plot(Schur self, Map<String, ?> options, Object... files) {
-        return plot(self.values(), options, files);
+        return PictureMethods.plot(self, options, files);
     }
 
     public static Object plot(Pseudospectra self, Object... files) {
-        return plot(self, Map.of(), files);
+        return PictureMethods.plot(self, files);
     }
 
     public static Object plot(Pseudospectra self, Map<String, ?> options, Object... files) {
-        PictureTables.Contours contours = PictureTables.CONTOURS.read(options);
-        return send(Picture.pseudospectra(self, contours.levels().toColumnMajor()), contours.title(), listOf(files));
+        return PictureMethods.plot(self, options, files);
     }
 
     public static Object plot(Iteration self, Object... runsAndFiles) {
-        return plot(self, Map.of(), runsAndFiles);
+        return PictureMethods.plot(self, runsAndFiles);
     }
 
     public static Object plot(Iteration self, Map<String, ?> options, Object... runsAndFiles) {
-        List<Iteration> runs = new ArrayList<>(List.of(self));
-        List<Object> files = new ArrayList<>();
-        for (Object argument : listOf(runsAndFiles)) {
-            if (argument instanceof Iteration run) {
-                runs.add(run);
-            } else {
-                files.add(argument);
-            }
-        }
-        return send(Picture.convergence(runs), PictureTables.PLOT.read(options), files);
+        return PictureMethods.plot(self, options, runsAndFiles);
     }
 
-    /** A list of runs, or of values. */
     public static Object plot(List<?> self, Object... files) {
-        return plot(self, Map.of(), files);
+        return PictureMethods.plot(self, files);
     }
 
     public static Object plot(List<?> self, Map<String, ?> options, Object... files) {
-        if (self.stream().allMatch(item -> Scalars.number(item).isPresent())) {
-            return plot(Matrices.column(self), options, files);
-        }
-        List<Iteration> runs = self.stream().map(Pictures::run).toList();
-        return send(Picture.convergence(runs), PictureTables.PLOT.read(options), listOf(files));
+        return PictureMethods.plot(self, options, files);
     }
 
-    /** Runs under the names that the legend gives them. */
     public static Object plot(Map<?, ?> self, Object... files) {
-        return plot(self, Map.of(), files);
+        return PictureMethods.plot(self, files);
     }
 
     public static Object plot(Map<?, ?> self, Map<String, ?> options, Object... files) {
-        Map<String, Iteration> runs = new LinkedHashMap<>();
-        self.forEach((name, value) -> runs.put(String.valueOf(name), run(value)));
-        return send(Picture.convergence(runs), PictureTables.PLOT.read(options), listOf(files));
-    }
-
-    private static Object send(Picture picture, Optional<String> title, List<?> files) {
-        return PictureOutput.send(title.map(picture::title).orElse(picture), files);
-    }
-
-    /** Groovy passes a lone null as the array itself. */
-    private static List<?> listOf(Object @Nullable [] arguments) {
-        return arguments == null ? Collections.singletonList(null) : Arrays.asList(arguments);
-    }
-
-    private static Iteration run(@Nullable Object item) {
-        if (item instanceof Iteration run) {
-            return run;
-        }
-        throw new InvalidOptionException("plot compares runs such as A.qr(shift: 'wilkinson', trace: true), not "
-                + Scalars.describe(item) + ".");
+        return PictureMethods.plot(self, options, files);
     }
 }

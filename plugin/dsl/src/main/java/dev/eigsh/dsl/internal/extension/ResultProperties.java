@@ -5,7 +5,6 @@ import dev.eigsh.Decomposition;
 import dev.eigsh.Eigen;
 import dev.eigsh.EigenIteration;
 import dev.eigsh.Eigenpair;
-import dev.eigsh.EigshException;
 import dev.eigsh.Iteration;
 import dev.eigsh.LrIteration;
 import dev.eigsh.Matrix;
@@ -14,228 +13,210 @@ import dev.eigsh.QrIteration;
 import dev.eigsh.Reflection;
 import dev.eigsh.Schur;
 import dev.eigsh.Step;
-import dev.eigsh.dsl.internal.Scalars;
+import dev.eigsh.dsl.internal.eigen.EigenMethods;
+import dev.eigsh.dsl.internal.schur.SchurMethods;
+import dev.eigsh.dsl.internal.textbook.TextbookProperties;
 import groovy.lang.IntRange;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The parts of results and steps as properties. The factors are on {@link Decomposition}, because that is all that a
- * type checker knows of what {@code qr(...)} returns.
- */
+/** Frozen: see the package. */
 public final class ResultProperties {
     private ResultProperties() {}
 
-    /** Groovy destructures with this. */
     public static Object getAt(Decomposition self, int index) {
-        List<Object> parts = List.copyOf(self.parts().values());
-        if (index < 0 || index >= parts.size()) {
-            throw noSuchPart(self, index);
-        }
-        return parts.get(index);
+        return dev.eigsh.dsl.internal.result.ResultProperties.getAt(self, index);
     }
 
     public static double getResidual(Decomposition self) {
-        return self.residual();
+        return dev.eigsh.dsl.internal.result.ResultProperties.getResidual(self);
     }
 
     public static Matrix getB(Decomposition self) {
-        return factor(self, "B");
+        return dev.eigsh.dsl.internal.result.ResultProperties.getB(self);
     }
 
     public static Matrix getH(Decomposition self) {
-        return factor(self, "H");
+        return dev.eigsh.dsl.internal.result.ResultProperties.getH(self);
     }
 
     public static Matrix getL(Decomposition self) {
-        return factor(self, "L");
+        return dev.eigsh.dsl.internal.result.ResultProperties.getL(self);
     }
 
     public static Matrix getP(Decomposition self) {
-        return factor(self, "P");
+        return dev.eigsh.dsl.internal.result.ResultProperties.getP(self);
     }
 
     public static Matrix getQ(Decomposition self) {
-        return factor(self, "Q");
+        return dev.eigsh.dsl.internal.result.ResultProperties.getQ(self);
     }
 
     public static Matrix getR(Decomposition self) {
-        return factor(self, "R");
+        return dev.eigsh.dsl.internal.result.ResultProperties.getR(self);
     }
 
     public static Matrix getS(Decomposition self) {
-        return factor(self, "S");
+        return dev.eigsh.dsl.internal.result.ResultProperties.getS(self);
     }
 
     public static Matrix getT(Decomposition self) {
-        return factor(self, "T");
+        return dev.eigsh.dsl.internal.result.ResultProperties.getT(self);
     }
 
     public static Matrix getU(Decomposition self) {
-        return factor(self, "U");
+        return dev.eigsh.dsl.internal.result.ResultProperties.getU(self);
     }
 
     public static Matrix getVectors(Eigen self) {
-        return self.vectors();
+        return EigenMethods.getVectors(self);
     }
 
     public static Matrix getValues(Eigen self) {
-        return self.values();
+        return EigenMethods.getValues(self);
     }
 
     public static Matrix getValues(Schur self) {
-        return self.values();
+        return SchurMethods.getValues(self);
     }
 
     public static Matrix getValues(QrIteration self) {
-        return self.values();
+        return TextbookProperties.getValues(self);
     }
 
     public static Matrix getValues(LrIteration self) {
-        return self.values();
+        return TextbookProperties.getValues(self);
     }
 
     public static Matrix getS(LrIteration self) {
-        return self.s();
+        return TextbookProperties.getS(self);
     }
 
     public static Matrix getVectors(EigenIteration self) {
-        return self.vectors();
+        return TextbookProperties.getVectors(self);
     }
 
     public static Matrix getValues(EigenIteration self) {
-        return self.values();
+        return TextbookProperties.getValues(self);
     }
 
     public static Matrix getQ(EigenIteration self) {
-        return self.q();
+        return TextbookProperties.getQ(self);
     }
 
     public static Matrix getT(EigenIteration self) {
-        return self.t();
+        return TextbookProperties.getT(self);
     }
 
     public static Matrix getVector(Eigenpair self) {
-        return self.vector();
+        return TextbookProperties.getVector(self);
     }
 
     public static Object getValue(Eigenpair self) {
-        return Scalars.narrow(self.value(), self.value().im() != 0);
+        return TextbookProperties.getValue(self);
     }
 
     public static Matrix getV(Reflection self) {
-        return self.v();
+        return TextbookProperties.getV(self);
     }
 
     public static double getBeta(Reflection self) {
-        return self.beta();
+        return TextbookProperties.getBeta(self);
     }
 
     public static double getC(PlaneRotation self) {
-        return self.c();
+        return TextbookProperties.getC(self);
     }
 
     public static double getS(PlaneRotation self) {
-        return self.s();
+        return TextbookProperties.getS(self);
     }
 
     public static double getR(PlaneRotation self) {
-        return self.r();
+        return TextbookProperties.getR(self);
     }
 
     public static Matrix getLeft(Eigen self) {
-        return self.left();
+        return EigenMethods.getLeft(self);
     }
 
     public static Matrix getAlpha(Eigen self) {
-        return self.alpha();
+        return EigenMethods.getAlpha(self);
     }
 
     public static Matrix getBeta(Eigen self) {
-        return self.beta();
+        return EigenMethods.getBeta(self);
     }
 
     public static Matrix getConditionNumbers(Eigen self) {
-        return self.conditionNumbers();
+        return EigenMethods.getConditionNumbers(self);
     }
 
     public static Matrix getErrorBounds(Eigen self) {
-        return self.errorBounds();
+        return EigenMethods.getErrorBounds(self);
     }
 
     public static Matrix getZ(Decomposition self) {
-        return factor(self, "Z");
+        return dev.eigsh.dsl.internal.result.ResultProperties.getZ(self);
     }
 
     public static String getMethod(Eigen self) {
-        return self.method();
+        return EigenMethods.getMethod(self);
     }
 
     public static String getMethod(Iteration self) {
-        return self.method();
+        return TextbookProperties.getMethod(self);
     }
 
     public static int getIterations(Iteration self) {
-        return self.iterations();
+        return TextbookProperties.getIterations(self);
     }
 
     public static boolean getConverged(Iteration self) {
-        return self.converged();
+        return TextbookProperties.getConverged(self);
     }
 
     public static List<Step> getHistory(Iteration self) {
-        return self.history();
+        return TextbookProperties.getHistory(self);
     }
 
     public static @Nullable Decomposition getPartial(ConvergenceException self) {
-        return self.partial();
+        return dev.eigsh.dsl.internal.result.ResultProperties.getPartial(self);
     }
 
     public static int getNumber(Step self) {
-        return self.number();
+        return TextbookProperties.getNumber(self);
     }
 
     public static List<Object> getShifts(Step self) {
-        return self.shifts().stream().map(z -> Scalars.narrow(z, z.im() != 0)).toList();
+        return TextbookProperties.getShifts(self);
     }
 
     public static IntRange getActive(Step self) {
-        return new IntRange(true, self.firstActive(), self.lastActive());
+        return TextbookProperties.getActive(self);
     }
 
     public static double getSubdiagonal(Step self) {
-        return self.subdiagonal();
+        return TextbookProperties.getSubdiagonal(self);
     }
 
     public static int getDeflated(Step self) {
-        return self.deflated();
+        return TextbookProperties.getDeflated(self);
     }
 
     public static @Nullable Matrix getT(Step self) {
-        return self.t().orElse(null);
+        return TextbookProperties.getT(self);
     }
 
     public static @Nullable Matrix getQ(Step self) {
-        return self.q().orElse(null);
+        return TextbookProperties.getQ(self);
     }
 
     public static @Nullable Matrix getR(Step self) {
-        return self.r().orElse(null);
+        return TextbookProperties.getR(self);
     }
 
     public static List<Matrix> getBulges(Step self) {
-        return self.bulges();
-    }
-
-    private static Matrix factor(Decomposition result, String name) {
-        if (result.parts().get(name) instanceof Matrix factor) {
-            return factor;
-        }
-        throw noSuchPart(result, name);
-    }
-
-    private static EigshException noSuchPart(Decomposition result, Object part) {
-        return new EigshException(result.getClass().getSimpleName() + " has no part " + part + "; its parts are ("
-                + String.join(", ", result.parts().keySet()) + ").");
+        return TextbookProperties.getBulges(self);
     }
 }

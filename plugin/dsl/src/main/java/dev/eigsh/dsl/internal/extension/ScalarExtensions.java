@@ -1,104 +1,97 @@
 package dev.eigsh.dsl.internal.extension;
 
 import dev.eigsh.Complex;
+import dev.eigsh.dsl.internal.scalar.ScalarMethods;
 
-/** Lets real and complex numbers mix, and answer to the same names. */
+/** Frozen: see the package. */
 public final class ScalarExtensions {
     private ScalarExtensions() {}
 
-    /** {@code 2.i} */
     public static Complex getI(Number self) {
-        return new Complex(0, self.doubleValue());
+        return ScalarMethods.getI(self);
     }
 
     public static double getRe(Number self) {
-        return self.doubleValue();
+        return ScalarMethods.getRe(self);
     }
 
     public static double getIm(Number self) {
-        return 0;
+        return ScalarMethods.getIm(self);
     }
 
     public static double re(Number self) {
-        return getRe(self);
+        return ScalarMethods.re(self);
     }
 
     public static double im(Number self) {
-        return getIm(self);
+        return ScalarMethods.im(self);
     }
 
     public static <N extends Number> N conj(N self) {
-        return self;
+        return ScalarMethods.conj(self);
     }
 
     public static double arg(Number self) {
-        return of(self).arg();
+        return ScalarMethods.arg(self);
     }
 
     public static Complex plus(Number self, Complex other) {
-        return of(self).plus(other);
+        return ScalarMethods.plus(self, other);
     }
 
     public static Complex minus(Number self, Complex other) {
-        return of(self).minus(other);
+        return ScalarMethods.minus(self, other);
     }
 
     public static Complex multiply(Number self, Complex other) {
-        return other.times(self.doubleValue());
+        return ScalarMethods.multiply(self, other);
     }
 
     public static Complex div(Number self, Complex other) {
-        return of(self).div(other);
+        return ScalarMethods.div(self, other);
     }
 
     public static Complex power(Number self, Complex exponent) {
-        return power(of(self), exponent);
+        return ScalarMethods.power(self, exponent);
     }
 
     public static Complex plus(Complex self, Number other) {
-        return self.plus(of(other));
+        return ScalarMethods.plus(self, other);
     }
 
     public static Complex minus(Complex self, Number other) {
-        return self.minus(of(other));
+        return ScalarMethods.minus(self, other);
     }
 
     public static Complex multiply(Complex self, Number other) {
-        return self.times(other.doubleValue());
+        return ScalarMethods.multiply(self, other);
     }
 
     public static Complex multiply(Complex self, Complex other) {
-        return self.times(other);
+        return ScalarMethods.multiply(self, other);
     }
 
     public static Complex div(Complex self, Number other) {
-        return self.div(other.doubleValue());
+        return ScalarMethods.div(self, other);
     }
 
     public static Complex power(Complex self, Number exponent) {
-        return self.pow(exponent.doubleValue());
+        return ScalarMethods.power(self, exponent);
     }
 
     public static Complex power(Complex self, Complex exponent) {
-        return exponent.im() == 0
-                ? self.pow(exponent.re())
-                : self.log().times(exponent).exp();
+        return ScalarMethods.power(self, exponent);
     }
 
     public static Complex negative(Complex self) {
-        return self.negate();
+        return ScalarMethods.negative(self);
     }
 
     public static Complex positive(Complex self) {
-        return self;
+        return ScalarMethods.positive(self);
     }
 
-    /** Groovy truth: zero is false, as it is for a real number. */
     public static boolean asBoolean(Complex self) {
-        return !self.equals(Complex.ZERO);
-    }
-
-    private static Complex of(Number real) {
-        return Complex.of(real.doubleValue());
+        return ScalarMethods.asBoolean(self);
     }
 }

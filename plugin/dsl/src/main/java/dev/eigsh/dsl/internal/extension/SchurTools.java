@@ -4,70 +4,65 @@ import dev.eigsh.Matrix;
 import dev.eigsh.Pseudospectra;
 import dev.eigsh.Schur;
 import dev.eigsh.Svd;
-import dev.eigsh.dsl.internal.Scalars;
-import dev.eigsh.dsl.internal.options.ToolTables;
+import dev.eigsh.dsl.internal.pseudospectra.PseudospectraMethods;
+import dev.eigsh.dsl.internal.schur.SchurMethods;
+import dev.eigsh.dsl.internal.svd.SvdMethods;
 import groovy.lang.Closure;
 import java.util.Map;
-import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
 
-/** Reordering, the SVD and pseudospectra, with closures and named arguments, and the parts of their results. */
+/** Frozen: see the package. */
 public final class SchurTools {
     private SchurTools() {}
 
     public static Schur schur(Matrix self, Map<String, ?> options) {
-        ToolTables.Ordering ordering = ToolTables.SCHUR.read(options);
-        Schur form = ordering.complex() ? self.schur().toComplex() : self.schur();
-        return ordering.select().map(choice -> reorder(form, choice)).orElse(form);
+        return SchurMethods.schur(self, options);
     }
 
-    /** The closure gets each value as {@code values[k]} would give it, and its result counts by Groovy's truth. */
     public static Schur reorder(Schur self, Closure<?> choice) {
-        boolean complex = self.values().isComplex();
-        return self.reorder(
-                value -> DefaultTypeTransformation.castToBoolean(choice.call(Scalars.narrow(value, complex))));
+        return SchurMethods.reorder(self, choice);
     }
 
     public static int getSelected(Schur self) {
-        return self.selected();
+        return SchurMethods.getSelected(self);
     }
 
     public static Svd svd(Matrix self, Map<String, ?> options) {
-        return self.svd(ToolTables.SVD.read(options));
+        return SvdMethods.svd(self, options);
     }
 
     public static Matrix getValues(Svd self) {
-        return self.values();
+        return SvdMethods.getValues(self);
     }
 
     public static Matrix getV(Svd self) {
-        return self.v();
+        return SvdMethods.getV(self);
     }
 
     public static int rank(Matrix self, Map<String, ?> options) {
-        return ToolTables.RANK.read(options).map(self::rank).orElseGet(self::rank);
+        return SvdMethods.rank(self, options);
     }
 
     public static Matrix pinv(Matrix self, Map<String, ?> options) {
-        return ToolTables.PINV.read(options).map(self::pinv).orElseGet(self::pinv);
+        return SvdMethods.pinv(self, options);
     }
 
     public static Pseudospectra pseudospectra(Matrix self, Map<String, ?> options) {
-        return self.pseudospectra(ToolTables.PSEUDOSPECTRA.read(options));
+        return PseudospectraMethods.pseudospectra(self, options);
     }
 
     public static Matrix getRe(Pseudospectra self) {
-        return self.re();
+        return PseudospectraMethods.getRe(self);
     }
 
     public static Matrix getIm(Pseudospectra self) {
-        return self.im();
+        return PseudospectraMethods.getIm(self);
     }
 
     public static Matrix getSigma(Pseudospectra self) {
-        return self.sigma();
+        return PseudospectraMethods.getSigma(self);
     }
 
     public static Matrix getValues(Pseudospectra self) {
-        return self.values();
+        return PseudospectraMethods.getValues(self);
     }
 }

@@ -1,4 +1,4 @@
-/** The one source of the prompt's help, its completion, and the reference in the manual. */
+/** Turns the families' help into the prompt's answers, its completion, and the reference in the manual. */
 @NullMarked
 package dev.eigsh.dsl.internal.help;
 

@@ -1,8 +1,8 @@
 package dev.eigsh.dsl.internal.options;
 
 import dev.eigsh.InvalidOptionException;
-import dev.eigsh.dsl.internal.Scalars;
-import dev.eigsh.dsl.internal.Spelling;
+import dev.eigsh.dsl.internal.value.Scalars;
+import dev.eigsh.dsl.spi.Spelling;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -16,7 +16,7 @@ public record Option<O, V>(String name, ValueType<V> type, BiFunction<O, V, O> w
     }
 
     /** The same option for a value that holds an {@code O}. */
-    <W> Option<W, V> within(Function<W, O> part, BiFunction<W, O, W> withPart) {
+    public <W> Option<W, V> within(Function<W, O> part, BiFunction<W, O, W> withPart) {
         return new Option<>(
                 name, type, (whole, value) -> withPart.apply(whole, wither.apply(part.apply(whole), value)), summary);
     }

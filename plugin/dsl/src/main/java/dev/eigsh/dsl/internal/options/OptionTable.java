@@ -1,7 +1,7 @@
 package dev.eigsh.dsl.internal.options;
 
 import dev.eigsh.InvalidOptionException;
-import dev.eigsh.dsl.internal.Spelling;
+import dev.eigsh.dsl.spi.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 
 /** All named arguments of one method, and the options {@code O} that hold when none is given. */
 public record OptionTable<O>(String method, O defaults, List<Option<O, ?>> options) {
-    static <O> OptionTable<O> of(String method, O defaults) {
+    public static <O> OptionTable<O> of(String method, O defaults) {
         return new OptionTable<>(method, defaults, List.of());
     }
 
-    <V> OptionTable<O> with(String name, ValueType<V> type, BiFunction<O, V, O> wither, String summary) {
+    public <V> OptionTable<O> with(String name, ValueType<V> type, BiFunction<O, V, O> wither, String summary) {
         Option<O, ?> added = new Option<>(name, type, wither, summary);
         return new OptionTable<>(
                 method,
@@ -22,7 +22,7 @@ public record OptionTable<O>(String method, O defaults, List<Option<O, ?>> optio
     }
 
     /** The same rows for a kindred method. */
-    OptionTable<O> forMethod(String other) {
+    public OptionTable<O> forMethod(String other) {
         return new OptionTable<>(other, defaults, options);
     }
 

@@ -1,7 +1,6 @@
 package dev.eigsh.dsl.internal.options;
 
-import dev.eigsh.Interval;
-import dev.eigsh.dsl.internal.Scalars;
+import dev.eigsh.dsl.internal.value.Scalars;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,18 +16,16 @@ import java.util.stream.Stream;
  * @param reader converts a Groovy value, or declines it
  */
 public record ValueType<V>(String description, List<String> words, Function<Object, Optional<V>> reader) {
-    static final ValueType<Boolean> FLAG = instanceOf(Boolean.class, "true or false");
-    static final ValueType<Double> NUMBER = instanceOf(Number.class, "a number").map(Number::doubleValue);
-    static final ValueType<Long> LONG = new ValueType<>("a whole number", List.of(), Scalars::whole);
-    static final ValueType<Integer> INTEGER = new ValueType<>(
+    public static final ValueType<Boolean> FLAG = instanceOf(Boolean.class, "true or false");
+    public static final ValueType<Double> NUMBER =
+            instanceOf(Number.class, "a number").map(Number::doubleValue);
+    public static final ValueType<Long> LONG = new ValueType<>("a whole number", List.of(), Scalars::whole);
+    public static final ValueType<Integer> INTEGER = new ValueType<>(
             "a whole number",
             List.of(),
             value -> Scalars.whole(value).filter(n -> n == n.intValue()).map(Long::intValue));
 
-    static final ValueType<Interval> INTERVAL =
-            new ValueType<>("two numbers such as [0, 1]", List.of(), Parts::interval);
-
-    static <V> ValueType<V> instanceOf(Class<V> type, String description) {
+    public static <V> ValueType<V> instanceOf(Class<V> type, String description) {
         return new ValueType<>(
                 description,
                 List.of(),
@@ -36,7 +33,7 @@ public record ValueType<V>(String description, List<String> words, Function<Obje
     }
 
     /** Constants, spelled in lower case: {@code GRAM_SCHMIDT} is {@code 'gram-schmidt'}. */
-    static <E> ValueType<E> oneOf(List<E> constants) {
+    public static <E> ValueType<E> oneOf(List<E> constants) {
         return new ValueType<>(
                 constants.stream()
                         .map(constant -> "'" + spelling(constant) + "'")
@@ -52,11 +49,15 @@ public record ValueType<V>(String description, List<String> words, Function<Obje
         return constant.toString().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    <W> ValueType<W> map(Function<V, W> conversion) {
+    public boolean accepts(Object value) {
+        return reader.apply(value).isPresent();
+    }
+
+    public <W> ValueType<W> map(Function<V, W> conversion) {
         return new ValueType<>(description, words, value -> reader.apply(value).map(conversion));
     }
 
-    ValueType<V> or(ValueType<V> other) {
+    public ValueType<V> or(ValueType<V> other) {
         return new ValueType<>(
                 description + ", " + other.description,
                 Stream.concat(words.stream(), other.words.stream()).toList(),

@@ -1,4 +1,4 @@
-/** Named arguments: one table for each method. Not public API. */
+/** What the families build their tables of named arguments from. */
 @NullMarked
 package dev.eigsh.dsl.internal.options;
 

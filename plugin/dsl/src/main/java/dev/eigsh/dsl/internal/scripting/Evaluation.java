@@ -1,6 +1,6 @@
 package dev.eigsh.dsl.internal.scripting;
 
-import dev.eigsh.dsl.internal.PictureOutput;
+import dev.eigsh.dsl.internal.picture.PictureOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

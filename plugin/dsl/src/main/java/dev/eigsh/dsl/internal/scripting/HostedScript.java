@@ -1,6 +1,6 @@
 package dev.eigsh.dsl.internal.scripting;
 
-import dev.eigsh.dsl.internal.Histories;
+import dev.eigsh.dsl.spi.Histories;
 import groovy.lang.Script;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 import org.codehaus.groovy.runtime.FormatHelper;

@@ -1,0 +1,100 @@
+package dev.eigsh.dsl.internal.file;
+
+import static dev.eigsh.dsl.internal.options.ValueType.FLAG;
+import static dev.eigsh.dsl.internal.options.ValueType.INTEGER;
+import static dev.eigsh.dsl.internal.options.ValueType.NUMBER;
+import static dev.eigsh.dsl.internal.options.ValueType.oneOf;
+
+import dev.eigsh.Matrix;
+import dev.eigsh.dsl.internal.options.OptionTable;
+import dev.eigsh.dsl.internal.options.ValueType;
+import dev.eigsh.io.LoadOptions;
+import dev.eigsh.io.MatrixFiles;
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** {@code save}, and the options of files. {@code eigsh eig} reads those of {@code load}, so no Groovy class is used. */
+public final class FileMethods {
+    private FileMethods() {}
+
+    public static void save(Matrix self, CharSequence file) {
+        save(self, Path.of(file.toString()));
+    }
+
+    public static void save(Matrix self, Map<String, ?> options, Object file) {
+        Tables.SaveArguments given = Tables.SAVE.read(options);
+        MatrixFiles.save(self, Path.of(file.toString()), given.format(), given.name());
+    }
+
+    public static void save(Matrix self, File file) {
+        save(self, file.toPath());
+    }
+
+    public static void save(Matrix self, Path file) {
+        MatrixFiles.save(self, file);
+    }
+
+    static final class Tables {
+        /** The arguments of {@code save}. */
+        record SaveArguments(
+                @Nullable String format, @Nullable String name) {}
+
+        private static final ValueType<String> TEXT =
+                ValueType.instanceOf(CharSequence.class, "text").map(Object::toString);
+
+        private static final ValueType<String> FORMAT =
+                new ValueType<>(oneOf(MatrixFiles.formats()).description(), MatrixFiles.formats(), TEXT.reader());
+
+        private static final ValueType<Character> CHARACTER = new ValueType<>(
+                "one character",
+                List.of(),
+                value -> Optional.of(value.toString().replace("\\t", "\t"))
+                        .filter(text -> text.length() == 1)
+                        .map(text -> text.charAt(0)));
+
+        private static final ValueType<Charset> ENCODING =
+                new ValueType<>("a name such as 'UTF-8'", List.of("UTF-8", "UTF-16", "windows-1252"), Tables::charset);
+
+        static final OptionTable<LoadOptions> LOAD = OptionTable.of("load", LoadOptions.defaults())
+                .with("format", FORMAT, LoadOptions::format, "overrides the content and the extension")
+                .with("name", TEXT, LoadOptions::name, "the variable, in a file that has several")
+                .with(
+                        "sheet",
+                        TEXT.or(INTEGER.map(Object::toString)),
+                        LoadOptions::sheet,
+                        "the sheet, by name or from 0")
+                .with("delimiter", CHARACTER, LoadOptions::delimiter, "what separates cells")
+                .with("decimal", CHARACTER, LoadOptions::decimal, "the decimal mark")
+                .with("thousands", CHARACTER, LoadOptions::thousands, "the mark between groups of digits")
+                .with("header", FLAG, LoadOptions::header, "whether the first row names the columns")
+                .with("labels", FLAG, LoadOptions::labels, "whether the first column names the rows")
+                .with("missing", NUMBER, LoadOptions::missing, "stands for an empty or NA cell")
+                .with("encoding", ENCODING, LoadOptions::encoding, "the encoding of a table")
+                .with("skip", INTEGER, LoadOptions::skip, "the number of lines before a table");
+
+        static final OptionTable<SaveArguments> SAVE = OptionTable.of("save", new SaveArguments(null, null))
+                .with(
+                        "format",
+                        FORMAT,
+                        (given, format) -> new SaveArguments(format, given.name),
+                        "overrides the extension")
+                .with(
+                        "name",
+                        TEXT,
+                        (given, name) -> new SaveArguments(given.format, name),
+                        "the variable in a .mat file");
+
+        private static Optional<Charset> charset(Object name) {
+            try {
+                return Optional.of(Charset.forName(name.toString()));
+            } catch (IllegalArgumentException unknown) {
+                return Optional.empty();
+            }
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.eigsh.dsl.internal.function;
+
+import dev.eigsh.Equations;
+import dev.eigsh.Matrix;
+import dev.eigsh.dsl.internal.value.Matrices;
+
+/** The matrix equations and the roots of a polynomial, for matrices or lists. */
+public final class EquationFunctions {
+    private EquationFunctions() {}
+
+    public static Matrix sylvester(Object a, Object b, Object c) {
+        return Equations.sylvester(Matrices.operand(a), Matrices.operand(b), Matrices.operand(c));
+    }
+
+    public static Matrix lyapunov(Object a, Object c) {
+        return Equations.lyapunov(Matrices.operand(a), Matrices.operand(c));
+    }
+
+    public static Matrix roots(Object coefficients) {
+        return Equations.roots(Matrices.column(coefficients));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.eigsh.dsl.internal.schur;
+
+import static dev.eigsh.dsl.internal.options.GroovyTypes.CLOSURE;
+import static dev.eigsh.dsl.internal.options.ValueType.FLAG;
+import static dev.eigsh.dsl.internal.options.ValueType.oneOf;
+
+import dev.eigsh.Hessenberg;
+import dev.eigsh.HessenbergMethod;
+import dev.eigsh.Matrix;
+import dev.eigsh.Qz;
+import dev.eigsh.Schur;
+import dev.eigsh.dsl.internal.options.OptionTable;
+import dev.eigsh.dsl.internal.value.Matrices;
+import dev.eigsh.dsl.internal.value.Scalars;
+import groovy.lang.Closure;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
+
+/** The Schur forms of a matrix and of a pencil, their order, and the reduction that leads to them. */
+public final class SchurMethods {
+    private SchurMethods() {}
+
+    public static Schur schur(Matrix self, Map<String, ?> options) {
+        Tables.SchurArguments given = Tables.SCHUR.read(options);
+        Schur form = given.complex() ? self.schur().toComplex() : self.schur();
+        return given.select().map(choice -> reorder(form, choice)).orElse(form);
+    }
+
+    /** The closure gets each value as {@code values[k]} would give it, and its result counts by Groovy's truth. */
+    public static Schur reorder(Schur self, Closure<?> choice) {
+        Matrix values = self.values();
+        return self.reorder(
+                value -> DefaultTypeTransformation.castToBoolean(choice.call(Scalars.ofKind(value, values))));
+    }
+
+    public static int getSelected(Schur self) {
+        return self.selected();
+    }
+
+    public static Matrix getValues(Schur self) {
+        return self.values();
+    }
+
+    public static Qz qz(Matrix self, List<?> b) {
+        return self.qz(Matrices.operand(b));
+    }
+
+    public static Hessenberg hessenberg(Matrix self, Map<String, ?> options) {
+        return self.hessenberg(Tables.HESSENBERG.read(options));
+    }
+
+    private static final class Tables {
+        /** The arguments of {@code schur}. */
+        record SchurArguments(boolean complex, Optional<Closure<?>> select) {}
+
+        static final OptionTable<SchurArguments> SCHUR = OptionTable.of(
+                        "schur", new SchurArguments(false, Optional.empty()))
+                .with(
+                        "complex",
+                        FLAG,
+                        (given, complex) -> new SchurArguments(complex, given.select()),
+                        "makes a real matrix's T triangular")
+                .with(
+                        "select",
+                        CLOSURE,
+                        (given, choice) -> new SchurArguments(given.complex(), Optional.of(choice)),
+                        "is true for the values that are to come first");
+
+        static final OptionTable<HessenbergMethod> HESSENBERG = OptionTable.of(
+                        "hessenberg", HessenbergMethod.HOUSEHOLDER)
+                .with(
+                        "method",
+                        oneOf(List.of(HessenbergMethod.values())),
+                        (unset, method) -> method,
+                        "how zeros are made");
+    }
+}
