@@ -21,6 +21,7 @@ import org.apache.commons.math3.linear.RealMatrix
 import org.apache.commons.math3.linear.RealVector
 import org.codehaus.groovy.control.CompilerConfiguration
 import spock.lang.Specification
+import spock.lang.TempDir
 
 class CommonsMathDslSpec extends Specification {
 
@@ -37,6 +38,9 @@ class CommonsMathDslSpec extends Specification {
             // Java's spelling of an operator or a named option, and the operators that only give hints.
             'times negate pow power transpose adjoint qrIteration xor call',
     ]*.tokenize().flatten()
+
+    @TempDir
+    File folder
 
     def 'as converts #value.class.simpleName to #type.simpleName and back'() {
         when:
@@ -129,6 +133,24 @@ class CommonsMathDslSpec extends Specification {
 
         where:
         foreign << [RealMatrix, RealVector]
+    }
+
+    def 'the borrowed #call finds its method by name'() {
+        given:
+        Script script = new GroovyShell(Dialect.install(new CompilerConfiguration())).parse("A.$call")
+        Map<String, Object> file = [file: new File(folder, 'a.svg'), table: new File(folder, 'a.csv')]
+
+        expect:
+        run(script, file + [A: A as RealMatrix]).toString() == run(script, file + [A: A]).toString()
+
+        where:
+        call << '''
+            eig([:]); eigvals([:]); eig([:], A); eigvals([:], A); hessenberg([:]); qr([:]); schur([:]); svd([:]); rank([:])
+            pinv([:]); pseudospectra(points: 3); lr(); lr([:]); jacobi(); jacobi([:]); subspaceIteration(1)
+            subspaceIteration([:], 1); powerIteration(); powerIteration([:]); inverseIteration(1); inverseIteration([:], 1)
+            rayleighIteration(); rayleighIteration([:]); det(); trace(); norm(1); spy(file); spy([:], file)
+            save(table); save(table.path); save(table.toPath()); save([:], table)
+        '''.tokenize(';\n')*.trim().findAll()
     }
 
     private static Object run(Script script, Map<String, Object> variables) {
