@@ -198,9 +198,6 @@
               <includes combine.self="override">
                 <include>**/docs/*Spec</include>
               </includes>
-              <excludes>
-                <exclude>**/ReferenceSpec</exclude>
-              </excludes>
               <reportsDirectory>${project.build.directory}/release-reports</reportsDirectory>
             </configuration>
           </plugin>
