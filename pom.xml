@@ -29,6 +29,8 @@
     <maven.compiler.target>17</maven.compiler.target>
     <!-- The launcher builds in a folder of its own, out of the way of other builds. -->
     <build.folder>target</build.folder>
+    <!-- A jar without a module descriptor is documented from the class path. -->
+    <module.automatic>false</module.automatic>
     <groovy.version>5.1.3</groovy.version>
     <groovy4.version>4.0.32</groovy4.version>
     <jline.version>3.30.16</jline.version>
@@ -105,7 +107,8 @@
           <version>3.14.0</version>
           <configuration>
             <compilerArgs>
-              <arg>-Xlint:all,-options,-processing,-serial</arg>
+              <!-- "exports" would have every user require JSpecify. SurfaceSpec checks the public signatures. -->
+              <arg>-Xlint:all,-exports,-options,-processing,-serial</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -196,8 +199,7 @@
             <configuration>
               <excludePackageNames>*.internal,*.internal.*,dev.eigsh.dsl.spi</excludePackageNames>
               <doclint>all,-missing</doclint>
-              <!-- The jars are automatic modules, so they are documented from the class path. -->
-              <legacyMode>true</legacyMode>
+              <legacyMode>${module.automatic}</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

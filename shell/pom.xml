@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.eigsh.shell</module.name>
+    <module.automatic>true</module.automatic>
   </properties>
 
   <dependencies>

@@ -7,7 +7,7 @@
   <version>1</version>
   <packaging>pom</packaging>
   <description>
-    Three applications that know eigsh only as installed artifacts.
+    Applications that know eigsh only as installed artifacts.
     .ci/install-checks builds them, and sets eigsh.version and groovy.version.
   </description>
 
@@ -15,6 +15,7 @@
     <module>drop-in</module>
     <module>scripting</module>
     <module>modular</module>
+    <module>modular-language</module>
   </modules>
 
   <properties>

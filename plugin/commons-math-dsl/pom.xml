@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>dev.eigsh.commonsmath.dsl</module.name>
+    <!-- It exports no package. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

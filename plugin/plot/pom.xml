@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>dev.eigsh.plot</module.name>
+    <!-- VectorGraphics2D has no module name to require. -->
+    <module.automatic>true</module.automatic>
   </properties>
 
   <dependencies>
@@ -44,4 +46,26 @@
       <version>0.13</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Only a jar can be an automatic module, so the language needs this one even for "mvn compile". -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>early-jar</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -21,12 +21,18 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- The engine must bring no warning about an incubator module. -->
+          <failOnWarning>true</failOnWarning>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <configuration>
           <arguments>
             <argument>-enableassertions</argument>
-            <argument>--add-modules=jdk.incubator.vector</argument>
             <argument>--module-path</argument>
             <modulepath/>
             <argument>--module=consumer/consumer.Modular</argument>

@@ -1,0 +1,4 @@
+module consumer {
+    requires dev.eigsh.commonsmath.dsl;
+    requires java.scripting;
+}

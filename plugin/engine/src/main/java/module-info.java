@@ -1,0 +1,11 @@
+/** Dense matrices and their eigenvalue decompositions. */
+module dev.eigsh {
+    // The JVM's flags tell whether vector code will be compiled.
+    requires jdk.management;
+    requires static org.jspecify;
+
+    // jdk.incubator.vector is read at run time if it is there. Even a static "requires" would make javac warn
+    // about it in every module that uses this one.
+
+    exports dev.eigsh;
+}
