@@ -82,7 +82,7 @@ class DslArchitectureSpec extends Specification {
         Eigsh.classLoader.getResources('META-INF/groovy/org.codehaus.groovy.runtime.ExtensionModule').toList()
                 .collect { URL url -> new Properties().tap { descriptor -> url.withInputStream { descriptor.load(it) } } }
                 .find { it.moduleName == 'eigsh-dsl' }
-                .extensionClasses.tokenize(', ').collect { Class.forName(it) }
+                .extensionClasses.tokenize(', ').collect { DslArchitectureSpec.classLoader.loadClass(it) }
     }
 
     private static List<String> violations(ArchRule rule, JavaClasses module) {
