@@ -10,6 +10,7 @@ import dev.eigsh.internal.problem.function.PseudospectraProblem;
 import dev.eigsh.internal.problem.linear.Factorizations;
 import dev.eigsh.internal.problem.linear.LinearSystems;
 import dev.eigsh.internal.problem.pencil.PencilProblem;
+import dev.eigsh.internal.problem.pencil.QzProblem;
 import dev.eigsh.internal.problem.schur.Reductions;
 import dev.eigsh.internal.problem.schur.SchurProblem;
 import dev.eigsh.internal.problem.svd.SingularValues;
@@ -20,6 +21,7 @@ import dev.eigsh.internal.problem.textbook.Watched;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Factors;
 import dev.eigsh.internal.storage.Labels;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -35,17 +37,33 @@ abstract class Decomposable {
         return LinearSystems.determinant(frozen()).run();
     }
 
-    /** The inverse, or a {@link SingularMatrixException}. */
+    /**
+     * An estimate of 1 / (‖A‖₁ ‖A⁻¹‖₁), seldom too large by more than a factor of 3, for O(n²) operations beyond the LU
+     * factorization. It is 0 for a matrix that {@link #inv()} finds singular.
+     */
+    public double rcond() {
+        return LinearSystems.reciprocalCondition(frozen()).run();
+    }
+
+    /** The inverse, with the error and the warning of {@link #solve(Matrix)}. */
     public Matrix inv() {
         return Matrix.owning(LinearSystems.inverse(frozen()).run());
     }
 
     /**
-     * For a square A, X with A X = B, or a {@link SingularMatrixException}. For any other, the shortest X that
-     * minimizes ‖A X - B‖.
+     * For a square A, X with A X = B. It is a {@link SingularMatrixException} if elimination finds no pivot, and gives a
+     * {@link Observer#warning warning} if A is singular to working precision even with its rows and columns evened out.
+     * For any other A, the shortest X that minimizes ‖A X - B‖, with a warning if A's rank depends on its units.
      */
     public Matrix solve(Matrix b) {
-        return Matrix.owning(LinearSystems.solve(frozen(), b.frozen()).run());
+        return Matrix.owning(LinearSystems.solve(frozen(), b.frozen(), OptionalDouble.empty())
+                .run());
+    }
+
+    /** For any shape, the shortest X that minimizes ‖A X - B‖, from A's singular values above the tolerance. */
+    public Matrix solve(Matrix b, double tolerance) {
+        return Matrix.owning(LinearSystems.solve(frozen(), b.frozen(), OptionChecks.threshold(tolerance))
+                .run());
     }
 
     /** P A = L U, for any shape. */
@@ -113,7 +131,7 @@ abstract class Decomposable {
 
     /** The eigenvalues and their vectors. */
     public Eigen eig(EigOptions options) {
-        return eigen(EigenProblem.eig(frozen(), options), null);
+        return eigen(EigenProblem.eig(frozen(), options), List.of());
     }
 
     /** The eigenvalues alone, in ascending order: less than half the work of {@link #eig()}. */
@@ -123,7 +141,7 @@ abstract class Decomposable {
 
     /** The eigenvalues alone. */
     public Matrix eigvals(EigOptions options) {
-        return eigen(EigenProblem.eigvals(frozen(), options), null).values();
+        return eigen(EigenProblem.eigvals(frozen(), options), List.of()).values();
     }
 
     /** The eigenpairs of the pencil A x = λ B x. */
@@ -131,9 +149,9 @@ abstract class Decomposable {
         return eig(b, EigOptions.defaults());
     }
 
-    /** The same with options, of which {@code bounds} does not apply, and {@code balance} has no effect. */
+    /** The same with options. Balancing permutes and scales the rows and the columns independently. */
     public Eigen eig(Matrix b, EigOptions options) {
-        return eigen(PencilProblem.eig(frozen(), b.frozen(), options), b.frozen());
+        return eigen(PencilProblem.eig(frozen(), b.frozen(), options), List.of(b.frozen()));
     }
 
     /** The eigenvalues of the pencil alone. */
@@ -143,27 +161,20 @@ abstract class Decomposable {
 
     /** The same with options. */
     public Matrix eigvals(Matrix b, EigOptions options) {
-        return eigen(PencilProblem.eigvals(frozen(), b.frozen(), options), b.frozen())
+        return eigen(PencilProblem.eigvals(frozen(), b.frozen(), options), List.of(b.frozen()))
                 .values();
     }
 
-    private Eigen eigen(Problem<Spectrum> problem, @Nullable Block b) {
+    private Eigen eigen(Problem<Spectrum> problem, List<Block> others) {
         Block a = frozen();
-        return problem.run(spectrum -> new Eigen(a, b, spectrum, labels().ofEigenvectors()));
+        return problem.run(spectrum -> new Eigen(a, others, spectrum, labels().ofEigenvectors()));
     }
 
     /** A = Q S Zᴴ and B = Q T Zᴴ, with real factors for real matrices. */
     public Qz qz(Matrix b) {
         Block first = frozen();
         Block second = b.frozen();
-        return PencilProblem.qz(first, second)
-                .run(form -> new Qz(
-                        first,
-                        second,
-                        form.qAndS().q(),
-                        form.zAndT().q(),
-                        form.qAndS().form(),
-                        form.zAndT().form()));
+        return QzProblem.qz(first, second).run(attempt -> new Qz(first, second, attempt.form()));
     }
 
     /** The thin singular value decomposition, for any shape. */
@@ -175,7 +186,7 @@ abstract class Decomposable {
     public Svd svd(boolean full) {
         Block a = frozen();
         return SvdProblem.svd(a, full ? Wanted.FULL_BASES : Wanted.BOTH_SIDES)
-                .run(svd -> new Svd(a, svd.requireU(), svd.values(), svd.requireV()));
+                .run(svd -> new Svd(a, svd.requireU(), svd.values(), svd.requireV(), svd.method()));
     }
 
     /** The singular values alone, in descending order. */

@@ -3,32 +3,36 @@ package dev.eigsh;
 import dev.eigsh.internal.problem.Residuals;
 import dev.eigsh.internal.problem.eigen.Details;
 import dev.eigsh.internal.problem.eigen.Spectrum;
+import dev.eigsh.internal.problem.pencil.PolynomialProblem;
 import dev.eigsh.internal.serial.StoredFields;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Labels;
 import dev.eigsh.internal.text.ResultText;
 import dev.eigsh.internal.text.SpectrumText;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
- * A V = V diag(values), or for a pencil, A V diag(beta) = B V diag(alpha). Each vector has its largest entry real and
+ * A V = V diag(values), or for a pencil, A V diag(beta) = B V diag(alpha); or the eigenpairs of a {@link Equations#polyeig
+ * matrix polynomial}. Each vector has its largest entry real and
  * positive, and length 1; for a symmetric A with a positive definite B, Vᴴ B V = I instead.
  */
 public final class Eigen extends Result {
     private static final long serialVersionUID = 1L;
 
-    /** B, if this is a pencil's. */
-    private final transient @Nullable Block second;
+    /** A pencil's B, or a polynomial's higher coefficients; none for one matrix. */
+    private final transient List<Block> others;
 
     private final transient Spectrum spectrum;
     private final transient Details details;
     private final transient Labels labels;
 
-    Eigen(Block a, @Nullable Block b, Spectrum spectrum, Labels labels) {
+    Eigen(Block a, List<Block> others, Spectrum spectrum, Labels labels) {
         super(a);
-        this.second = b;
+        this.others = others;
         this.spectrum = spectrum;
         this.details = spectrum.details();
         this.labels = labels;
@@ -57,7 +61,7 @@ public final class Eigen extends Result {
         return spectrum.method();
     }
 
-    /** Whether this belongs to a pair of matrices. */
+    /** Whether this belongs to a pair of matrices or to a polynomial, whose values may be infinite. */
     public boolean isPencil() {
         return details.ratios() != null;
     }
@@ -90,7 +94,7 @@ public final class Eigen extends Result {
         return details.bounds() != null;
     }
 
-    /** For each value, ‖x‖ ‖y‖ / |yᴴ x|: how many times a change in A can be magnified in it. */
+    /** For each value, ‖x‖ ‖y‖ / |yᴴ x|, or for a pencil ‖x‖ ‖y‖ / |yᴴ B x|: how many times a change in A can be magnified in it. */
     public Matrix conditionNumbers() {
         return bounds(0);
     }
@@ -122,6 +126,9 @@ public final class Eigen extends Result {
 
     @Override
     String title() {
+        if (isPolynomial()) {
+            return "Eigenpairs of a matrix polynomial: (A0 + value * A1 + value**2 * A2 + ...) * vector == 0";
+        }
         return isPencil()
                 ? "Eigendecomposition of a pencil: A * vectors * diag(beta) == B * vectors * diag(alpha)"
                 : "Eigendecomposition: A * vectors == vectors * diag(values)";
@@ -129,13 +136,27 @@ public final class Eigen extends Result {
 
     @Override
     double measure(Residuals of) {
-        return second != null && details.ratios() != null
-                ? of.pencil(second, rightVectors(), details.ratios())
-                : of.eigenpairs(rightVectors(), spectrum.values());
+        Block ratios = details.ratios();
+        if (ratios == null) {
+            return of.eigenpairs(rightVectors(), spectrum.values());
+        }
+        return isPolynomial()
+                ? of.polynomial(others, rightVectors(), ratios)
+                : of.pencil(others.get(0), rightVectors(), ratios);
+    }
+
+    private boolean isPolynomial() {
+        return spectrum.method().equals(PolynomialProblem.METHOD);
     }
 
     @Override
     Stored stored() {
+        if (isPolynomial()) {
+            Stream<Object> head = Stream.of(source, others.size(), spectrum.values(), rightVectors(), labels);
+            return new Stored(
+                    Stored.Kind.POLYNOMIAL_EIGEN,
+                    Stream.concat(head, others.stream()).toArray());
+        }
         return new Stored(
                 Stored.Kind.EIGEN,
                 source,
@@ -146,7 +167,7 @@ public final class Eigen extends Result {
                 StoredFields.orNone(details.bounds()),
                 StoredFields.orNone(details.ratios()),
                 details.nearlyDefective(),
-                StoredFields.orNone(second),
+                StoredFields.orNone(others.isEmpty() ? null : others.get(0)),
                 labels);
     }
 
@@ -159,7 +180,19 @@ public final class Eigen extends Result {
         Details details = new Details(in.blockOrNone(n, k), in.blockOrNone(k, 2), in.blockOrNone(k, 2), in.flag());
         Block b = details.ratios() == null ? in.block(0, 0) : in.block(n, n);
         Spectrum spectrum = new Spectrum(values, vectors, method).withDetails(details);
-        return new Eigen(a, details.ratios() == null ? null : b, spectrum, in.labels(n, 0));
+        return new Eigen(a, details.ratios() == null ? List.of() : List.of(b), spectrum, in.labels(n, 0));
+    }
+
+    static Eigen readPolynomial(Block a, StoredFields.Reader in) throws IOException {
+        int n = a.cols;
+        int degree = in.count(Integer.MAX_VALUE / Math.max(1, n));
+        Spectrum spectrum = PolynomialProblem.spectrum(in.block(degree * n, 1), in.blockOrNone(n, degree * n));
+        Labels labels = in.labels(n, 0);
+        List<Block> higher = new ArrayList<>();
+        while (higher.size() < degree) {
+            higher.add(in.block(a.rows, n));
+        }
+        return new Eigen(a, higher, spectrum, labels);
     }
 
     @Override

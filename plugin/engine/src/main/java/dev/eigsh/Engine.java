@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Engine {
     private static final ThreadLocal<@Nullable Engine> SCOPED = new ThreadLocal<>();
 
+    private static final ThreadLocal<@Nullable Boolean> QUIET = new ThreadLocal<>();
     private static volatile Engine fallback =
             new Engine(Runtime.getRuntime().availableProcessors(), null, null, Tuning.DEFAULT);
 
@@ -78,7 +79,7 @@ public final class Engine {
         return new Engine(threads, executor, observer, tuning);
     }
 
-    /** Reports progress to this observer, and lets it cancel. */
+    /** Reports progress and warnings to this observer, and lets it cancel. */
     public Engine observer(Observer observer) {
         return new Engine(threads, executor, observer, tuning);
     }
@@ -89,16 +90,48 @@ public final class Engine {
 
     /** Runs the work on the calling thread, with this engine as the current one. */
     public <T extends @Nullable Object> T call(Supplier<T> work) {
-        Engine outer = SCOPED.get();
-        SCOPED.set(this);
+        return with(SCOPED, this, work);
+    }
+
+    /** Runs the work on the calling thread, and drops the warnings that it would give. */
+    public static <T extends @Nullable Object> T quietly(Supplier<T> work) {
+        return with(QUIET, Boolean.TRUE, work);
+    }
+
+    private static <V, T extends @Nullable Object> T with(
+            ThreadLocal<@Nullable V> variable, V value, Supplier<T> work) {
+        V outer = variable.get();
+        variable.set(value);
         try {
             return work.get();
         } finally {
             if (outer == null) {
-                SCOPED.remove();
+                variable.remove();
             } else {
-                SCOPED.set(outer);
+                variable.set(outer);
             }
+        }
+    }
+
+    void warn(String message) {
+        if (QUIET.get() != null) {
+            return;
+        }
+        if (observer == null) {
+            passOn(null, message);
+        } else {
+            observer.warning(message);
+        }
+    }
+
+    /** Takes a warning for which this observer has no use. */
+    @SuppressWarnings("ReferenceEquality")
+    static void passOn(@Nullable Observer from, String message) {
+        Observer next = fallback.observer;
+        if (next == null || next == from) {
+            System.getLogger("dev.eigsh").log(System.Logger.Level.WARNING, message);
+        } else {
+            next.warning(message);
         }
     }
 

@@ -1,11 +1,18 @@
 package dev.eigsh;
 
 import dev.eigsh.internal.access.Access;
+import dev.eigsh.internal.problem.Problem;
+import dev.eigsh.internal.problem.eigen.Spectrum;
 import dev.eigsh.internal.problem.equation.Polynomial;
 import dev.eigsh.internal.problem.equation.SylvesterEquation;
+import dev.eigsh.internal.problem.pencil.PolynomialProblem;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Labels;
+import java.util.Arrays;
+import java.util.List;
 
 /**
- * Equations that are solved through a Schur form.
+ * Matrix equations and polynomials, which are solved through a Schur form.
  *
  * <pre>{@code Matrix gramian = Equations.lyapunov(a, b.times(b.adjoint()).negate());}</pre>
  */
@@ -32,6 +39,17 @@ public final class Equations {
     public static Matrix lyapunov(Matrix a, Matrix c) {
         return ACCESS.matrix(
                 SylvesterEquation.lyapunov(ACCESS.block(a), ACCESS.block(c)).run());
+    }
+
+    /**
+     * The eigenpairs of A₀ + λ A₁ + λ² A₂ + ..., with the lowest power first. For degree d and order n there are d n of
+     * them, in ascending order, and each has a small backward error. A singular last coefficient gives infinite values.
+     */
+    public static Eigen polyeig(Matrix... coefficients) {
+        List<Block> blocks = Arrays.stream(coefficients).map(ACCESS::block).toList();
+        Problem<Spectrum> problem = PolynomialProblem.polyeig(blocks);
+        Labels labels = coefficients[0].labels().ofEigenvectors();
+        return problem.run(spectrum -> new Eigen(blocks.get(0), blocks.subList(1, blocks.size()), spectrum, labels));
     }
 
     /**

@@ -28,6 +28,11 @@ final class PackageAccess extends Access {
     }
 
     @Override
+    public void warn(String message) {
+        Engine.current().warn(message);
+    }
+
+    @Override
     public Engine tuned(Engine engine, Tuning tuning) {
         return engine.tuning(tuning);
     }

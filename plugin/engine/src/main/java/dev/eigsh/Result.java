@@ -10,6 +10,7 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * A serializable decomposition of a matrix, which it keeps so that the residual can wait until it is asked for. It is
@@ -42,6 +43,14 @@ public abstract class Result implements Decomposition, Serializable {
 
     String text(Style style) {
         return ResultText.of(title(), shownParts(), style);
+    }
+
+    static boolean[] chosen(Block values, Predicate<Complex> choice) {
+        boolean[] chosen = new boolean[values.rows];
+        for (int k = 0; k < chosen.length; k++) {
+            chosen[k] = choice.test(values.entry(k, 0));
+        }
+        return chosen;
     }
 
     @SafeVarargs

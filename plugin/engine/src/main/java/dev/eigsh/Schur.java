@@ -49,11 +49,9 @@ public final class Schur extends Result {
      * @throws SingularMatrixException if a real form has a pair too close to another value to be parted from it
      */
     public Schur reorder(Predicate<Complex> choice) {
-        boolean[] chosen = new boolean[t.rows];
-        for (int k = 0; k < chosen.length; k++) {
-            chosen[k] = choice.test(eigenvalues.entry(k, 0));
-        }
-        SchurProblem.Reordered moved = SchurProblem.reorder(q, t, chosen).run();
+
+        SchurProblem.Reordered moved =
+                SchurProblem.reorder(q, t, chosen(eigenvalues, choice)).run();
         return new Schur(source, moved.q(), moved.t(), moved.values(), moved.selected());
     }
 

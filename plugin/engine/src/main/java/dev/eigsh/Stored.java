@@ -42,7 +42,10 @@ final class Stored implements Externalizable {
         EIGENPAIR(Eigenpair::read),
         QZ(Qz::read),
         SVD(Svd::read),
-        PSEUDOSPECTRA(Pseudospectra::read);
+        PSEUDOSPECTRA(Pseudospectra::read),
+        SVD_WITH_METHOD(Svd::readWithMethod),
+        ORDERED_QZ(Qz::readOrdered),
+        POLYNOMIAL_EIGEN(Eigen::readPolynomial);
 
         private final Reader reader;
 

@@ -2,6 +2,7 @@ package dev.eigsh;
 
 import dev.eigsh.internal.array.Arithmetic;
 import dev.eigsh.internal.problem.Residuals;
+import dev.eigsh.internal.problem.svd.TallSvd;
 import dev.eigsh.internal.serial.StoredFields;
 import dev.eigsh.internal.storage.Block;
 import java.io.IOException;
@@ -17,12 +18,14 @@ public final class Svd extends Result {
     private final transient Block left;
     private final transient Block singularValues;
     private final transient Block right;
+    private final transient String route;
 
-    Svd(Block a, Block u, Block values, Block v) {
+    Svd(Block a, Block u, Block values, Block v, String route) {
         super(a);
         this.left = u;
         this.singularValues = values;
         this.right = v;
+        this.route = route;
     }
 
     /** The left singular vectors, as orthonormal columns. */
@@ -40,6 +43,11 @@ public final class Svd extends Result {
         return Matrix.sharing(right);
     }
 
+    /** The algorithm: "qr", or "graded qr" if the units of the rows and columns called for small values to be kept accurate. */
+    public String method() {
+        return route;
+    }
+
     @Override
     String title() {
         return "Singular value decomposition: A == U * diag(values) * V.H";
@@ -53,11 +61,22 @@ public final class Svd extends Result {
 
     @Override
     Stored stored() {
-        return new Stored(Stored.Kind.SVD, source, left, singularValues, right);
+        return route.equals(TallSvd.PLAIN)
+                ? new Stored(Stored.Kind.SVD, source, left, singularValues, right)
+                : new Stored(Stored.Kind.SVD_WITH_METHOD, source, route, left, singularValues, right);
     }
 
     static Svd read(Block a, StoredFields.Reader in) throws IOException {
-        return new Svd(a, in.basis(a.rows, a.cols), in.block(Math.min(a.rows, a.cols), 1), in.basis(a.cols, a.rows));
+        return read(a, TallSvd.PLAIN, in);
+    }
+
+    static Svd readWithMethod(Block a, StoredFields.Reader in) throws IOException {
+        return read(a, in.text(), in);
+    }
+
+    private static Svd read(Block a, String route, StoredFields.Reader in) throws IOException {
+        return new Svd(
+                a, in.basis(a.rows, a.cols), in.block(Math.min(a.rows, a.cols), 1), in.basis(a.cols, a.rows), route);
     }
 
     @Override

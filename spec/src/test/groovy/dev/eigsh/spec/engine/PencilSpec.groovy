@@ -155,7 +155,6 @@ class PencilSpec extends Specification {
         'a B of another shape'     | Matrix.identity(3)         | PLAIN              | '2x2 and 3x3'
         'a NaN in B'               | Matrix.zeros(2, 2).div(0d) | PLAIN              | 'B in eig'
         'a part of a general pair' | Matrix.ones(2, 2)          | PLAIN.index(0, 0)  | 'positive definite'
-        'bounds'                   | Matrix.identity(2)         | PLAIN.bounds(true) | 'one matrix'
     }
 
 }

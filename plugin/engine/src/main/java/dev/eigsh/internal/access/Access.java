@@ -42,6 +42,9 @@ public abstract class Access {
     /** A context with the current engine's settings, and with another number of threads if one is given. */
     public abstract Context context(Kernel kernel, OptionalInt threads);
 
+    /** Gives a warning, as the current engine says. */
+    public abstract void warn(String message);
+
     /** The same engine with other block sizes. */
     public abstract Engine tuned(Engine engine, Tuning tuning);
 

@@ -160,6 +160,16 @@ public final class Entrywise {
         return scaled.div(scaled.abs());
     }
 
+    public static long countNonzero(Block a) {
+        long count = 0;
+        for (int j = 0; j < a.cols; j++) {
+            for (int i = 0; i < a.rows; i++) {
+                count += a.isZero(i, j) ? 0 : 1;
+            }
+        }
+        return count;
+    }
+
     /** The first row in which a column is largest. */
     public static int largestRow(Block column) {
         int best = 0;

@@ -57,6 +57,21 @@ public final class Order {
         return indices;
     }
 
+    /** For each index, its place in the order. */
+    public static int[] inverse(int[] order) {
+        int[] places = new int[order.length];
+        for (int place = 0; place < order.length; place++) {
+            places[order[place]] = place;
+        }
+        return places;
+    }
+
+    public static void swap(int[] values, int i, int j) {
+        int kept = values[i];
+        values[i] = values[j];
+        values[j] = kept;
+    }
+
     public static double[] select(double[] values, int[] indices) {
         double[] selected = new double[indices.length];
         for (int i = 0; i < indices.length; i++) {

@@ -3,10 +3,12 @@ package dev.eigsh.internal.balance;
 import dev.eigsh.BalanceMode;
 import dev.eigsh.internal.array.Entrywise;
 import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Order;
 import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * An exact similarity B = S⁻¹ A S that isolates eigenvalues and evens out rows against columns. The norms are
@@ -73,10 +75,14 @@ public final class Balancing {
         return scaled;
     }
 
+    /** The powers of two in S, in the order of B's rows. */
+    public int[] exponents() {
+        return exponents;
+    }
+
     /** The exponent of S's condition number. */
     public int spread() {
-        return Arrays.stream(exponents).max().orElse(0)
-                - Arrays.stream(exponents).min().orElse(0);
+        return Scaling.spread(exponents);
     }
 
     /** S V, in place. */
@@ -91,27 +97,10 @@ public final class Balancing {
 
     /** S F S⁻¹, which for a function F of B is the same function of A. */
     public Block undo(Block f) {
-        return transformed(f, 1, this, -1);
-    }
-
-    /** S F R, or with a sign of -1, S⁻¹ F R⁻¹, where R is the other's S. Neither may have permuted. */
-    public Block scaleBothSides(Block f, Balancing other, int sign) {
-        return transformed(f, sign, other, sign);
-    }
-
-    private Block transformed(Block f, int rowSign, Balancing cols, int colSign) {
-        Block result = f.like(f.rows, f.cols);
-        for (int j = 0; j < f.cols; j++) {
-            for (int i = 0; i < f.rows; i++) {
-                int exponent = rowSign * exponents[i] + colSign * cols.exponents[j];
-                result.set(
-                        isolation.original(i),
-                        cols.isolation.original(j),
-                        Math.scalb(f.get(i, j), exponent),
-                        Math.scalb(f.getIm(i, j), exponent));
-            }
-        }
-        return result;
+        Block scaled = new Scaling(exponents, Scaling.negated(exponents)).applyTo(f, 0);
+        int[] places = Order.inverse(
+                IntStream.range(0, f.rows).map(isolation::original).toArray());
+        return isolation.isIdentity() ? scaled : scaled.selectCols(places).selectRows(places);
     }
 
     private void multiplyRows(Block v, int sign) {

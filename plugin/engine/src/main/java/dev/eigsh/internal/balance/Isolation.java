@@ -1,13 +1,20 @@
 package dev.eigsh.internal.balance;
 
 import dev.eigsh.internal.storage.Block;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * An order of the rows and columns in which a matrix is upper triangular outside a core, so that the eigenvalues
- * there can be read off (Parlett and Reinsch, Numer. Math. 13, 1969).
+ * there can be read off (Parlett and Reinsch, Numer. Math. 13, 1969). The core is block upper triangular, so that
+ * rounding errors in one block do not move the eigenvalues of another.
  */
-final class Isolation {
+public final class Isolation {
     private final int[] order;
+
+    /** The places in the core at which an irreducible block ends, but for the last. */
+    private final BitSet splits = new BitSet();
+
     private int from;
     private int to;
 
@@ -23,7 +30,7 @@ final class Isolation {
         return new Isolation(n);
     }
 
-    static Isolation of(Block a) {
+    public static Isolation of(Block a) {
         Isolation isolation = new Isolation(a.rows);
         if (!hasCycleOfNeighbours(a)) {
             isolation.peel(a);
@@ -41,7 +48,7 @@ final class Isolation {
         return true;
     }
 
-    /** Takes out each index whose row or column is empty among those that remain. The core keeps its order. */
+    /** Takes out each index whose row or column is empty among those that remain.  */
     private void peel(Block a) {
         int n = a.rows;
         int[] inRow = new int[n];
@@ -62,10 +69,12 @@ final class Isolation {
                 inCol[i] -= a.isZero(k, i) ? 0 : 1;
             }
         }
-        for (int k = 0, next = from; k < n; k++) {
-            if (!taken[k]) {
-                order[next++] = k;
-            }
+        int next = from;
+        for (int[] component :
+                Components.of(a, IntStream.range(0, n).filter(k -> !taken[k]).toArray())) {
+            splits.set(next, next > from);
+            System.arraycopy(component, 0, order, next, component.length);
+            next += component.length;
         }
     }
 
@@ -88,12 +97,19 @@ final class Isolation {
         return to;
     }
 
+    /** Where the diagonal blocks start, and then where the last one ends. */
+    public int[] cuts() {
+        return IntStream.rangeClosed(0, order.length)
+                .filter(k -> k <= from || k >= to || splits.get(k))
+                .toArray();
+    }
+
     int original(int index) {
         return order[index];
     }
 
     boolean isIdentity() {
-        return from == 0 && to == order.length;
+        return from == 0 && to == order.length && splits.isEmpty();
     }
 
     Block permutedCopy(Block a) {

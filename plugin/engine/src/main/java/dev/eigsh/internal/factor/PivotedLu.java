@@ -72,9 +72,7 @@ public final class PivotedLu {
     public int[] rowOrder() {
         int[] order = Order.range(0, factors.rows);
         for (int i = 0; i < pivots.length; i++) {
-            int kept = order[i];
-            order[i] = order[pivots[i]];
-            order[pivots[i]] = kept;
+            Order.swap(order, i, pivots[i]);
         }
         return order;
     }
@@ -83,6 +81,15 @@ public final class PivotedLu {
     public void solve(Block b) {
         eliminate(0, pivots.length, b);
         Triangular.solveUpper(context, factors, b);
+    }
+
+    /** B = A⁻ᴴ B. */
+    public void solveAdjoint(Block b) {
+        Triangular.solveUpperAdjoint(context, factors, b);
+        Triangular.solveLowerAdjoint(context, factors, Triangular.Diagonal.ONES, b);
+        for (int i = pivots.length - 1; i >= 0; i--) {
+            exchangeRows(i, i + 1, b);
+        }
     }
 
     /** det(A) times 2 to the given power. The exponent is kept apart, so only the result can overflow. */

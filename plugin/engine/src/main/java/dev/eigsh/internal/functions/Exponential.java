@@ -30,10 +30,23 @@ public final class Exponential {
 
     private Exponential() {}
 
-    public static Block of(Context context, Block a) {
+    /**
+     * @param squarings how often the approximant was squared, each time doubling its error; 0 for a triangle, whose diagonal
+     *     is written down
+     * @param hump the largest entry on the way. Errors are relative to it, though the result may be far smaller.
+     */
+    public record Power(Block value, int squarings, double hump) {
+        /** Whether 2ˢ hump² ε, a rough bound on the error, leaves fewer than six digits after many squarings. */
+        public boolean mayHaveLostDigits() {
+            return squarings >= 8 && Math.scalb(hump * hump, squarings) > 0x1p32;
+        }
+    }
+
+    public static Power of(Context context, Block a) {
         boolean triangular = a.isZeroBelow(0);
         if (!triangular && a.transposed().isZeroBelow(0)) {
-            return of(context, a.transposed()).transposed();
+            Power ofTranspose = of(context, a.transposed());
+            return new Power(ofTranspose.value.transposed(), ofTranspose.squarings, ofTranspose.hump);
         }
         int forced = Math.max(0, Precision.exponent(Norms.largest(a)) - LARGEST_EXPONENT);
         Block x = Entrywise.timesPowerOfTwo(a, -forced);
@@ -52,8 +65,9 @@ public final class Exponential {
      * (I + F) squared so many times. A diagonal entry keeps its 1 apart for as long as it is near it, since a slow mode
      * beside a stiff one would otherwise be rounded away before it has begun.
      */
-    private static Block squared(Context context, Block start, int times, @Nullable Block triangle) {
+    private static Power squared(Context context, Block start, int times, @Nullable Block triangle) {
         Block f = start;
+        double hump = 1;
         double[] apart = new double[f.rows];
         Arrays.fill(apart, 1);
         for (int left = times; ; left--) {
@@ -63,8 +77,9 @@ public final class Exponential {
                     apart[k] = 0;
                 }
             }
-            if (left == 0 || !Double.isFinite(Norms.largest(f))) {
-                return f;
+            hump = Math.max(hump, Norms.largest(f));
+            if (left == 0 || !Double.isFinite(hump)) {
+                return new Power(f, triangle == null ? times : 0, hump);
             }
             context.progress("squaring", 1 - (double) left / times);
             Block next = context.products.times(f, f);

@@ -3,6 +3,7 @@ package dev.eigsh.internal.orthogonal;
 import dev.eigsh.internal.array.Entrywise;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,10 +55,19 @@ public record ImplicitQ(
 
     /** Q C, where C is the first columns of the identity with the square {@code leading} in its corner. */
     public Block timesLeading(Context context, Block leading, int cols) {
-        Block product = Block.identity(storage.rows, cols, storage.field());
+        Block product = Block.identity(storage.rows, cols, Field.of(storage, leading));
         product.square(0, leading.rows).copyFrom(withPhases(leading));
         reflect(context, product, Target.DENSE);
         return product;
+    }
+
+    /** C = Qᴴ C, for a Q with no phases. */
+    public void applyAdjoint(Context context, Block c) {
+        for (int j = 0; j < tau.length; j++) {
+            context.checkpoint();
+            Block v = Householder.vector(storage.col(j).rows(j + below, storage.rows));
+            Householder.applyLeft(context, v, tau[j], c.rows(j + below, c.rows));
+        }
     }
 
     private Block withPhases(Block c) {

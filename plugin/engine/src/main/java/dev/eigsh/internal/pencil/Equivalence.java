@@ -1,9 +1,12 @@
 package dev.eigsh.internal.pencil;
 
+import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.orthogonal.UnitaryRotation;
 import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.schur.Transformation;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A = Q S Zᴴ and B = Q T Zᴴ, with the rotations that keep it so. Q and Z are null if they are not wanted. */
@@ -36,6 +39,54 @@ public final class Equivalence {
                 }
             }
         }
+    }
+
+    /** The whole of which this is the core, from row and column {@code from} on. Its Q and Z must both be there. */
+    public Equivalence within(Block a, Block b, int from) {
+        int to = from + n;
+        Equivalence whole = new Equivalence(
+                context,
+                a.copy(s.field()),
+                b.copy(s.field()),
+                Block.identity(a.rows, a.rows, s.field()),
+                Block.identity(a.rows, a.rows, s.field()));
+        whole.transformRows(Objects.requireNonNull(q), from, to);
+        whole.transformCols(Objects.requireNonNull(z), from, from);
+        whole.s.square(from, to).copyFrom(s);
+        whole.t.square(from, to).copyFrom(t);
+        return whole;
+    }
+
+    /** Multiplies the rows of S and T from {@code first} on by Uᴴ, in the columns from {@code firstCol} on. */
+    void transformRows(Block u, int first, int firstCol) {
+        Transformation.Dense change = new Transformation.Dense(u, first);
+        change.applyToRows(context, s.cols(firstCol, n));
+        change.applyToRows(context, t.cols(firstCol, n));
+        if (q != null) {
+            change.applyToCols(context, q);
+        }
+    }
+
+    /** Multiplies the columns of S and T from {@code first} on by V, above row {@code rowLimit}. */
+    void transformCols(Block v, int first, int rowLimit) {
+        Transformation.Dense change = new Transformation.Dense(v, first);
+        change.applyToCols(context, s.rows(0, rowLimit));
+        change.applyToCols(context, t.rows(0, rowLimit));
+        if (z != null) {
+            change.applyToCols(context, z);
+        }
+    }
+
+    /** Makes T's diagonal real and non-negative. */
+    public void straighten() {
+        for (int k = 0; k < n; k++) {
+            rotateRows(UnitaryRotation.straighten(t, k, k), Math.max(0, k - 1), k + 1);
+        }
+    }
+
+    /** The share of a matrix's norm that the rounding errors of the QZ algorithm can account for. */
+    public static double negligible(int order) {
+        return (2 + 2 * Math.sqrt(order)) * Precision.EPS;
     }
 
     public Equivalence toComplex() {

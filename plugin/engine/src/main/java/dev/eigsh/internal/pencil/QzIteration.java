@@ -40,9 +40,7 @@ public final class QzIteration {
     /** S and T have norm about 1. Leaves T's diagonal real and non-negative, and returns whether the budget sufficed. */
     public static boolean run(Equivalence pencil, Budget budget) {
         boolean converged = new QzIteration(pencil).iterate(budget);
-        for (int k = 0; k < pencil.n; k++) {
-            pencil.rotateRows(UnitaryRotation.straighten(pencil.t, k, k), Math.max(0, k - 1), k + 1);
-        }
+        pencil.straighten();
         return converged;
     }
 
@@ -120,6 +118,10 @@ public final class QzIteration {
 
     /** S T⁻¹ for the diagonal block of this size at k. */
     private Block quotient(int k, int size) {
+        return quotient(s, t, k, size);
+    }
+
+    static Block quotient(Block s, Block t, int k, int size) {
         Block m = s.square(k, k + size).copy();
         for (int j = 0; j < size; j++) {
             for (int i = 0; i < size; i++) {

@@ -5,10 +5,16 @@ import dev.eigsh.internal.array.Entrywise;
 import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Factors;
+import dev.eigsh.internal.text.Numbers;
 
 /** The way back from the scale at which a problem was solved to the user's. */
 public final class Output {
     private Output() {}
+
+    /** A size as a warning gives it, to two digits. */
+    public static String rough(double size) {
+        return Numbers.real(size, 2);
+    }
 
     /** Passes a result on, unless it has overflowed. */
     public static Block inRange(String operation, Block result) {

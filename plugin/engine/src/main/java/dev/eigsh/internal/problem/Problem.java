@@ -7,14 +7,16 @@ import dev.eigsh.internal.kernel.warmup.Kernels;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Memory;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An operation on checked input, ready to run. Every computation goes through {@link #run}, which refuses what the
- * heap cannot hold, prepares the kernel, solves, and reports an iteration that has not converged.
+ * heap cannot hold, prepares the kernel, solves, and reports doubts, or an iteration that has not converged.
  *
  * @param <T> the solution; or if the iteration has failed, the state in which it stopped
  */
@@ -25,6 +27,7 @@ public final class Problem<T> {
     private final Function<Context, T> solver;
 
     private int order;
+    private BiConsumer<Context, T> check = (context, solution) -> {};
     private OptionalInt threads = OptionalInt.empty();
     private Function<T, @Nullable String> failure = solution -> null;
 
@@ -55,6 +58,12 @@ public final class Problem<T> {
     /** Sets the function that gives the error's sentence for a state that has not converged, and else null. */
     public Problem<T> failingWith(Function<T, @Nullable String> failure) {
         this.failure = failure;
+        return this;
+    }
+
+    /** Sets a look at the solution, once it has converged, that may warn. */
+    public Problem<T> checkedBy(BiConsumer<Context, T> check) {
+        this.check = check;
         return this;
     }
 
@@ -95,13 +104,23 @@ public final class Problem<T> {
     }
 
     private T compute(Function<Context, T> work) {
+        T solution;
+        List<String> warnings;
         try (Context context = Access.get().context(Kernels.forOrder(order), threads)) {
             context.checkpoint();
             Memory.require(operation, subject, cost.doublesWithPanels(subject));
             Kernels.prepare(context, cost.operations());
-            T solution = work.apply(context);
+            solution = work.apply(context);
+            boolean converged = failure.apply(solution) == null;
+            if (converged) {
+                check.accept(context, solution);
+            }
             Kernels.finished(context.kernel, order);
-            return solution;
+            warnings = converged ? context.warnings() : List.of();
         }
+        for (String warning : warnings) {
+            Access.get().warn(warning);
+        }
+        return solution;
     }
 }

@@ -6,12 +6,15 @@ import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The error in each decomposition's identity, relative to ‖A‖, in the Frobenius norm and safe from overflow. */
 public final class Residuals {
     private final Context context;
     private final int exponent;
+    private final Block given;
     private final Block a;
 
     /** The problem of taking one of these measures, which costs two products or so. */
@@ -23,6 +26,7 @@ public final class Residuals {
     private Residuals(Context context, Block a) {
         this.context = context;
         this.exponent = Precision.exponent(Norms.largest(a));
+        this.given = a;
         this.a = scaled(a);
     }
 
@@ -64,25 +68,15 @@ public final class Residuals {
 
     /** The largest ‖(β A - α B) v‖ / ((|β| ‖A‖ + |α| ‖B‖) ‖v‖). */
     public double pencil(Block second, Block vectors, Block ratios) {
-        Residuals other = against(second);
-        Block unit = vectors.copy(ratios.field());
-        Entrywise.scaleToUnit(unit);
-        Block left = context.products.times(a, unit).copy(second.field());
-        Block right = context.products.times(other.a, unit);
-        Block alphas = scaled(ratios.col(0));
-        Block betas = other.scaled(ratios.col(1));
-        double normOfA = Norms.frobenius(a);
-        double normOfB = Norms.frobenius(other.a);
-        double largest = 0;
-        for (int j = 0; j < vectors.cols; j++) {
-            double size = Precision.unitScale(alphas.size(j, 0) + betas.size(j, 0));
-            Entrywise.scale(left.col(j), betas.entry(j, 0).times(size));
-            Entrywise.add(left.col(j), alphas.entry(j, 0).times(-size), right.col(j));
-            double error = Norms.frobenius(left.col(j)) / Norms.frobenius(unit.col(j));
-            double scale = betas.abs(j, 0) * size * normOfA + alphas.abs(j, 0) * size * normOfB;
-            largest = Math.max(largest, error == 0 ? 0 : error / scale);
-        }
-        return largest;
+        return BackwardErrors.largest(
+                BackwardErrors.ofPencil(context, given, second).of(vectors, ratios));
+    }
+
+    /** The same for the polynomial whose coefficients are A and then these. */
+    public double polynomial(List<Block> higher, Block vectors, Block ratios) {
+        List<Block> coefficients =
+                Stream.concat(Stream.of(given), higher.stream()).toList();
+        return BackwardErrors.largest(new BackwardErrors(context, coefficients).of(vectors, ratios));
     }
 
     private double relative(Block left, Block right) {

@@ -3,7 +3,9 @@ package dev.eigsh.internal.runtime;
 import dev.eigsh.CancelledException;
 import dev.eigsh.Observer;
 import dev.eigsh.internal.kernel.Kernel;
+import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one computation runs on and answers to: a kernel, threads, tuning values and an observer. */
@@ -14,6 +16,7 @@ public final class Context implements AutoCloseable {
     public final Products products;
     private final @Nullable Observer observer;
     private final @Nullable Context parent;
+    private List<String> warnings = List.of();
 
     public Context(
             Kernel kernel, Tuning tuning, int threads, @Nullable Executor executor, @Nullable Observer observer) {
@@ -66,6 +69,18 @@ public final class Context implements AutoCloseable {
     public void cubicProgress(String stage, int left, int total) {
         double share = (double) left / total;
         progress(stage, 1 - share * share * share);
+    }
+
+    /**
+     * Notes that the result deserves doubt, in one sentence with the cause and the way out. The user hears of it only if
+     * the computation then returns.
+     */
+    public void warn(String message) {
+        warnings = Stream.concat(warnings.stream(), Stream.of(message)).toList();
+    }
+
+    public List<String> warnings() {
+        return warnings;
     }
 
     @Override

@@ -5,7 +5,6 @@ import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.orthogonal.BulgeReflector;
 import dev.eigsh.internal.orthogonal.UnitaryRotation;
-import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
 
 /**
@@ -13,66 +12,26 @@ import dev.eigsh.internal.storage.Block;
  * T₁₁ X - X T₂₂ = T₁₂, the columns of [-X; I] span the invariant subspace of T₂₂, and their QR factorization moves it
  * to the front.
  */
-public final class BlockSwap {
+public final class BlockSwap extends Reordering {
 
     /** What a swap may leave below the diagonal, relative to the two blocks, and still be backward stable. */
     private static final double ACCEPTED_ERROR = 10 * Precision.EPS;
 
     private final Similarity similarity;
-    private final Block t;
+
     private final SmallSylvester sylvester = new SmallSylvester();
     private final Block basis = Block.zeros(4, 2);
     private final double[] reflectors = new double[2 * BulgeReflector.SIZE];
     private final Similarity trial;
 
     public BlockSwap(Similarity similarity) {
+        super(similarity.h);
         this.similarity = similarity;
-        this.t = similarity.h;
         this.trial = new Similarity(similarity.kernel, Block.zeros(4, 4), null);
     }
 
-    /**
-     * Moves the block at row {@code from} up to row {@code to}.
-     *
-     * @return false if it met a block too close to be passed stably, and stayed below that
-     */
-    public boolean moveUp(int from, int to) {
-        int size = QuasiTriangular.sizeStartingAt(t, from);
-        for (int k = from; k > to; ) {
-            int above = QuasiTriangular.sizeEndingAt(t, k);
-            if (!swap(k - above, above, size)) {
-                return false;
-            }
-            k -= above;
-            if (QuasiTriangular.sizeStartingAt(t, k) < size) {
-                // Rounding has turned the pair into two real eigenvalues.
-                return moveUp(k, to) && moveUp(k + 1, to + 1);
-            }
-        }
-        return true;
-    }
-
-    /**
-     * Moves the blocks with a chosen row to the top, keeping their order and that of the others.
-     *
-     * @return how many rows they have, or -1 if two blocks were too close to be exchanged
-     */
-    public int gather(Context context, boolean[] chosen) {
-        int placed = 0;
-        for (int k = 0, size; k < t.rows; k += size) {
-            size = QuasiTriangular.sizeStartingAt(t, k);
-            if (chosen[k] || chosen[k + size - 1]) {
-                context.progress("reordering", (double) k * k / t.rows / t.rows);
-                if (!moveUp(k, placed)) {
-                    return -1;
-                }
-                placed += size;
-            }
-        }
-        return placed;
-    }
-
-    private boolean swap(int k, int upper, int lower) {
+    @Override
+    protected boolean swap(int k, int upper, int lower) {
         int size = upper + lower;
         if (size == 2) {
             swapEntries(k);

@@ -7,7 +7,7 @@ import dev.eigsh.internal.storage.Block;
 import java.util.List;
 
 /** A unitary U that has been applied near the diagonal, and is still owed to the entries farther away. */
-interface Transformation {
+public interface Transformation {
     /** A = A U, for some whole rows. */
     void applyToCols(Context context, Block a);
 

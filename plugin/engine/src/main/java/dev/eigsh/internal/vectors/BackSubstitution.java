@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves (T - λ) x = 0 for one eigenvector, a few rows at a time, for T of norm about 1. A tiny pivot is raised to the
  * rounding level of λ, and the vector is scaled down before an entry could overflow.
+ *
+ * <p>A repeated eigenvalue that has a vector for each copy gives equations 0 x = 0, but for rounding. Their quotient would
+ * make the vectors nearly parallel, so x is taken as zero there, as long as the residual can afford it.
  */
 final class BackSubstitution {
 
@@ -22,6 +25,12 @@ final class BackSubstitution {
     /** A quotient of noise this large would swamp the vector, and make it parallel to an earlier one. */
     private static final double SUSPECT = 100;
 
+    /** Pivots up to this multiple of the noise may be those of one eigenvalue. */
+    private static final double TIED = 16;
+
+    /** The errors of a value that is accurate to its own size, in units of ε. */
+    private static final double ROUNDINGS = 2;
+
     private final Block t;
     private final Block real;
     private final @Nullable Block imaginary;
@@ -29,9 +38,15 @@ final class BackSubstitution {
     private final int position;
     private final int size;
     private final double floor;
+    private final double noise;
+
+    /** What the residual may still grow by, relative to the largest entry so far. */
+    private double allowance;
+
+    private double largest = 1;
 
     /** The parts of x are zero to begin with. It has an imaginary part if the value or T has. */
-    BackSubstitution(Block t, int position, Complex value, Block real, @Nullable Block imaginary) {
+    BackSubstitution(Block t, int position, Complex value, double noise, Block real, @Nullable Block imaginary) {
         this.t = t;
         this.real = real;
         this.imaginary = imaginary;
@@ -39,6 +54,8 @@ final class BackSubstitution {
         this.position = position;
         this.size = QuasiTriangular.sizeStartingAt(t, position);
         this.floor = Math.max(Precision.EPS * size(value), Precision.TINY);
+        this.noise = Math.max(noise, ROUNDINGS * Precision.EPS * size(value));
+        this.allowance = this.noise;
     }
 
     /** Solves for the rows from {@code from} up to {@code to}, from which the rows below have been eliminated. */
@@ -68,6 +85,10 @@ final class BackSubstitution {
         int k = position;
         if (size == 1) {
             set(k, Complex.ONE);
+        } else if (afford(t.size(k, k + 1) + t.size(k + 1, k))) {
+            // The pair is a double real value that rounding has split, and any two vectors of its plane will do.
+            set(k, Complex.ONE);
+            set(k + 1, Complex.I);
         } else if (t.size(k, k + 1) >= t.size(k + 1, k)) {
             set(k, Complex.ONE);
             set(k + 1, new Complex(0, value.im() / t.get(k, k + 1)));
@@ -111,18 +132,36 @@ final class BackSubstitution {
     }
 
     private void solveSingle(int k) {
-        Complex pivot = raised(t.entry(k, k).minus(value));
-        if (size(get(k)) <= NOISE && size(get(k)) > SUSPECT * size(pivot)) {
-            // Rounding error over rounding error: a repeated eigenvalue that does have a vector of its own.
-            set(k, Complex.ZERO);
-            return;
+        divideOrDrop(k, raised(t.entry(k, k).minus(value)));
+    }
+
+    private void divideOrDrop(int row, Complex pivot) {
+        double rest = size(get(row));
+        if ((rest <= NOISE && rest > SUSPECT * size(pivot))
+                || (size(pivot) <= TIED * noise && afford(rest / largest))) {
+            set(row, Complex.ZERO);
+        } else {
+            divide(row, pivot);
         }
-        divide(k, pivot);
+    }
+
+    private boolean afford(double error) {
+        if (!(error <= allowance)) {
+            return false;
+        }
+        allowance = Math.sqrt((allowance - error) * (allowance + error));
+        return true;
     }
 
     /** Gaussian elimination with complete pivoting. The block is in standard form, so its diagonal entries agree. */
     private void solvePair(int k) {
         Complex diagonal = t.entry(k, k).minus(value);
+        if (size(diagonal) + t.size(k, k + 1) + t.size(k + 1, k) <= TIED * noise
+                && afford(Precision.hypot(size(get(k)), size(get(k + 1))) / largest)) {
+            set(k, Complex.ZERO);
+            set(k + 1, Complex.ZERO);
+            return;
+        }
         int row = t.size(k, k + 1) >= t.size(k + 1, k) ? k : k + 1;
         int otherRow = 2 * k + 1 - row;
         boolean onDiagonal = size(diagonal) >= t.size(row, otherRow);
@@ -133,7 +172,7 @@ final class BackSubstitution {
         Complex multiplier = (onDiagonal ? t.entry(otherRow, col) : diagonal).div(pivot);
         Complex last = raised((onDiagonal ? diagonal : t.entry(otherRow, otherCol)).minus(multiplier.times(beside)));
         set(otherRow, get(otherRow).minus(multiplier.times(get(row))));
-        divide(otherRow, last);
+        divideOrDrop(otherRow, last);
         set(row, get(row).minus(beside.times(get(otherRow))));
         divide(row, pivot);
         Complex second = get(otherRow);
@@ -150,12 +189,14 @@ final class BackSubstitution {
     private void divide(int row, Complex pivot) {
         if (size(get(row)) > size(pivot) * LARGEST) {
             int exponent = Precision.exponent(size(pivot)) - Precision.exponent(size(get(row)));
+            largest = Math.scalb(largest, exponent);
             Entrywise.scaleByPowerOfTwo(real, exponent);
             if (imaginary != null) {
                 Entrywise.scaleByPowerOfTwo(imaginary, exponent);
             }
         }
         set(row, get(row).div(pivot));
+        largest = Math.max(largest, size(get(row)));
     }
 
     private static double size(Complex z) {

@@ -7,6 +7,7 @@ import dev.eigsh.internal.runtime.Strips;
 import dev.eigsh.internal.schur.QuasiTriangular;
 import dev.eigsh.internal.storage.Block;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -18,12 +19,14 @@ public final class SchurVectors {
     private final Block t;
     private final Block values;
     private final Block vectors;
+    private final double noise;
 
     /** For each vector, the sine of its angle to the span of those before it. */
     private final double[] sines;
 
-    private SchurVectors(Context context, Block t, Block vectors) {
+    private SchurVectors(Context context, Block t, Block vectors, double noise) {
         this.vectors = vectors;
+        this.noise = noise;
         this.sines = new double[t.cols];
         this.context = context;
         this.t = t;
@@ -33,10 +36,17 @@ public final class SchurVectors {
     /**
      * T has norm about 1. If it is real, the two columns of a conjugate pair hold the real and the imaginary part of
      * the first one's vector. The largest entry of each vector is of the order of 1.
+     *
+     * @param noise the norm of T's rounding errors in one column, or 0 if even its tiniest entries are to be believed
      */
-    public static SchurVectors of(Context context, Block t, Block z) {
-        Block vectors = z.like(z.rows, t.cols);
-        SchurVectors solver = new SchurVectors(context, t, vectors);
+    public static SchurVectors of(Context context, Block t, Block z, double noise) {
+        Block normal = noise > 0 ? NormalVectors.of(t, z) : null;
+        Block vectors = normal == null ? z.like(z.rows, t.cols) : normal;
+        SchurVectors solver = new SchurVectors(context, t, vectors, noise);
+        if (normal != null) {
+            Arrays.fill(solver.sines, 1);
+            return solver;
+        }
         int width = context.tuning.vectorPanel();
         int panels = Strips.count(t.cols, width);
         context.workers.forEach(panels, task -> {
@@ -73,7 +83,7 @@ public final class SchurVectors {
             Block column = x.col(k - from);
             Block imaginary = QuasiTriangular.startsPair(t, k) ? x.col(k - from + 1) : null;
             solvers.add(new BackSubstitution(
-                    t, k, values.entry(k, 0), column.real(), t.isComplex() ? column.imag() : imaginary));
+                    t, k, values.entry(k, 0), noise, column.real(), t.isComplex() ? column.imag() : imaginary));
         }
         int height = context.tuning.panel();
         for (int end = to; end > 0; ) {

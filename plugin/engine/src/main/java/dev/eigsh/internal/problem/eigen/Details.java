@@ -18,6 +18,10 @@ public record Details(
         boolean nearlyDefective) {
     public static final Details NONE = ofPencil(null, null);
 
+    public Details with(@Nullable Block otherLeft, @Nullable Block otherBounds) {
+        return new Details(otherLeft, otherBounds, ratios, nearlyDefective);
+    }
+
     public static Details ofPencil(@Nullable Block left, @Nullable Block ratios) {
         return new Details(left, null, ratios, /* nearlyDefective= */ false);
     }

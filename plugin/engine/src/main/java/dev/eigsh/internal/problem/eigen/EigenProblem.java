@@ -79,8 +79,7 @@ public final class EigenProblem {
     }
 
     private static Spectrum withExtras(Spectrum spectrum, @Nullable Block left, @Nullable Block bounds) {
-        return spectrum.withDetails(
-                new Details(left, bounds, null, spectrum.details().nearlyDefective()));
+        return spectrum.withDetails(spectrum.details().with(left, bounds));
     }
 
     public static void refuseVectorOptions(EigOptions options) {

@@ -2,6 +2,9 @@ package dev.eigsh.internal.problem.eigen;
 
 import dev.eigsh.BalanceMode;
 import dev.eigsh.EigOptions;
+import dev.eigsh.internal.array.LineSums;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.balance.Balancing;
 import dev.eigsh.internal.problem.Cost;
 import dev.eigsh.internal.problem.Operand;
@@ -19,6 +22,12 @@ final class GeneralEigen {
 
     /** Rounding parts the two vectors of a defective double eigenvalue by an angle of about √ε. */
     private static final double NEARLY_DEPENDENT = 1e-6;
+
+    /** What each vector's residual may gain by taking close values for equal, in units of √n ε ‖A‖: 4 n ε ‖A‖ in all. */
+    private static final double NOISE = 4;
+
+    /** Rows or columns that differ by more than 2²⁰ may have entries below the norm's rounding error that are not noise. */
+    private static final int GRADED = 20;
 
     private GeneralEigen() {}
 
@@ -40,6 +49,11 @@ final class GeneralEigen {
         return spectrum;
     }
 
+    private static boolean isGraded(Block a) {
+        LineSums sums = LineSums.of(a, Norms.largest(a));
+        return Math.max(LineSums.spread(sums.rows()), LineSums.spread(sums.cols())) > GRADED;
+    }
+
     private static boolean isRepaired(Context context, Block a, Spectrum spectrum) {
         Block right = spectrum.vectors();
         Block left = spectrum.details().left();
@@ -48,6 +62,7 @@ final class GeneralEigen {
     }
 
     private static Spectrum solve(Context context, Balancing balancing, EigOptions options, Wanted wanted) {
+        boolean graded = wanted.right() && isGraded(balancing.matrix());
         BalancedSchur schur = new BalancedSchur(
                 context, balancing, wanted, options.maxIterations().orElse(Budget.DEFAULT));
         Output.inRange("eig", schur.values);
@@ -56,12 +71,13 @@ final class GeneralEigen {
         }
         Block t = schur.assemble(schur.naturalExponent());
         Block q = schur.q();
-        SchurVectors right = SchurVectors.of(context, t, q);
+        double noise = graded ? 0 : NOISE * Math.sqrt(t.rows) * Precision.EPS * Norms.frobenius(t);
+        SchurVectors right = SchurVectors.of(context, t, q, noise);
         balancing.transformBack(right.vectors());
         Block left = null;
         if (wanted.left()) {
             left = Flip.columns(
-                    SchurVectors.of(context, Flip.form(t), Flip.basis(q)).vectors());
+                    SchurVectors.of(context, Flip.form(t), Flip.basis(q), noise).vectors());
             for (int k = 0; k < left.cols && !t.isComplex(); k++) {
                 if (schur.values.getIm(k, 0) > 0) {
                     left.col(k).swapWith(left.col(k + 1));

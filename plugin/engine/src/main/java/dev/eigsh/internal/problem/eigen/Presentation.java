@@ -37,6 +37,22 @@ public final class Presentation {
                 new Details(left, details.bounds(), ratios, details.nearlyDefective()));
     }
 
+    /** Presented eigenpairs with no bounds, in another order. */
+    public static Spectrum sorted(Spectrum presented, Sort sort) {
+        int[] order = order(presented.values(), sort);
+        Block vectors = presented.vectors();
+        Block left = presented.details().left();
+        Block ratios = presented.details().ratios();
+        return new Spectrum(
+                presented.values().selectRows(order),
+                vectors == null ? null : vectors.selectCols(order),
+                presented.method(),
+                presented.converged(),
+                Details.ofPencil(
+                        left == null ? null : left.selectCols(order),
+                        ratios == null ? null : ratios.selectRows(order)));
+    }
+
     private static @Nullable Block vectors(Context context, Block values, @Nullable Block columns, int[] order) {
         if (columns == null || columns.cols == 0) {
             return columns;

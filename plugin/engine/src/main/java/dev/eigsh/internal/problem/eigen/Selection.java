@@ -3,6 +3,7 @@ package dev.eigsh.internal.problem.eigen;
 import dev.eigsh.EigOptions;
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.internal.array.Order;
+import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
 
@@ -28,6 +29,22 @@ public record Selection(int from, int to, double low, double high) {
                 .map(ends -> new Selection(
                         0, n, Math.scalb(ends.low(), -exponent) - slack, Math.scalb(ends.high(), -exponent) + slack))
                 .orElse(new Selection(0, n, -all, all));
+    }
+
+    /** For values that are each accurate to their own size, so that the ends are widened by their own rounding error only. */
+    static Selection relative(EigOptions options, int n, int exponent) {
+        Selection exact = of(options, n, exponent, 0);
+        double widening = 8 * n * Precision.EPS;
+        return new Selection(
+                exact.from,
+                exact.to,
+                exact.low * (1 - Math.signum(exact.low) * widening),
+                exact.high * (1 + Math.signum(exact.high) * widening));
+    }
+
+    /** Whether the interval holds numbers of this size or less. */
+    boolean reachesNearZero(double size) {
+        return low < size && high > -size;
     }
 
     public static boolean isAsked(EigOptions options) {

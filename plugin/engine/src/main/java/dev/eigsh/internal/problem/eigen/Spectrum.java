@@ -25,6 +25,11 @@ public record Spectrum(Block values, @Nullable Block vectors, String method, boo
         return Objects.requireNonNull(vectors);
     }
 
+    /** Whether each value is accurate beside its own size, and not only beside the norm. */
+    public boolean isGraded() {
+        return method.equals(GradedEigen.DEFINITE) || method.equals(GradedEigen.INDEFINITE);
+    }
+
     public Spectrum withVectors(@Nullable Block others) {
         return new Spectrum(values, others, method, converged, details);
     }

@@ -53,9 +53,11 @@ public final class SymmetricEigen {
         boolean exact = options.between().isEmpty() || work.isZeroBelow(0);
         double slack = exact ? 0 : 4 * Precision.EPS * Norms.frobenius(work);
         Selection selection = Selection.of(options, work.rows, exponent, slack);
-        Spectrum spectrum = options.method() == EigMethod.JACOBI
-                ? selection.applyTo(byJacobi(context, work, options, wanted))
-                : byReduction(context, work, options, selection, wanted);
+        Spectrum spectrum = switch (options.method()) {
+            case JACOBI -> selection.applyTo(byJacobi(context, work, options, wanted));
+            case AUTO -> bySafest(context, a, work, options, selection, wanted);
+            default -> byReduction(context, work, options, selection, wanted);
+        };
         Block values = spectrum.values();
         Entrywise.scaleByPowerOfTwo(values, exponent);
         Output.inRange("eig", values);
@@ -66,6 +68,26 @@ public final class SymmetricEigen {
             }
         }
         return wanted.right() && spectrum.converged() ? spectrum : spectrum.withVectors(null);
+    }
+
+    /** A graded definite matrix shows in its diagonal. Any other is suspected only once it has given small values. */
+    private static Spectrum bySafest(
+            Context context, Operand a, Block work, EigOptions options, Selection selection, Wanted wanted) {
+        Spectrum graded = GradedEigen.definite(
+                context, work, wanted, options.maxIterations().orElse(Budget.DEFAULT));
+        if (graded == null) {
+            Spectrum usual = byReduction(context, work, options, selection, wanted);
+            boolean doubtful = options.between().isPresent()
+                    ? selection.reachesNearZero(GradedEigen.SMALL)
+                    : GradedEigen.hasSmallValues(usual.values());
+            if (!usual.converged() || !doubtful || !GradedEigen.isOnlyScaled(context, a)) {
+                return usual;
+            }
+            graded = GradedEigen.indefinite(context, Symmetry.symmetrize(a.unitCopy()), wanted);
+        }
+        return Selection.isAsked(options)
+                ? Selection.relative(options, work.rows, a.exponent).applyTo(graded)
+                : graded;
     }
 
     private static Spectrum byJacobi(Context context, Block a, EigOptions options, Wanted wanted) {

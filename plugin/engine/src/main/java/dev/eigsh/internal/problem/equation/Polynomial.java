@@ -1,5 +1,6 @@
 package dev.eigsh.internal.problem.equation;
 
+import dev.eigsh.Sort;
 import dev.eigsh.internal.array.Arithmetic;
 import dev.eigsh.internal.array.Entrywise;
 import dev.eigsh.internal.array.Norms;
@@ -10,7 +11,9 @@ import dev.eigsh.internal.problem.Output;
 import dev.eigsh.internal.problem.Problem;
 import dev.eigsh.internal.problem.Wanted;
 import dev.eigsh.internal.problem.eigen.EigenProblem;
+import dev.eigsh.internal.problem.eigen.Presentation;
 import dev.eigsh.internal.problem.eigen.Spectrum;
+import dev.eigsh.internal.problem.pencil.ScaleSearch;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
 
@@ -42,7 +45,13 @@ public final class Polynomial {
         Spectrum spectrum = EigenProblem.of(Operand.of("roots", companion(coefficients)), Wanted.VALUES)
                 .solveWithin(context);
         Entrywise.scaleByPowerOfTwo(spectrum.values(), exponent);
-        return Output.inRange("roots", spectrum.values());
+        // The companion matrix errs by ε times its largest entry, which a tiny leading coefficient makes huge.
+        Block roots = ScaleSearch.improveRoots(
+                context, all.rows(first, all.rows).realIfPossible(), Output.inRange("roots", spectrum.values()));
+        return Output.unscaled(
+                "roots",
+                roots.selectRows(Presentation.order(roots, Sort.ASCENDING)).realIfPossible(),
+                0);
     }
 
     /**

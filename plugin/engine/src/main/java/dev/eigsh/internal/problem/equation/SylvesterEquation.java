@@ -5,10 +5,12 @@ import dev.eigsh.Complex;
 import dev.eigsh.ShapeException;
 import dev.eigsh.SingularMatrixException;
 import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.LineSums;
 import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.array.Symmetry;
 import dev.eigsh.internal.balance.Balancing;
+import dev.eigsh.internal.balance.Scaling;
 import dev.eigsh.internal.problem.Cost;
 import dev.eigsh.internal.problem.Operand;
 import dev.eigsh.internal.problem.Output;
@@ -19,6 +21,7 @@ import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.runtime.Products;
 import dev.eigsh.internal.schur.TriangularSylvester;
 import dev.eigsh.internal.storage.Block;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Sylvester's equation A X + X B = C, and Lyapunov's, in which B is Aᴴ. */
@@ -92,17 +95,26 @@ public final class SylvesterEquation {
     }
 
     private static @Nullable Block solveIfUnique(Context context, Operand a, @Nullable Operand b, Block c) {
+        // A badly scaled system, such as a filter in companion form, loses its small entries or seems singular. Bᴴ is
+        // balanced, so that with the scalings S and R, the unknown becomes S⁻¹ X R⁻¹.
+        Balancing rows = a.balanced(context, BalanceMode.SCALE);
+        Balancing cols = b == null ? rows : new Balancing(context, b.block.adjoint(), b.largest, BalanceMode.SCALE);
+        boolean badlyScaled = rows.spread() + cols.spread() > LineSums.EVEN;
+        Block x = badlyScaled ? solveBalanced(context, a, b, c, rows, cols) : null;
+        if (x != null) {
+            return x;
+        }
         SylvesterEquation asGiven = new SylvesterEquation(context, a, b);
         if (asGiven.isUnique()) {
             return asGiven.solve(c);
         }
-        // A badly scaled system, such as a filter in companion form, only seems singular. Bᴴ is balanced, so that with
-        // the scalings S and R, the unknown becomes S⁻¹ X R⁻¹.
-        Balancing rows = a.balanced(context, BalanceMode.SCALE);
-        Balancing cols = b == null ? rows : new Balancing(context, b.block.adjoint(), b.largest, BalanceMode.SCALE);
-        if (!rows.hasScaled() && !cols.hasScaled()) {
-            return null;
-        }
+        return !badlyScaled && (rows.hasScaled() || cols.hasScaled())
+                ? solveBalanced(context, a, b, c, rows, cols)
+                : null;
+    }
+
+    private static @Nullable Block solveBalanced(
+            Context context, Operand a, @Nullable Operand b, Block c, Balancing rows, Balancing cols) {
         SylvesterEquation balanced = new SylvesterEquation(
                 context,
                 Operand.of(a.operation, rows.matrix()),
@@ -110,15 +122,17 @@ public final class SylvesterEquation {
         if (!balanced.isUnique()) {
             return null;
         }
-        Block x = rows.scaleBothSides(balanced.solve(rows.scaleBothSides(c, cols, -1)), cols, 1);
-        return asGiven.isSolvedBy(
-                        Output.inRange(asGiven.operation, x), a.block, b == null ? a.block.adjoint() : b.block, c)
-                ? x
-                : null;
+        Scaling units = new Scaling(Scaling.negated(rows.exponents()), Scaling.negated(cols.exponents()));
+        Block x = new Scaling(rows.exponents(), cols.exponents())
+                .applyTo(balanced.solve(units.toUnit(c)), -units.exponentOf(c));
+        return balanced.isSolvedBy(x, a.block, b == null ? a.block.adjoint() : b.block, c) ? x : null;
     }
 
     /** Undoing a balancing can magnify errors without limit. */
     private boolean isSolvedBy(Block x, Block a, Block b, Block c) {
+        if (!Double.isFinite(Norms.largest(x))) {
+            return false;
+        }
         Block residual = c.copy(x.field());
         context.products.add(residual, -1, a, x);
         context.products.add(residual, -1, x, b);
@@ -130,7 +144,21 @@ public final class SylvesterEquation {
         return SchurBasis.of(context, operation, Entrywise.timesPowerOfTwo(a, -exponent));
     }
 
+    /**
+     * The values of a block triangular matrix are those of its diagonal blocks, and so are their errors. The coupling can
+     * make the solution huge, but not doubtful.
+     */
     private boolean isUnique() {
+        if (areApart(left, right)) {
+            return true;
+        }
+        List<SchurBasis> lefts = left.blocks();
+        List<SchurBasis> rights = right.blocks();
+        return lefts.size() + rights.size() > 2
+                && lefts.stream().allMatch(first -> rights.stream().allMatch(second -> areApart(first, second)));
+    }
+
+    private boolean areApart(SchurBasis left, SchurBasis right) {
         double noise = left.noise() + right.noise();
         for (int i = 0; i < left.values().rows; i++) {
             Complex value = left.values().entry(i, 0);
@@ -142,7 +170,7 @@ public final class SylvesterEquation {
         }
         // Defective values can meet although their computed copies are far apart.
         return noise == 0
-                || Math.min(left.t().rows, right.t().rows) == 0
+                || left.t().rows * right.t().rows <= 1
                 || TriangularSylvester.separation(context, left.t(), right.t()) > noise;
     }
 

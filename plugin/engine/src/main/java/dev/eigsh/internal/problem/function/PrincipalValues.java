@@ -129,7 +129,7 @@ final class PrincipalValues {
         }
         SchurProblem.Reordered moved =
                 SchurProblem.reorder(form.q(), form.t(), nonzero).solveWithin(context);
-        SchurBasis candidate = new SchurBasis(context, moved.q(), moved.t(), moved.values(), form.noise());
+        SchurBasis candidate = form.reordered(moved);
         double leftover = Norms.frobenius(moved.t().square(moved.selected(), n));
         double allowed = Math.max(form.noise(), n * Precision.EPS * Norms.frobenius(moved.t()));
         if (leftover > multiple * allowed || candidate.hasValue(Complex.ZERO, moved.selected())) {

@@ -4,7 +4,9 @@ import dev.eigsh.Complex;
 import dev.eigsh.ShapeException;
 import dev.eigsh.SingularMatrixException;
 import dev.eigsh.internal.array.Entrywise;
-import dev.eigsh.internal.factor.PivotedLu;
+import dev.eigsh.internal.array.LineSums;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.factor.ScaledLu;
 import dev.eigsh.internal.problem.Cost;
 import dev.eigsh.internal.problem.Operand;
 import dev.eigsh.internal.problem.Output;
@@ -12,9 +14,14 @@ import dev.eigsh.internal.problem.Problem;
 import dev.eigsh.internal.problem.svd.LeastSquares;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
+import java.util.OptionalDouble;
 
-/** Solutions, inverses and determinants. */
+/** Solutions, inverses, determinants and condition estimates, in whatever units the matrix comes. */
 public final class LinearSystems {
+
+    /** The gain in condition for which the evened factors are taken in place of those at hand. */
+    private static final double WORTHWHILE = 1024;
+
     private LinearSystems() {}
 
     public static Problem<Complex> determinant(Block matrix) {
@@ -22,7 +29,19 @@ public final class LinearSystems {
         return new Problem<>(
                 a,
                 Factorizations.costOfLu(matrix),
-                context -> new PivotedLu(context, a.safeCopy()).determinant((long) a.excess() * matrix.rows));
+                context -> factor(context, a).determinant());
+    }
+
+    /** It is 0 if a pivot is only rounding error, and infinite for a matrix with no entries. */
+    public static Problem<Double> reciprocalCondition(Block matrix) {
+        Operand a = Operand.square("rcond", matrix);
+        return new Problem<>(a, Factorizations.costOfLu(matrix), context -> {
+            if (matrix.rows == 0) {
+                return Double.POSITIVE_INFINITY;
+            }
+            ScaledLu lu = factor(context, a);
+            return lu.isSingular() ? 0 : lu.reciprocalConditionAsGiven();
+        });
     }
 
     public static Problem<Block> inverse(Block matrix) {
@@ -33,15 +52,16 @@ public final class LinearSystems {
                 context -> solve(context, a, Block.identity(matrix.rows, matrix.rows, matrix.field()), 0));
     }
 
-    public static Problem<Block> solve(Block matrix, Block rightSide) {
+    /** With a tolerance, or if A is not square, the least-squares solution. */
+    public static Problem<Block> solve(Block matrix, Block rightSide, OptionalDouble tolerance) {
         if (matrix.rows != rightSide.rows) {
             throw new ShapeException("solve needs a right-hand side with as many rows as the matrix, but the matrix is "
                     + matrix.shape() + " and the right-hand side is " + rightSide.shape() + ".");
         }
         Operand b = Operand.of("The right-hand side of solve", rightSide);
         Operand a = Operand.of("solve", matrix);
-        if (matrix.rows != matrix.cols) {
-            return LeastSquares.of(a, b);
+        if (matrix.rows != matrix.cols || tolerance.isPresent()) {
+            return LeastSquares.of(a, b, tolerance);
         }
         return new Problem<>(a, cost(matrix, rightSide), context -> {
             Block x = rightSide.copy(matrix.field());
@@ -54,14 +74,51 @@ public final class LinearSystems {
         return Factorizations.costOfLu(a).and(Cost.copies(1, b)).and(Multiplication.cost(a, b));
     }
 
-    /** X holds the right-hand side, divided by 2 to the given power, and is overwritten. */
-    private static Block solve(Context context, Operand a, Block x, int exponentOfX) {
-        PivotedLu lu = new PivotedLu(context, a.safeCopy());
-        if (lu.isSingular()) {
+    /** B has been divided by 2 to the given power, and is used up. */
+    private static Block solve(Context context, Operand a, Block b, int exponentOfB) {
+        boolean even = isEven(a);
+        ScaledLu lu = even ? asGiven(context, a) : ScaledLu.evened(context, a.block);
+        if (!lu.isClearlyRegular()) {
+            lu = even
+                    ? judge(context, a, lu, ScaledLu.evened(context, a.block))
+                    : judge(context, a, asGiven(context, a), lu);
+        }
+        return Output.unscaled(a.operation, lu.solve(b, exponentOfB), 0);
+    }
+
+    /**
+     * Chooses between the two factorizations of a matrix that may be singular. A nearly singular one gets its answer with
+     * a warning, since inverse iteration solves such systems on purpose.
+     */
+    private static ScaledLu judge(Context context, Operand a, ScaledLu asGiven, ScaledLu evened) {
+        boolean refused = asGiven.isSingular();
+        double given = refused ? 0 : asGiven.reciprocalCondition();
+        double even = evened.isSingular() ? 0 : evened.reciprocalCondition();
+        if (even >= Precision.EPS) {
+            return even > WORTHWHILE * given ? evened : asGiven;
+        }
+        if (refused) {
             throw new SingularMatrixException(a.operation + " needs a nonsingular matrix, but this one is singular to"
                     + " working precision; look for dependent rows or columns, or use pinv().");
         }
-        lu.solve(x);
-        return Output.unscaled(a.operation, x, exponentOfX - a.excess());
+        if (given < WORTHWHILE * Precision.EPS) {
+            context.warn("The result of " + a.operation
+                    + " may have no correct digits, because the matrix is singular to"
+                    + " working precision (rcond is " + Output.rough(even == 0 ? Math.min(given, Precision.EPS) : even)
+                    + " with its rows and columns evened out); look for dependent rows or columns, or use pinv().");
+        }
+        return asGiven;
+    }
+
+    private static ScaledLu factor(Context context, Operand a) {
+        return isEven(a) ? asGiven(context, a) : ScaledLu.evened(context, a.block);
+    }
+
+    private static boolean isEven(Operand a) {
+        return LineSums.of(a.block, a.largest).isEven();
+    }
+
+    private static ScaledLu asGiven(Context context, Operand a) {
+        return new ScaledLu(context, a.block, null, a.excess());
     }
 }

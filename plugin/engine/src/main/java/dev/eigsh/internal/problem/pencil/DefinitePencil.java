@@ -1,21 +1,37 @@
 package dev.eigsh.internal.problem.pencil;
 
+import dev.eigsh.BalanceMode;
 import dev.eigsh.Complex;
 import dev.eigsh.EigOptions;
+import dev.eigsh.Sort;
 import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.LineSums;
 import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Order;
 import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.array.Symmetry;
+import dev.eigsh.internal.balance.Scaling;
 import dev.eigsh.internal.factor.Cholesky;
 import dev.eigsh.internal.factor.Triangular;
+import dev.eigsh.internal.pencil.Equivalence;
+import dev.eigsh.internal.problem.BackwardErrors;
 import dev.eigsh.internal.problem.Operand;
+import dev.eigsh.internal.problem.Output;
 import dev.eigsh.internal.problem.Wanted;
+import dev.eigsh.internal.problem.eigen.Details;
+import dev.eigsh.internal.problem.eigen.Presentation;
 import dev.eigsh.internal.problem.eigen.Spectrum;
 import dev.eigsh.internal.problem.eigen.SymmetricEigen;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.vectors.Normalization;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A Hermitian A with a positive definite B = L Lᴴ: the symmetric problem of L⁻¹ A L⁻ᴴ. */
+/**
+ * A Hermitian A with a positive definite B = L Lᴴ: the symmetric problem of L⁻¹ A L⁻ᴴ. It is judged in the units in which
+ * B's diagonal is about 1.
+ */
 final class DefinitePencil {
     /** A condition of B up to which the reduction is accurate without a check. */
     private static final double HARMLESS = 4;
@@ -23,30 +39,63 @@ final class DefinitePencil {
     /** The backward error, in units of n ε, beyond which QZ has to take over. */
     private static final double ACCEPTED = 4;
 
+    /** Units that span more than 2¹⁶ can give values too far apart for QZ, which would take the largest for infinite. */
+    private static final int FAR_APART = 16;
+
     private final Context context;
+    private final Operand givenA;
+    private final Operand givenB;
+    private final Scaling units;
+
+    /** For each row of the pair that is worked on, the given one. */
+    private final int[] order;
+
+    private final int exponentOfA;
+
+    /** Even, so that the square root in B's norm is a power of two as well. */
+    private final int exponentOfB;
+
     private final Block a;
     private final Block b;
     private final Block l;
 
-    private DefinitePencil(Context context, Block a, Block b, Block l) {
+    private DefinitePencil(Context context, Operand first, Operand second, Scaling units) {
         this.context = context;
-        this.a = a;
-        this.b = b;
-        this.l = l;
+        this.givenA = first;
+        this.givenB = second;
+        this.units = units;
+        boolean scaled = units.spread() > 0;
+        exponentOfA = scaled ? units.exponentOf(first.block) : first.exponent;
+        exponentOfB = (scaled ? units.exponentOf(second.block) : second.exponent) & -2;
+        Block evenA = Symmetry.symmetrize(units.applyTo(first.block, exponentOfA));
+        Block evenB = Symmetry.symmetrize(units.applyTo(second.block, exponentOfB));
+        // L⁻¹ adds earlier rows to later ones, so with the large ones last, the reduced matrix is graded as A is
+        // (Davies,
+        // Higham and Tisseur, SIMAX 23(2), 2001).
+        LineSums sums = LineSums.of(evenA, 1);
+        order = sums.isEven() ? Order.range(0, evenA.rows) : Order.ascending(sums.rows());
+        a = sums.isEven() ? evenA : evenA.selectCols(order).selectRows(order);
+        b = sums.isEven() ? evenB : evenB.selectCols(order).selectRows(order);
+        l = b.copy();
     }
 
-    /** A and B are Hermitian, of norm about 1. Gives null unless B is positive definite beyond rounding. */
-    static @Nullable DefinitePencil of(Context context, Block a, Block b) {
-        Block l = b.copy();
-        if (Cholesky.factor(context, l) < b.rows) {
+    /** A and B count as Hermitian. Gives null unless B is positive definite beyond rounding. */
+    static @Nullable DefinitePencil of(Context context, Operand a, Operand b, BalanceMode mode) {
+        int n = b.block.rows;
+        int[] exponents = new int[n];
+        Arrays.setAll(exponents, k -> -(Precision.exponent(b.block.abs(k, k)) >> 1));
+        Scaling even = new Scaling(exponents, exponents);
+        boolean scales = (mode == BalanceMode.BOTH || mode == BalanceMode.SCALE) && even.spread() > 2;
+        DefinitePencil pencil = new DefinitePencil(context, a, b, scales ? even : Scaling.none(n, n));
+        if (Cholesky.factor(context, pencil.l) < n) {
             return null;
         }
-        for (int k = 0; k < b.rows; k++) {
-            if (l.get(k, k) * l.get(k, k) <= PencilProblem.negligible(b.rows) * b.get(k, k)) {
+        for (int k = 0; k < n; k++) {
+            if (pencil.l.get(k, k) * pencil.l.get(k, k) <= Equivalence.negligible(n) * pencil.b.get(k, k)) {
                 return null;
             }
         }
-        return new DefinitePencil(context, a, b, l);
+        return pencil;
     }
 
     /** Real values and B-orthonormal vectors, or null if B is too ill-conditioned for them to be accurate. */
@@ -55,45 +104,88 @@ final class DefinitePencil {
         Block inverse = Block.identity(b.rows, b.rows, b.field());
         Triangular.solveLower(context, l, Triangular.Diagonal.STORED, inverse);
         Block reduced = context.products.timesAdjoint(context.products.times(inverse, a), inverse);
-        if (!(Norms.largest(reduced) < 1 / (PencilProblem.negligible(b.rows) * Precision.EPS))) {
+        if (!(Norms.largest(reduced) < 1 / (Equivalence.negligible(b.rows) * Precision.EPS))) {
             return null;
         }
         boolean harmless = Norms.one(b) * Norms.one(inverse) * Norms.infinity(inverse) <= HARMLESS;
-        Spectrum spectrum = SymmetricEigen.solve(
-                context, Operand.of("eig", reduced), options, harmless ? wanted : Wanted.RIGHT_VECTORS);
+        int exponent = exponentOfA - exponentOfB;
+        EigOptions scaled = options.between()
+                .map(ends -> options.between(Math.scalb(ends.low(), -exponent), Math.scalb(ends.high(), -exponent)))
+                .orElse(options);
+        Operand symmetric = Operand.of("eig", Symmetry.symmetrize(reduced));
+        Spectrum spectrum = SymmetricEigen.solve(context, symmetric, scaled, harmless ? wanted : Wanted.RIGHT_VECTORS);
         Block vectors = spectrum.vectors() == null ? null : context.products.adjointTimes(inverse, spectrum.vectors());
-        Spectrum found =
-                new Spectrum(spectrum.values(), vectors, "cholesky, " + spectrum.method(), spectrum.converged());
-        return harmless || vectors == null || isAccurate(found) ? found : null;
+        if (vectors != null && !harmless && !isAccurate(a, b, spectrum.values(), vectors)) {
+            return null;
+        }
+        Block values = Output.unscaled("eig", spectrum.values(), exponent);
+        vectors = vectors == null || !wanted.right() ? null : inGivenUnits(vectors);
+        boolean qzIsSafe = units.spread() > 0 && units.spread() <= FAR_APART && !spectrum.isGraded();
+        if (vectors != null && qzIsSafe && !isAccurate(givenA.block, givenB.block, values, vectors)) {
+            return null;
+        }
+        return new Spectrum(values, vectors, "cholesky, " + spectrum.method(), spectrum.converged());
     }
 
-    private boolean isAccurate(Spectrum found) {
-        Block left = context.products.times(a, found.requireVectors());
-        Block right = context.products.times(b, found.requireVectors());
-        double normOfA = Norms.frobenius(a);
-        double normOfB = Norms.frobenius(b);
-        for (int j = 0; j < left.cols; j++) {
-            double value = found.values().get(j, 0);
-            Entrywise.add(left.col(j), -value, right.col(j));
-            double scale = (normOfA + Math.abs(value) * normOfB)
-                    * Norms.frobenius(found.requireVectors().col(j));
-            if (!(Norms.frobenius(left.col(j)) <= ACCEPTED * a.rows * Precision.EPS * scale)) {
+    private Block inGivenUnits(Block vectors) {
+        return new Scaling(units.rows(), new int[vectors.cols])
+                .applyTo(vectors.selectRows(Order.inverse(order)), exponentOfB / 2);
+    }
+
+    private boolean isAccurate(Block first, Block second, Block values, Block vectors) {
+        double[] errors = BackwardErrors.ofPencil(context, first, second).of(vectors, BackwardErrors.ratios(values));
+        return BackwardErrors.largest(errors) <= ACCEPTED * a.rows * Precision.EPS;
+    }
+
+    /**
+     * What QZ has found for this pair, unsorted, as real values with B-orthonormal vectors. Gives null if it is not that to
+     * rounding.
+     */
+    @Nullable
+    Spectrum recognize(Spectrum general) {
+        if (!general.converged() || !isRealAndFinite(general.values())) {
+            return null;
+        }
+        Block values = general.values().real();
+        Block vectors = general.requireVectors().copy();
+        if (!a.isComplex() && !b.isComplex() && vectors.isComplex()) {
+            // If the imaginary parts of a pair are only rounding error, the two parts of its vector are two real
+            // vectors.
+            for (int j = 0; j < values.rows; j++) {
+                if (general.values().getIm(j, 0) < 0) {
+                    vectors.real().col(j).copyFrom(vectors.imag().col(j));
+                }
+            }
+            vectors = vectors.real();
+        }
+        vectors = orthonormalized(
+                values,
+                Scaling.directions(Scaling.negated(units.rows()), vectors).selectRows(order));
+        return isAccurate(givenA.block, givenB.block, values, vectors)
+                ? new Spectrum(values, vectors, general.method())
+                : null;
+    }
+
+    private boolean isRealAndFinite(Block values) {
+        double typical = Math.scalb(Norms.frobenius(a) / Norms.frobenius(b), exponentOfA - exponentOfB);
+        for (int j = 0; j < values.rows; j++) {
+            double size = values.abs(j, 0);
+            if (!Double.isFinite(size)
+                    || Math.abs(values.getIm(j, 0)) > Equivalence.negligible(a.rows) * (typical + size)) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Makes QZ's vectors of equal values B-orthonormal, as the others are. Returns whether they are still accurate. */
-    boolean orthonormalize(Spectrum found) {
-        Block values = found.values();
-        Block vectors = found.requireVectors();
+    /** The vectors of different values are B-orthogonal by themselves. */
+    private Block orthonormalized(Block values, Block vectors) {
         Block images = context.products.adjointTimes(l, vectors);
         for (int j = 0; j < vectors.cols; j++) {
             context.checkpoint();
             for (int i = 0; i < j; i++) {
                 double gap = Math.abs(values.get(i, 0) - values.get(j, 0));
-                if (gap <= PencilProblem.negligible(b.rows) * Math.abs(values.get(j, 0))) {
+                if (gap <= Equivalence.negligible(b.rows) * Math.abs(values.get(j, 0))) {
                     Complex overlap =
                             Entrywise.dot(images.col(i), images.col(j)).negate();
                     Entrywise.add(images.col(j), overlap, images.col(i));
@@ -104,6 +196,21 @@ final class DefinitePencil {
             Entrywise.scale(images.col(j), factor);
             Entrywise.scale(vectors.col(j), factor);
         }
-        return isAccurate(found);
+        return inGivenUnits(vectors);
+    }
+
+    /** Sorted, with the signs of the vectors fixed and their lengths kept. Beta is of the size of B, as after QZ. */
+    Spectrum presented(Spectrum found, Sort sort) {
+        int[] sorted = Presentation.order(found.values(), sort);
+        Block values = found.values().selectRows(sorted);
+        Block vectors = found.vectors() == null ? null : found.vectors().selectCols(sorted);
+        Block ratios = BackwardErrors.ratios(values);
+        for (int j = 0; j < sorted.length; j++) {
+            QzEigen.unscale(ratios.row(j), givenB.exponent & -2, givenB.exponent & -2);
+            if (vectors != null) {
+                Normalization.keepingLength(vectors.col(j));
+            }
+        }
+        return new Spectrum(values, vectors, found.method(), found.converged(), Details.ofPencil(vectors, ratios));
     }
 }

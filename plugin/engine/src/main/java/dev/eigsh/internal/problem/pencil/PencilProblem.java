@@ -1,22 +1,17 @@
 package dev.eigsh.internal.problem.pencil;
 
+import dev.eigsh.BalanceMode;
 import dev.eigsh.EigMethod;
 import dev.eigsh.EigOptions;
 import dev.eigsh.InvalidOptionException;
-import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.Sort;
 import dev.eigsh.internal.array.Norms;
-import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.array.Shapes;
-import dev.eigsh.internal.array.Symmetry;
-import dev.eigsh.internal.orthogonal.Orthogonality;
-import dev.eigsh.internal.pencil.Equivalence;
-import dev.eigsh.internal.pencil.QzIteration;
 import dev.eigsh.internal.problem.Cost;
 import dev.eigsh.internal.problem.Operand;
 import dev.eigsh.internal.problem.Output;
 import dev.eigsh.internal.problem.Problem;
 import dev.eigsh.internal.problem.Wanted;
-import dev.eigsh.internal.problem.eigen.Details;
 import dev.eigsh.internal.problem.eigen.EigenProblem;
 import dev.eigsh.internal.problem.eigen.Presentation;
 import dev.eigsh.internal.problem.eigen.Selection;
@@ -24,173 +19,124 @@ import dev.eigsh.internal.problem.eigen.Spectrum;
 import dev.eigsh.internal.runtime.Budget;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
-import dev.eigsh.internal.storage.Factors;
-import dev.eigsh.internal.vectors.Normalization;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** {@code eig(B)} and {@code qz(B)}. A and B are scaled separately, so that only their shapes matter. */
+/** {@code eig(B)} and {@code eigvals(B)}: picks the route, and presents the result. */
 public final class PencilProblem {
-    /** A = Q S Zᴴ and B = Q T Zᴴ. */
-    public record QzFactors(Factors qAndS, Factors zAndT, boolean converged) {}
-
-    /** Up to this exponent and down to its negative, alpha and beta keep all their digits through a product with A or B. */
-    private static final int SAFE_EXPONENT = 900;
+    /** An A that is larger than B by this exponent has values that overflow although B is well conditioned. */
+    private static final int OUT_OF_RANGE = 960;
 
     private final Context context;
-    private final Block a;
-    private final Block b;
-    private final int exponentOfA;
-    private final int exponentOfB;
+    private final Operand a;
+    private final Operand b;
+    private final EigOptions options;
 
-    private PencilProblem(Context context, Operand first, Operand second) {
+    private PencilProblem(Context context, Operand a, Operand b, EigOptions options) {
         this.context = context;
-        a = first.block.copy(second.block.field());
-        b = second.block.copy(first.block.field());
-        exponentOfA = first.exponent;
-        // Even, so that the square root in B's norm is a power of two as well.
-        exponentOfB = second.exponent & -2;
-        Entrywise.scaleByPowerOfTwo(a, -exponentOfA);
-        Entrywise.scaleByPowerOfTwo(b, -second.exponent);
-        Entrywise.scaleByPowerOfTwo(b, second.exponent - exponentOfB);
-    }
-
-    public static Problem<QzFactors> qz(Block a, Block b) {
-        return of("qz", a, b, PencilProblem::qz)
-                .failingWith(form -> form.converged() ? null : EigenProblem.failure(EigOptions.defaults()));
+        this.a = a;
+        this.b = b;
+        this.options = options;
     }
 
     public static Problem<Spectrum> eig(Block a, Block b, EigOptions options) {
-        Wanted wanted = options.left() ? Wanted.BOTH_SIDES : Wanted.RIGHT_VECTORS;
-        return EigenProblem.limitedBy(options, of("eig", a, b, pencil -> pencil.eig(options, wanted)));
+        return of("eig", a, b, options, options.left() || options.bounds() ? Wanted.BOTH_SIDES : Wanted.RIGHT_VECTORS);
     }
 
     public static Problem<Spectrum> eigvals(Block a, Block b, EigOptions options) {
-        Problem<Spectrum> problem = of("eigvals", a, b, pencil -> pencil.eig(options, Wanted.VALUES));
+        Problem<Spectrum> problem = of("eigvals", a, b, options, Wanted.VALUES);
         EigenProblem.refuseVectorOptions(options);
-        return EigenProblem.limitedBy(options, problem);
+        return problem;
+    }
+
+    private static Problem<Spectrum> of(
+            String operation, Block first, Block second, EigOptions options, Wanted wanted) {
+        List<Operand> pair = checked(operation, first, second);
+        Operand a = pair.get(0);
+        return EigenProblem.limitedBy(
+                options,
+                new Problem<>(
+                        a, cost(first), context -> new PencilProblem(context, a, pair.get(1), options).solve(wanted)));
+    }
+
+    static List<Operand> checked(String operation, Block a, Block b) {
+        Shapes.requireSquare(operation, a);
+        Shapes.requireSame(operation, a, b);
+        return List.of(Operand.of(operation, a), Operand.of("B in " + operation, b));
     }
 
     /** The scaled pair, S, T, Q and Z, and two blocks of vectors. The definite route holds no more. */
-    private static <T> Problem<T> of(String operation, Block first, Block second, Function<PencilProblem, T> solver) {
-        Shapes.requireSquare(operation, first);
-        Shapes.requireSame(operation, first, second);
-        Operand a = Operand.of(operation, first);
-        Operand b = Operand.of("B in " + operation, second);
-        Cost cost = Cost.copies(8, first).and(Cost.cubic(20, first));
-        return new Problem<>(a, cost, context -> solver.apply(new PencilProblem(context, a, b)));
+    static Cost cost(Block a) {
+        return Cost.copies(8, a).and(Cost.cubic(20, a));
     }
 
-    /** The share of a matrix's norm that rounding errors can account for. */
-    static double negligible(int order) {
-        return (2 + 2 * Math.sqrt(order)) * Precision.EPS;
+    private Spectrum solve(Wanted wanted) {
+        DefinitePencil definite =
+                EigenProblem.isSymmetric(a.block, options) && EigenProblem.isSymmetric(b.block, options)
+                        ? DefinitePencil.of(context, a, b, options.balance())
+                        : null;
+        Spectrum spectrum = definite == null ? general(null, wanted) : definite(definite, wanted);
+        Block left = spectrum.details().left();
+        Block bounds =
+                options.bounds() && left != null ? PencilBounds.of(context, a.block, b.block, spectrum, left) : null;
+        return spectrum.withDetails(spectrum.details().with(options.left() ? left : null, bounds));
     }
 
-    private QzFactors qz() {
-        Equivalence form = QzEigen.reduce(context, a, b, Wanted.BOTH_SIDES);
-        boolean converged = QzIteration.run(form, Budget.of(Budget.DEFAULT, a.rows));
-        Block q = Objects.requireNonNull(form.q);
-        Block z = Objects.requireNonNull(form.z);
-        Orthogonality.restore(context, q);
-        Orthogonality.restore(context, z);
-        return new QzFactors(
-                Output.unscaled("qz", q, form.s, exponentOfA),
-                Output.unscaled("qz", z, form.t, exponentOfB),
-                converged);
-    }
-
-    private Spectrum eig(EigOptions options, Wanted wanted) {
-        if (options.bounds()) {
-            throw new InvalidOptionException(
-                    "bounds is for the eigenvalues of one matrix; leave it out, and see residual.");
-        }
-        DefinitePencil definite = EigenProblem.isSymmetric(a, options) && EigenProblem.isSymmetric(b, options)
-                ? DefinitePencil.of(context, Symmetry.symmetrize(a), Symmetry.symmetrize(b))
-                : null;
-        if (definite == null) {
-            return general(byQz(options, wanted), options);
-        }
-        EigOptions scaled = options.between()
-                .map(ends -> options.between(scaledValue(ends.low()), scaledValue(ends.high())))
-                .orElse(options);
-        Spectrum found = definite.solve(scaled, wanted);
+    private Spectrum definite(DefinitePencil pencil, Wanted wanted) {
+        Spectrum found = pencil.solve(options, wanted);
         if (found == null) {
-            Spectrum general = byQz(options, wanted.right() ? wanted : Wanted.RIGHT_VECTORS);
-
-            Block vectors = general.vectors();
-            // If the imaginary parts are only rounding error, a packed pair is two real vectors.
-            found = new Spectrum(
-                    general.values().real(), vectors == null ? null : vectors.copy(), "qz", general.converged());
-            if (!isRealAndFinite(general.values()) || (vectors != null && !definite.orthonormalize(found))) {
-                return general(general, options);
+            Spectrum general = byQz(wanted.right() ? wanted : Wanted.RIGHT_VECTORS);
+            found = pencil.recognize(general);
+            if (found == null) {
+                return general(general, wanted);
             }
-            found = Selection.isAsked(options)
-                    ? Selection.of(scaled, a.rows, 0, 0).applyTo(found)
-                    : found;
+            found = Selection.of(options, a.block.rows, 0, 0).applyTo(found);
+            if (options.method() != EigMethod.AUTO) {
+                context.warn(
+                        "QZ ran in place of method: '" + options.method().name().toLowerCase(Locale.ROOT)
+                                + "', because B is too ill-conditioned for the symmetric methods; leave method out to accept that.");
+            }
         }
-        return unscaled(presentDefinite(found, options));
+        return pencil.presented(found, options.sort());
     }
 
-    private Spectrum general(Spectrum found, EigOptions options) {
+    private Spectrum general(@Nullable Spectrum found, Wanted wanted) {
         if (options.method() != EigMethod.AUTO || Selection.isAsked(options)) {
             throw new InvalidOptionException("With B, the options method, index and between need a symmetric A and a"
                     + " positive definite B; leave them out, and QZ takes any pencil.");
         }
-        return unscaled(Presentation.of(context, found, options.sort()));
-    }
-
-    private boolean isRealAndFinite(Block values) {
-        double typical = Norms.frobenius(a) / Norms.frobenius(b);
-        for (int j = 0; j < values.rows; j++) {
-            double size = values.abs(j, 0);
-            if (!Double.isFinite(size) || Math.abs(values.getIm(j, 0)) > negligible(a.rows) * (typical + size)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private double scaledValue(double value) {
-        return Math.scalb(value, exponentOfB - exponentOfA);
-    }
-
-    private Spectrum byQz(EigOptions options, Wanted wanted) {
-        return QzEigen.solve(context, a, b, wanted, options.maxIterations().orElse(Budget.DEFAULT));
-    }
-
-    private Spectrum presentDefinite(Spectrum found, EigOptions options) {
-        int[] order = Presentation.order(found.values(), options.sort());
-        Block values = found.values().selectRows(order);
-        Block vectors = found.vectors() == null ? null : found.vectors().selectCols(order);
-        Block ratios = Block.zeros(order.length, 2);
-        for (int j = 0; j < order.length; j++) {
-            ratios.set(j, 0, values.get(j, 0));
-            ratios.set(j, 1, 1);
-            if (vectors != null) {
-                Normalization.keepingLength(vectors.col(j));
-                Entrywise.scaleByPowerOfTwo(vectors.col(j), -exponentOfB / 2);
-            }
-        }
-
-        Details details = Details.ofPencil(options.left() ? vectors : null, ratios);
-        return new Spectrum(values, vectors, found.method(), found.converged(), details);
-    }
-
-    private Spectrum unscaled(Spectrum spectrum) {
+        Spectrum spectrum = found == null ? byQz(wanted) : found;
         Block values = spectrum.values();
-        for (int j = 0; j < values.rows; j++) {
-            if (Double.isFinite(values.get(j, 0))) {
-                Entrywise.scaleByPowerOfTwo(values.row(j), exponentOfA - exponentOfB);
+        Block ratios = Objects.requireNonNull(spectrum.details().ratios());
+        for (int j = 0; j < values.rows && a.exponent - b.exponent > OUT_OF_RANGE; j++) {
+            if (!ratios.isZero(j, 1)) {
                 Output.inRange("eig", values.row(j));
             }
         }
-        Entrywise.clearNegativeZeros(values);
-        // Only their ratio counts, so alpha and beta rise together where one would lose digits to underflow.
-        int room = SAFE_EXPONENT - Math.max(exponentOfA, exponentOfB);
-        int lift = Math.max(0, Math.min(room, -SAFE_EXPONENT - Math.min(exponentOfA, exponentOfB)));
-        Block ratios = Objects.requireNonNull(spectrum.details().ratios());
-        Entrywise.scaleByPowerOfTwo(ratios.col(0), exponentOfA + lift);
-        Entrywise.scaleByPowerOfTwo(ratios.col(1), exponentOfB + lift);
-        return spectrum;
+        if (Double.isNaN(Norms.largest(values))) {
+            context.warn(
+                    "The pencil is singular: det(A - x * B) is zero for every x, so none of its values can be relied"
+                            + " on; look for equations or unknowns that A and B both lack or repeat.");
+        }
+        return Presentation.sorted(spectrum, options.sort());
+    }
+
+    /** Presented, but in the order in which QZ leaves them. */
+    private Spectrum byQz(Wanted wanted) {
+        BalancedPencil pencil = new BalancedPencil(context, a.block, b.block, options.balance());
+        Spectrum spectrum = byQz(pencil, wanted);
+        if (!pencil.scaled || spectrum.vectors() == null || PencilRepair.ensureSmallErrors(context, a, b, spectrum)) {
+            return spectrum;
+        }
+        BalanceMode unscaled = options.balance() == BalanceMode.BOTH ? BalanceMode.PERMUTE : BalanceMode.NONE;
+        return byQz(new BalancedPencil(context, a.block, b.block, unscaled), wanted);
+    }
+
+    private Spectrum byQz(BalancedPencil pencil, Wanted wanted) {
+        Spectrum raw =
+                QzEigen.solve(context, pencil, wanted, options.maxIterations().orElse(Budget.DEFAULT));
+        return Presentation.of(context, raw, Sort.NONE);
     }
 }

@@ -3,10 +3,14 @@ package dev.eigsh.internal.problem.pencil;
 import dev.eigsh.Complex;
 import dev.eigsh.internal.array.Entrywise;
 import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.balance.PencilIsolation;
 import dev.eigsh.internal.factor.HouseholderQr;
 import dev.eigsh.internal.pencil.Equivalence;
+import dev.eigsh.internal.pencil.PencilValues;
 import dev.eigsh.internal.pencil.PencilVectors;
 import dev.eigsh.internal.pencil.QzIteration;
+import dev.eigsh.internal.pencil.Staircase;
 import dev.eigsh.internal.problem.Wanted;
 import dev.eigsh.internal.problem.eigen.Details;
 import dev.eigsh.internal.problem.eigen.PackedVectors;
@@ -23,10 +27,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The eigenpairs of any pencil of norm about 1. Those of a real one are packed as {@link PackedVectors} describes. */
+/** The eigenpairs of any pencil. Those of a real one are {@link PackedVectors packed}. */
 final class QzEigen {
+    static final String METHOD = "qz";
+
     /** The rounding errors in the alpha and beta of a singular pencil are larger than those of an infinite value. */
     private static final double SINGULAR_SLACK = 32;
+
+    /** Up to this exponent and down to its negative, alpha and beta keep all their digits through a product with A or B. */
+    private static final int SAFE_EXPONENT = 900;
 
     private QzEigen() {}
 
@@ -36,67 +45,98 @@ final class QzEigen {
         Block s = context.products.adjointTimes(qr.q(), a);
         Block z = wanted.right() ? Block.identity(a.rows, a.rows, a.field()) : null;
         Equivalence form = new Equivalence(context, s, qr.form(), wanted.left() ? qr.q() : null, z);
+        Staircase.deflate(form);
         form.reduceToHessenberg();
         return form;
     }
 
-    static Spectrum solve(Context context, Block a, Block b, Wanted wanted, int maxIterations) {
-        int n = a.rows;
-        Equivalence form = reduce(context, a, b.copy(), wanted);
-        boolean converged = QzIteration.run(form, Budget.of(maxIterations, n));
+    /** At the scale of the given matrices. */
+    static Spectrum solve(Context context, BalancedPencil pencil, Wanted wanted, int maxIterations) {
+        PencilIsolation isolation = pencil.isolation;
+        int n = pencil.a.rows;
+        int from = isolation.from();
+        int to = isolation.to();
+        Block a = isolation.core(pencil.a);
+        Block b = isolation.core(pencil.b);
+        Equivalence form =
+                reduce(context, a, b.copy(), wanted.right() && !isolation.isAllCore() ? Wanted.BOTH_SIDES : wanted);
+        boolean converged = QzIteration.run(form, Budget.of(maxIterations, a.rows));
         // Splitting the 2×2 blocks in complex arithmetic lets one back substitution serve every case.
         Equivalence triangular = a.isComplex() || !converged || form.s.isZeroBelow(0) ? form : form.toComplex();
         if (triangular != form) {
-            converged = QzIteration.run(triangular, Budget.of(Budget.DEFAULT, n));
-        }
-        Block vectors = null;
-        Block left = null;
-        if (triangular.z != null && converged) {
-            vectors = PencilVectors.of(context, triangular.s, triangular.t, triangular.z);
-        }
-        if (triangular.q != null && converged) {
-            left = Flip.columns(PencilVectors.of(
-                    context, Flip.form(triangular.s), Flip.form(triangular.t), Flip.basis(triangular.q)));
+            converged = QzIteration.run(triangular, Budget.of(Budget.DEFAULT, a.rows));
         }
         Block ratios = Block.zeros(n, 2, Field.COMPLEX);
-        ratios.col(0).copyFrom(triangular.s.diagonal().transposed());
-        ratios.col(1).copyFrom(triangular.t.diagonal().transposed());
-        Block values = values(ratios, Norms.frobenius(a), Norms.frobenius(b));
+        judge(triangular, Norms.frobenius(a), Norms.frobenius(b), ratios.rows(from, to));
+        Block values = values(pencil, ratios);
+        Block right = null;
+        Block left = null;
+        if (wanted.right() && converged) {
+            Equivalence whole = isolation.isAllCore() ? triangular : triangular.within(pencil.a, pencil.b, from);
+            right = pencil.rightVectors(
+                    turned(PencilVectors.of(context, whole.s, whole.t, Objects.requireNonNull(whole.z), from, to)));
+            if (wanted.left()) {
+                Block basis = Flip.basis(Objects.requireNonNull(whole.q));
+                left = pencil.leftVectors(turned(Flip.columns(
+                        PencilVectors.of(context, Flip.form(whole.s), Flip.form(whole.t), basis, n - to, n - from))));
+            }
+        }
         if (triangular != form) {
-            List<Block> vectorSets =
-                    Stream.of(vectors, left).filter(Objects::nonNull).toList();
-            turnRealPartsUp(vectorSets);
-            restoreRealStructure(form.s, values, ratios, vectorSets);
-            vectors = vectors == null ? null : vectors.real();
+            List<Block> vectorSets = Stream.of(right, left)
+                    .filter(Objects::nonNull)
+                    .map(all -> all.cols(from, to))
+                    .toList();
+            restoreRealStructure(form.s, values.rows(from, to), ratios.rows(from, to), vectorSets);
+            right = right == null ? null : right.real();
             left = left == null ? null : left.real();
         }
-        return new Spectrum(values, vectors, "qz", converged, Details.ofPencil(left, ratios));
+        return new Spectrum(values, right, METHOD, converged, Details.ofPencil(left, ratios));
     }
 
-    private static Block values(Block ratios, double normOfA, double normOfB) {
-        double level = PencilProblem.negligible(ratios.rows);
+    /** Copies the diagonals, with zeros for what is only rounding error. */
+    private static void judge(Equivalence triangular, double normOfA, double normOfB, Block ratios) {
+        double level = Equivalence.negligible(ratios.rows);
+        for (int k = 0; k < ratios.rows; k++) {
+            double beta = triangular.t.get(k, k);
+            if (beta > SINGULAR_SLACK * level * normOfB || triangular.s.abs(k, k) > SINGULAR_SLACK * level * normOfA) {
+                ratios.set(k, 0, triangular.s.entry(k, k));
+                ratios.set(k, 1, beta <= level * normOfB ? 0 : beta);
+            }
+        }
+    }
+
+    /** Adds the isolated ratios to those of the core, and brings those to the given scale. */
+    private static Block values(BalancedPencil pencil, Block ratios) {
         Block values = Block.zeros(ratios.rows, 1, Field.COMPLEX);
         for (int k = 0; k < ratios.rows; k++) {
-            double beta = ratios.get(k, 1);
-            if (beta <= SINGULAR_SLACK * level * normOfB && ratios.abs(k, 0) <= SINGULAR_SLACK * level * normOfA) {
-                values.set(k, 0, Double.NaN);
-                ratios.row(k).clear();
-            } else if (beta <= level * normOfB) {
-                values.set(k, 0, Double.POSITIVE_INFINITY);
-            } else {
-                values.set(k, 0, ratios.entry(k, 0).div(beta));
+            boolean isolated = k < pencil.isolation.from() || k >= pencil.isolation.to();
+            if (isolated) {
+                pencil.readIsolated(k, ratios.row(k));
             }
+            int exponentOfA = isolated ? 0 : pencil.exponentOfA;
+            int exponentOfB = isolated ? 0 : pencil.exponentOfB;
+            values.set(k, 0, PencilValues.quotient(ratios.entry(k, 0), ratios.entry(k, 1), exponentOfA - exponentOfB));
+            unscale(ratios.row(k), exponentOfA, exponentOfB);
         }
         return values;
     }
 
+    /** Only their ratio counts, so alpha and beta move together where one would overflow, or lose digits to underflow. */
+    static void unscale(Block ratio, int exponentOfAlpha, int exponentOfBeta) {
+        int ofAlpha = exponentOfAlpha + Precision.exponent(ratio.size(0, 0));
+        int ofBeta = exponentOfBeta + Precision.exponent(ratio.size(0, 1));
+        int room = Double.MAX_EXPONENT - 1 - Math.max(ofAlpha, ofBeta);
+        int lift = Math.min(room, Math.max(0, -SAFE_EXPONENT - Math.min(ofAlpha, ofBeta)));
+        Entrywise.scaleByPowerOfTwo(ratio.col(0), exponentOfAlpha + lift);
+        Entrywise.scaleByPowerOfTwo(ratio.col(1), exponentOfBeta + lift);
+    }
+
     /** A real value keeps the real part of its vector, which in an arbitrary phase could be mere rounding error. */
-    private static void turnRealPartsUp(List<Block> vectorSets) {
-        for (Block vectors : vectorSets) {
-            for (int j = 0; j < vectors.cols; j++) {
-                Normalization.toUnitLength(vectors.col(j));
-            }
+    private static Block turned(Block vectors) {
+        for (int j = 0; j < vectors.cols && vectors.isComplex(); j++) {
+            Normalization.toUnitLength(vectors.col(j));
         }
+        return vectors;
     }
 
     /** Makes each pair exact conjugates, the positive imaginary part first, with one vector in two real columns. */

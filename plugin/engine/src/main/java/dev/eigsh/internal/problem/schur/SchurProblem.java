@@ -18,6 +18,7 @@ import dev.eigsh.internal.problem.eigen.BalancedSchur;
 import dev.eigsh.internal.problem.eigen.EigenProblem;
 import dev.eigsh.internal.problem.eigen.Spectrum;
 import dev.eigsh.internal.problem.eigen.SymmetricEigen;
+import dev.eigsh.internal.problem.eigen.UnitsCheck;
 import dev.eigsh.internal.runtime.Budget;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.schur.BlockSwap;
@@ -40,7 +41,17 @@ public final class SchurProblem {
     }
 
     public static Problem<SchurFactors> schur(Block a) {
-        return of(Operand.square("schur", a));
+        Operand operand = Operand.square("schur", a);
+        return of(operand).checkedBy((context, form) -> {
+            if (!Symmetry.holds(a)
+                    && operand.balanced(context, BalanceMode.BOTH).spread() > UnitsCheck.SUSPECT) {
+                Block balanced = EigenProblem.of(operand, Wanted.VALUES)
+                        .solveWithin(context)
+                        .values();
+                UnitsCheck.compare(
+                        context, "schur", form.values(), balanced, "use eig(), or take the form of balance().B");
+            }
+        });
     }
 
     static Problem<SchurFactors> of(Operand a) {

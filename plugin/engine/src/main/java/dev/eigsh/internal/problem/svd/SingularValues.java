@@ -17,7 +17,7 @@ import java.util.function.Function;
 public final class SingularValues {
     private final Context context;
     private final Operand a;
-    private final SvdFactors svd;
+    final SvdFactors svd;
 
     private SingularValues(Context context, Operand a, SvdFactors svd) {
         this.context = context;
@@ -33,10 +33,7 @@ public final class SingularValues {
         if (Math.min(a.rows, a.cols) <= 1 || !Double.isFinite(Norms.largest(a))) {
             return new Problem<>("norm(2)", a, Cost.NONE, context -> Norms.frobenius(a));
         }
-        return of(
-                Operand.of("norm(2)", a),
-                Wanted.VALUES,
-                of -> Math.scalb(of.svd.values().get(0, 0), of.a.exponent));
+        return SvdProblem.largest(Operand.of("norm(2)", a));
     }
 
     public static Problem<Integer> rank(Block a, OptionalDouble tolerance) {
@@ -55,7 +52,7 @@ public final class SingularValues {
                         of.svd.requireU().cols(0, of.countAbove(tolerance)).adjoint(), 0));
     }
 
-    private double condition() {
+    double condition() {
         Block values = svd.values();
         if (values.rows == 0) {
             return 0;
@@ -65,8 +62,8 @@ public final class SingularValues {
     }
 
     /** A⁺ B, from the values that count. Uses B up. */
-    Block solve(Block b) {
-        Block kept = svd.requireU().cols(0, countAbove(OptionalDouble.empty()));
+    Block solve(Block b, OptionalDouble tolerance) {
+        Block kept = svd.requireU().cols(0, countAbove(tolerance));
         int exponentOfB = Entrywise.scaleIfExtreme(b);
         return combine(context.products.adjointTimes(kept, b), exponentOfB);
     }
@@ -80,12 +77,17 @@ public final class SingularValues {
         return Output.unscaled(a.operation, x, exponentOfWeights - a.exponent);
     }
 
+    /** The share of the largest value up to which another counts as zero. */
+    static double usualTolerance(Block a) {
+        return Math.max(a.rows, a.cols) * Precision.EPS;
+    }
+
     /** Without a tolerance, the values above max(m, n) ε σ₁. */
     int countAbove(OptionalDouble tolerance) {
         Block values = svd.values();
         double limit = tolerance.isPresent()
                 ? Math.scalb(tolerance.getAsDouble(), -a.exponent)
-                : Math.max(a.block.rows, a.block.cols) * Precision.EPS * Norms.largest(values);
+                : usualTolerance(a.block) * Norms.largest(values);
         int count = 0;
         while (count < values.rows && values.get(count, 0) > limit) {
             count++;

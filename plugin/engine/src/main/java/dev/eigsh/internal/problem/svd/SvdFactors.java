@@ -2,11 +2,12 @@ package dev.eigsh.internal.problem.svd;
 
 import dev.eigsh.internal.storage.Block;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A = U diag(values) Vᴴ, with the values in descending order. U and V are null if only the values were wanted. */
+/** A = U diag(values) Vᴴ, with the values in descending order. U and V are null if they were not wanted. */
 public record SvdFactors(
-        @Nullable Block u, Block values, @Nullable Block v, boolean converged) {
+        @Nullable Block u, Block values, @Nullable Block v, String method, boolean converged) {
     public Block requireU() {
         return Objects.requireNonNull(u);
     }
@@ -17,10 +18,15 @@ public record SvdFactors(
 
     /** The decomposition of Aᴴ. */
     SvdFactors adjoint() {
-        return new SvdFactors(v, values, u, converged);
+        return new SvdFactors(v, values, u, method, converged);
     }
 
-    SvdFactors withVectors(Block left, Block right) {
-        return new SvdFactors(left, values, right, converged);
+    public SvdFactors transformed(UnaryOperator<Block> ofU, UnaryOperator<Block> ofV) {
+        return new SvdFactors(
+                u == null ? null : ofU.apply(u), values, v == null ? null : ofV.apply(v), method, converged);
+    }
+
+    SvdFactors named(String route) {
+        return new SvdFactors(u, values, v, route, converged);
     }
 }

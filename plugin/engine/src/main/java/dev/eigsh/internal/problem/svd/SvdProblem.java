@@ -1,9 +1,7 @@
 package dev.eigsh.internal.problem.svd;
 
 import dev.eigsh.internal.array.Entrywise;
-import dev.eigsh.internal.array.Order;
-import dev.eigsh.internal.factor.HouseholderQr;
-import dev.eigsh.internal.orthogonal.ImplicitQ;
+import dev.eigsh.internal.array.LineSums;
 import dev.eigsh.internal.problem.Cost;
 import dev.eigsh.internal.problem.Operand;
 import dev.eigsh.internal.problem.Output;
@@ -12,17 +10,14 @@ import dev.eigsh.internal.problem.Wanted;
 import dev.eigsh.internal.runtime.Budget;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
-import dev.eigsh.internal.storage.Field;
-import dev.eigsh.internal.svd.BidiagonalQr;
-import dev.eigsh.internal.svd.Bidiagonalization;
 import dev.eigsh.internal.vectors.Normalization;
 import java.util.function.Function;
 
 /** The singular value decomposition of a matrix of any shape. */
 public final class SvdProblem {
 
-    /** From this ratio of rows to columns, a QR factorization first saves time. */
-    private static final int TALL = 2;
+    /** While no value is smaller beside the largest, each has nine digits by the usual route. */
+    private static final double SMALL = 0x1p-20;
 
     private SvdProblem() {}
 
@@ -40,13 +35,19 @@ public final class SvdProblem {
         return problem(a, wanted, context -> ofScaled(context, a, wanted));
     }
 
+    /** The largest value, which is accurate in any units. */
+    static Problem<Double> largest(Operand a) {
+        return problem(a, Wanted.VALUES, context -> TallSvd.of(context, tallUnitCopy(a), Wanted.VALUES, Budget.DEFAULT))
+                .then((context, svd) -> Math.scalb(svd.values().get(0, 0), a.exponent));
+    }
+
     private static Problem<SvdFactors> problem(Operand a, Wanted wanted, Function<Context, SvdFactors> solver) {
         String failure = "The singular values did not converge, which is a bug worth reporting; try the transpose.";
         return new Problem<>(a, cost(a.block, wanted), solver).failingWith(svd -> svd.converged() ? null : failure);
     }
 
     /** The reduced copy and the reflectors of P; with vectors also those of B, V, and U. */
-    static Cost cost(Block a, Wanted wanted) {
+    public static Cost cost(Block a, Wanted wanted) {
         int longer = Math.max(a.rows, a.cols);
         int shorter = Math.min(a.rows, a.cols);
         Cost values = Cost.copies(1, a)
@@ -60,54 +61,25 @@ public final class SvdProblem {
     }
 
     private static SvdFactors ofScaled(Context context, Operand a, Wanted wanted) {
-        boolean wide = a.block.rows < a.block.cols;
-        Block work = wide ? a.block.adjoint() : a.block.copy();
-        Entrywise.scaleByPowerOfTwo(work, -a.exponent);
-        SvdFactors tall = ofTall(context, work, wanted);
-        SvdFactors svd = wide ? tall.adjoint() : tall;
+        SvdFactors tall = TallSvd.of(context, tallUnitCopy(a), wanted, Budget.DEFAULT);
+        if (hasSmallValues(tall.values()) && !LineSums.of(a.block, a.largest).isEven()) {
+            tall = TallSvd.graded(context, tallUnitCopy(a), wanted);
+        }
+        SvdFactors svd = a.block.rows < a.block.cols ? tall.adjoint() : tall;
         if (wanted != Wanted.VALUES) {
             fixPhases(svd.requireU(), svd.requireV(), svd.values().rows);
         }
         return svd;
     }
 
-    private static SvdFactors ofTall(Context context, Block a, Wanted wanted) {
-        int n = a.cols;
-        int columnsOfU = wanted == Wanted.FULL_BASES ? a.rows : n;
-        if (n > 0 && a.rows >= TALL * n) {
-            ImplicitQ q = HouseholderQr.factor(context, a);
-            Block r = a.rows(0, n).copy();
-            r.clearBelow(0);
-            SvdFactors ofR = ofTall(context, r, wanted);
-            return wanted == Wanted.VALUES
-                    ? ofR
-                    : ofR.withVectors(q.timesLeading(context, ofR.requireU(), columnsOfU), ofR.requireV());
-        }
-        Bidiagonalization form = new Bidiagonalization(context, a);
-        SvdFactors ofB = ofBidiagonal(context, form, wanted);
-        return wanted == Wanted.VALUES
-                ? ofB
-                : ofB.withVectors(
-                        form.q.timesLeading(context, ofB.requireU(), columnsOfU),
-                        form.p.timesLeading(context, ofB.requireV(), n));
+    private static Block tallUnitCopy(Operand a) {
+        Block work = a.block.rows < a.block.cols ? a.block.adjoint() : a.block.copy();
+        Entrywise.scaleByPowerOfTwo(work, -a.exponent);
+        return work;
     }
 
-    private static SvdFactors ofBidiagonal(Context context, Bidiagonalization form, Wanted wanted) {
-        double[] d = form.diagonal;
-        int n = d.length;
-        Block u = wanted.left() ? Block.identity(n, n, Field.REAL) : null;
-        Block v = wanted.right() ? Block.identity(n, n, Field.REAL) : null;
-        boolean converged = BidiagonalQr.run(context, d, form.above, u, v, Budget.of(Budget.DEFAULT, n));
-        for (int k = 0; k < n; k++) {
-            if (v != null && d[k] < 0) {
-                Entrywise.scale(v.col(k), -1);
-            }
-            d[k] = Math.abs(d[k]);
-        }
-        int[] order = Order.by(n, (i, j) -> Double.compare(d[j], d[i]));
-        Block values = Block.column(Order.select(d, order));
-        return new SvdFactors(
-                u == null ? null : u.selectCols(order), values, v == null ? null : v.selectCols(order), converged);
+    private static boolean hasSmallValues(Block values) {
+        return values.rows > 0 && values.get(values.rows - 1, 0) < SMALL * values.get(0, 0);
     }
 
     /** Makes the largest entry of each column of V real and positive, as an eigenvector's is. */

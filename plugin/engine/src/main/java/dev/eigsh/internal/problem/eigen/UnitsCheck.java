@@ -1,0 +1,41 @@
+package dev.eigsh.internal.problem.eigen;
+
+import dev.eigsh.Complex;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.storage.Block;
+import java.util.stream.IntStream;
+
+/**
+ * A unitary form cannot be balanced, so bad units can cost its values all their digits while its residual is tiny. This
+ * compares them with those that balancing gives.
+ */
+public final class UnitsCheck {
+    /** Units that span less than 2²⁰ leave a well-conditioned value enough digits to pass. */
+    public static final int SUSPECT = 20;
+
+    /** The relative difference from which a user is told. */
+    private static final double NOTICEABLE = 1e-5;
+
+    /** Beside the largest value, the size up to which one may differ anyway, as a defective zero does. */
+    private static final double UNRESOLVED = 1e-8;
+
+    private UnitsCheck() {}
+
+    public static void compare(Context context, String operation, Block values, Block balanced, String wayOut) {
+        double largest = 0;
+        for (int j = 0; j < balanced.rows; j++) {
+            largest = Double.isFinite(balanced.abs(j, 0)) ? Math.max(largest, balanced.abs(j, 0)) : largest;
+        }
+        for (int j = 0; j < balanced.rows; j++) {
+            Complex value = balanced.entry(j, 0);
+            double tolerance = NOTICEABLE * value.abs() + UNRESOLVED * largest;
+            if (Double.isFinite(value.abs())
+                    && IntStream.range(0, values.rows)
+                            .noneMatch(i -> values.entry(i, 0).minus(value).abs() <= tolerance)) {
+                context.warn("The values of " + operation + " have lost digits to the scaling of the rows and columns,"
+                        + " which a unitary form cannot even out; " + wayOut + ".");
+                return;
+            }
+        }
+    }
+}
