@@ -40,12 +40,13 @@ public final class Balancing {
         b = isolation.permutedCopy(a);
         exponents = new int[a.rows];
         largestInCore = isolation.isIdentity() ? largest : Norms.largest(core());
-        if ((mode == BalanceMode.BOTH || mode == BalanceMode.SCALE) && !isBalanced()) {
-            boolean changed = true;
+        if (mode == BalanceMode.BOTH || mode == BalanceMode.SCALE) {
+            boolean changed = !isBalanced();
             for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
                 changed = sweep(context);
                 scaled |= changed;
             }
+            evenOutChains();
             largestInCore = scaled ? Norms.largest(core()) : largestInCore;
         }
     }
@@ -148,6 +149,22 @@ public final class Balancing {
                 sum += square;
             }
             cols[j] += sum;
+        }
+    }
+
+    private void evenOutChains() {
+        int[] ofCore = Symmetrizing.exponents(core());
+        if (ofCore == null) {
+            return;
+        }
+        int[] steps = new int[b.rows];
+        System.arraycopy(ofCore, 0, steps, coreFrom(), ofCore.length);
+        Scaling similarity = new Scaling(Scaling.negated(steps), steps);
+        boolean inRange = IntStream.range(0, b.rows).allMatch(i -> Math.abs(exponents[i] + steps[i]) <= LARGEST_EXPONENT);
+        if (inRange && similarity.exponentOf(b) < LARGEST_EXPONENT) {
+            b.copyFrom(similarity.applyTo(b, 0));
+            Arrays.setAll(exponents, i -> exponents[i] + steps[i]);
+            scaled = true;
         }
     }
 

@@ -1,10 +1,9 @@
 package dev.eigsh.internal.iteration;
 
-import dev.eigsh.Complex;
 import dev.eigsh.JacobiOrder;
-import dev.eigsh.internal.array.Entrywise;
 import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.orthogonal.JacobiRotation;
 import dev.eigsh.internal.orthogonal.UnitaryRotation;
 import dev.eigsh.internal.storage.Block;
 import java.util.List;
@@ -130,25 +129,17 @@ public final class Jacobi {
         return true;
     }
 
-    /** Turns by at most 45 degrees. What one diagonal entry gains, the other loses. */
+    
     private void rotate(int p, int q) {
-        double size = a.abs(q, p);
         double first = a.get(p, p);
         double second = a.get(q, q);
-        double half = (first - second) / 2;
-        double tangent = size / (half + Math.copySign(Precision.hypot(half, size), half == 0 ? -1 : half));
-        double secant = Math.sqrt(1 + tangent * tangent);
-        double sine = tangent / secant;
-        // 1 - s² / (1 + c) rounds without bias for small angles, where 1 / secant always rounds the same way.
-        double cosine = 1 - sine * tangent / (1 + secant);
-        UnitaryRotation rotation = new UnitaryRotation(
-                Complex.of(cosine), Entrywise.phase(a.entry(q, p)).times(sine), p, q);
+        JacobiRotation turn = JacobiRotation.of(first, second, a.entry(q, p), p, q); UnitaryRotation rotation = turn.rotation();
         rotation.applyToCols(control.context.kernel, a, 0, n);
         if (v != null) {
             rotation.applyToCols(control.context.kernel, v, 0, v.rows);
         }
-        a.set(p, p, first + tangent * size);
-        a.set(q, q, second - tangent * size);
+        a.set(p, p, first + turn.gain());
+        a.set(q, q, second - turn.gain());
         a.set(p, q, 0);
         a.set(q, p, 0);
         for (int j = 0; j < n; j++) {

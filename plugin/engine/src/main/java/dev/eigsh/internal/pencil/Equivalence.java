@@ -15,7 +15,10 @@ public final class Equivalence {
     public final Block t;
     public final @Nullable Block q;
     public final @Nullable Block z;
-    final Context context;
+    /** Whether the {@link Staircase} has kept a value as finite that rounding may have brought down from infinity. */
+ public boolean mayHideInfinite;
+
+ final Context context;
     final int n;
 
     /** Works on the four in place. They are all real or all complex. */

@@ -12,23 +12,24 @@ public final class PencilVectors {
     /** Its square, summed over any length, is still a double. */
     private static final double LARGEST = 0x1p400;
 
-    private final Block s;
+    /** Pivots up to this multiple of the noise may be those of one eigenvalue. */
+ private static final double TIED = 16;
+
+ private final Block s;
     private final Block t;
-    private final int from;
-    private final int to;
+    
     private final double noiseInS;
     private final double noiseInT;
 
     private PencilVectors(Block s, Block t, int from, int to) {
         this.s = s;
         this.t = t;
-        this.from = from;
-        this.to = to;
+        
         this.noiseInS = Equivalence.negligible(to - from) * Norms.frobenius(s.square(from, to));
         this.noiseInT = Equivalence.negligible(to - from) * Norms.frobenius(t.square(from, to));
     }
 
-    /** The rows and columns from {@code from} up to {@code to} have the rounding errors of QZ, and the others are exact. */
+    /** The rows and columns from {@code from} up to {@code to} are those that QZ has worked on, and so set the noise. */
     public static Block of(Context context, Block s, Block t, Block z, int from, int to) {
         int n = s.rows;
         PencilVectors solver = new PencilVectors(s, t, from, to);
@@ -45,7 +46,7 @@ public final class PencilVectors {
         double unit = Precision.unitScale(s.size(k, k) + t.size(k, k));
         Complex alpha = s.entry(k, k).times(unit);
         Complex beta = t.entry(k, k).times(unit);
-        double noise = k < to ? beta.abs() * noiseInS + alpha.abs() * noiseInT : 0;
+        double noise = beta.abs() * noiseInS + alpha.abs() * noiseInT;
         double largest = 1;
         x.set(k, 0, 1);
         for (int j = k - 1; j >= 0; j--) {
@@ -54,7 +55,7 @@ public final class PencilVectors {
             Entrywise.add(above, x.entry(j + 1, 0).times(alpha), t.sub(0, j + 1, j + 1, 1));
             Complex ofS = beta.times(s.entry(j, j));
             Complex pivot = ofS.minus(alpha.times(t.entry(j, j)));
-            if (j >= from && pivot.abs() <= 16 * noise && x.size(j, 0) <= noise * largest) {
+            if ( pivot.abs() <= TIED * noise && x.size(j, 0) <= noise * largest) {
                 // Rounding error over rounding error: a repeated eigenvalue that does have a vector of its own.
                 x.set(j, 0, 0);
                 continue;

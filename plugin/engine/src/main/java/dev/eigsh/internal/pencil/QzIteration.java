@@ -55,6 +55,10 @@ public final class QzIteration {
             if (to - from > 1 && singular >= from) {
                 deflateInfinite(singular, from, to);
             } else if (to - from == 1 || (to - from == 2 && isRealBlockOfPair(from))) {
+                if (to - from == 2 && s.size(from + 1, from) <= 2 * noiseInS) {
+                    // A double real value that rounding has split would get only one vector.
+                    s.set(from + 1, from, 0);
+                }
                 to = from;
                 stalled = 0;
             } else if (budget.spend()) {

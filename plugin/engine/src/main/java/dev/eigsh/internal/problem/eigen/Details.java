@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param left the left eigenvectors; before {@link Presentation}, their conjugates, packed as the right ones are
  * @param bounds a row for each value: its condition number and its error bound
  * @param ratios a row for each value of a pencil: alpha and beta
- * @param nearlyDefective whether some vector lies almost in the span of the others
+ * @param nearlyDefective whether some vector lies almost in the span of the others; for a pencil that is not yet
+ *     sorted, whether a finite value may belong to the Jordan chain of an infinite one
  */
 public record Details(
         @Nullable Block left,

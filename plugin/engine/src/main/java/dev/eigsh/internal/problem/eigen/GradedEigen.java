@@ -14,10 +14,13 @@ import dev.eigsh.internal.iteration.Control;
 import dev.eigsh.internal.iteration.Jacobi;
 import dev.eigsh.internal.problem.Operand;
 import dev.eigsh.internal.problem.Wanted;
+import dev.eigsh.internal.problem.svd.GradedSvd;
 import dev.eigsh.internal.problem.svd.SvdFactors;
-import dev.eigsh.internal.problem.svd.TallSvd;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.tridiagonal.Bisection;
+import dev.eigsh.internal.tridiagonal.TridiagonalMatrix;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class GradedEigen {
     static final String DEFINITE = "graded cholesky";
-    static final String INDEFINITE = "graded svd";
+    static final String INDEFINITE = "graded svd"; static final String TRIDIAGONAL = "graded bisection";
 
     /** A diagonal that spans less than 2¹⁶ costs the usual route no more than five digits. */
     private static final int GRADED = 16;
@@ -50,16 +53,11 @@ final class GradedEigen {
         if (sign == 0 || LineSums.spread(diagonal) < GRADED || a.isZeroBelow(0)) {
             return null;
         }
-        Wanted side = wanted.right() ? Wanted.RIGHT_VECTORS : Wanted.VALUES;
-        SvdFactors svd = ofTridiagonal(context, a, sign, side, maxIterations);
-        if (svd == null) {
-            PivotedCholesky factors = PivotedCholesky.of(context, sign > 0 ? a : Arithmetic.scaled(a, Complex.of(-1)));
-            if (factors == null) {
-                return null;
-            }
-            svd = TallSvd.of(context, factors.l().adjoint(), side, maxIterations)
-                    .transformed(u -> u, v -> v.selectRows(Order.inverse(factors.order())));
-        }
+        if (isForBisection(a, wanted)) { return byBisection(context, a); }
+        PivotedCholesky factors = PivotedCholesky.of(context, sign > 0 ? a : Arithmetic.scaled(a, Complex.of(-1)));
+        if (factors == null) { return null; }
+        SvdFactors svd = GradedSvd.ofTriangle(context, factors.l().adjoint(), wanted.right() ? Wanted.RIGHT_VECTORS : Wanted.VALUES, maxIterations)
+                .transformed(u -> u, v -> v.selectRows(Order.inverse(factors.order())));
         Block values = svd.values();
         for (int k = 0; k < values.rows; k++) {
             values.set(k, 0, sign * values.get(k, 0) * values.get(k, 0));
@@ -78,23 +76,16 @@ final class GradedEigen {
         return positive == negative ? 0 : positive ? 1 : -1;
     }
 
-    /** The factor of a real definite tridiagonal matrix is bidiagonal already, and needs no pivoting (as in dpteqr). */
-    private static @Nullable SvdFactors ofTridiagonal(
-            Context context, Block a, double sign, Wanted wanted, int maxIterations) {
-        if (a.isComplex() || !a.isZeroBelow(1)) {
-            return null;
-        }
-        double[] d = new double[a.rows];
-        double[] e = new double[a.rows];
-        for (int k = 0; k < a.rows; k++) {
-            double pivot = sign * a.get(k, k) - (k == 0 ? 0 : e[k - 1] * e[k - 1]);
-            if (!(pivot > 0)) {
-                return null;
-            }
-            d[k] = Math.sqrt(pivot);
-            e[k] = k + 1 < a.rows ? sign * a.get(k + 1, k) / d[k] : 0;
-        }
-        return TallSvd.ofBidiagonal(context, d, e, wanted, maxIterations);
+    private static boolean isForBisection(Block a, Wanted wanted) {
+        return wanted == Wanted.VALUES && a.isZeroBelow(1);
+    }
+
+    /** Counting pivots changes each entry of a tridiagonal matrix only in its last digits, and takes O(n²) in all. */
+    private static Spectrum byBisection(Context context, Block a) {
+        TridiagonalMatrix t = new TridiagonalMatrix(a.rows);
+        Arrays.setAll(t.diagonal, k -> a.get(k, k));
+        Arrays.setAll(t.off, k -> k + 1 < a.rows ? a.abs(k + 1, k) : 0);
+        return new Spectrum(Block.column(Bisection.toOwnPrecision(context, t)), null, TRIDIAGONAL);
     }
 
     /** Whether some of the values that the usual route found for a matrix of norm about 1 may have lost half their digits. */
@@ -120,9 +111,8 @@ final class GradedEigen {
      * 2003). It is diagonal but where λ and -λ have been mixed, and Jacobi's method parts those. A is overwritten.
      */
     static Spectrum indefinite(Context context, Block a, Wanted wanted) {
-        SvdFactors svd = TallSvd.graded(context, a, Wanted.BOTH_SIDES);
-        Block v = svd.requireV();
-        Block projected = context.products.adjointTimes(v, svd.requireU());
+        if (isForBisection(a, wanted)) { return byBisection(context, a); }
+ SvdFactors svd = GradedSvd.of(context, a, Wanted.BOTH_SIDES); Block v = svd.requireV(); Block projected = context.products.adjointTimes(v, svd.requireU());
         // Of an entry and its mirror image, the one that is multiplied by the smaller value has the smaller error.
         for (int j = 0; j < a.rows; j++) {
             Block above = projected.col(j).rows(0, j + 1);

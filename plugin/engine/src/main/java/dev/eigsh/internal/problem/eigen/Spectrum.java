@@ -1,6 +1,7 @@
 package dev.eigsh.internal.problem.eigen;
 
 import dev.eigsh.internal.storage.Block;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public record Spectrum(Block values, @Nullable Block vectors, String method, boo
 
     /** Whether each value is accurate beside its own size, and not only beside the norm. */
     public boolean isGraded() {
-        return method.equals(GradedEigen.DEFINITE) || method.equals(GradedEigen.INDEFINITE);
+        return List.of(GradedEigen.DEFINITE, GradedEigen.INDEFINITE, GradedEigen.TRIDIAGONAL).contains(method);
     }
 
     public Spectrum withVectors(@Nullable Block others) {

@@ -3,6 +3,7 @@ package dev.eigsh.internal.problem.eigen;
 import dev.eigsh.Complex;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -22,20 +23,17 @@ public final class UnitsCheck {
     private UnitsCheck() {}
 
     public static void compare(Context context, String operation, Block values, Block balanced, String wayOut) {
-        double largest = 0;
-        for (int j = 0; j < balanced.rows; j++) {
-            largest = Double.isFinite(balanced.abs(j, 0)) ? Math.max(largest, balanced.abs(j, 0)) : largest;
+        if (!agree(values, balanced)) {
+            context.warn("The values of " + operation + " have lost digits to the scaling of the rows and columns,"
+                    + " which a unitary form cannot even out; " + wayOut + ".");
         }
-        for (int j = 0; j < balanced.rows; j++) {
-            Complex value = balanced.entry(j, 0);
-            double tolerance = NOTICEABLE * value.abs() + UNRESOLVED * largest;
-            if (Double.isFinite(value.abs())
-                    && IntStream.range(0, values.rows)
-                            .noneMatch(i -> values.entry(i, 0).minus(value).abs() <= tolerance)) {
-                context.warn("The values of " + operation + " have lost digits to the scaling of the rows and columns,"
-                        + " which a unitary form cannot even out; " + wayOut + ".");
-                return;
-            }
-        }
+    }
+
+    /** Whether each finite one of the balanced values has one of the others near it. */
+    private static boolean agree(Block values, Block balanced) {
+        List<Complex> finite = IntStream.range(0, balanced.rows).mapToObj(j -> balanced.entry(j, 0)).filter(value -> Double.isFinite(value.abs())).toList();
+        double largest = finite.stream().mapToDouble(Complex::abs).max().orElse(0);
+        return finite.stream().allMatch(value -> IntStream.range(0, values.rows)
+                .anyMatch(i -> values.entry(i, 0).minus(value).abs() <= NOTICEABLE * value.abs() + UNRESOLVED * largest));
     }
 }

@@ -123,8 +123,11 @@ public final class SylvesterEquation {
             return null;
         }
         Scaling units = new Scaling(Scaling.negated(rows.exponents()), Scaling.negated(cols.exponents()));
-        Block x = new Scaling(rows.exponents(), cols.exponents())
-                .applyTo(balanced.solve(units.toUnit(c)), -units.exponentOf(c));
+        Block rightSide = units.toUnit(c);
+        Block y = balanced.solve(rightSide);
+        // One step of refinement gives the small entries of Y their digits, which the way back may magnify.
+        Entrywise.add(y, 1, balanced.solve(balanced.residual(y, rows.matrix(), cols.matrix().adjoint(), rightSide)));
+        Block x = new Scaling(rows.exponents(), cols.exponents()).applyTo(y, -units.exponentOf(c));
         return balanced.isSolvedBy(x, a.block, b == null ? a.block.adjoint() : b.block, c) ? x : null;
     }
 
@@ -133,11 +136,14 @@ public final class SylvesterEquation {
         if (!Double.isFinite(Norms.largest(x))) {
             return false;
         }
+        double scale = (Norms.frobenius(a) + Norms.frobenius(b)) * Norms.frobenius(x);
+        return Norms.frobenius(residual(x, a, b, c)) <= ACCEPTED * Math.max(a.rows, b.rows) * scale; }
+
+    private Block residual(Block x, Block a, Block b, Block c) {
         Block residual = c.copy(x.field());
         context.products.add(residual, -1, a, x);
         context.products.add(residual, -1, x, b);
-        double scale = (Norms.frobenius(a) + Norms.frobenius(b)) * Norms.frobenius(x);
-        return Norms.frobenius(residual) <= ACCEPTED * Math.max(a.rows, b.rows) * scale;
+        return residual;
     }
 
     private SchurBasis basis(Block a) {

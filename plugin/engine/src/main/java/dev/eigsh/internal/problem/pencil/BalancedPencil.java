@@ -9,6 +9,7 @@ import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.balance.Equilibration;
 import dev.eigsh.internal.balance.PencilIsolation;
 import dev.eigsh.internal.balance.Scaling;
+import dev.eigsh.internal.pencil.Staircase;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
@@ -20,7 +21,10 @@ import java.util.List;
  * cores of A and of B each get norm about 1, so that "infinite" and "singular" can be judged there.
  */
 final class BalancedPencil {
-    final PencilIsolation isolation;
+    /** Enough for the chain of infinite values of a small system in modal form, and far below what data can tell. */
+ private static final double LEEWAY = 0x1p-38;
+
+ final PencilIsolation isolation;
     final Block a;
     final Block b;
 
@@ -32,14 +36,17 @@ final class BalancedPencil {
     /** Whether the core's units were changed, so that its backward error says nothing of the original's. */
     final boolean scaled;
 
-    private final Block givenA;
+    /** How far the {@link Staircase} may go beyond backward stability, which then has to be checked too. */
+ final double leeway;
+
+ private final Block givenA;
     private final Block givenB;
     private final Scaling scaling;
 
     BalancedPencil(Context context, Block first, Block second, BalanceMode mode) {
         int n = first.rows;
         boolean both = mode == BalanceMode.BOTH;
-        givenA = first;
+        leeway = both ? LEEWAY : 0; givenA = first;
         givenB = second;
         isolation = both || mode == BalanceMode.PERMUTE ? PencilIsolation.of(first, second) : PencilIsolation.none(n);
         Block orderedA = isolation.reordered(first);

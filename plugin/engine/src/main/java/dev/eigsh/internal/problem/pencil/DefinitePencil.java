@@ -10,6 +10,7 @@ import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.array.Order;
 import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.array.Symmetry;
+import dev.eigsh.internal.balance.Equilibration;
 import dev.eigsh.internal.balance.Scaling;
 import dev.eigsh.internal.factor.Cholesky;
 import dev.eigsh.internal.factor.Triangular;
@@ -26,6 +27,7 @@ import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.vectors.Normalization;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,12 @@ final class DefinitePencil {
 
     /** Units that span more than 2¹⁶ can give values too far apart for QZ, which would take the largest for infinite. */
     private static final int FAR_APART = 16;
+
+    /** Each gains sixteen decades between the entries of a vector. */
+    private static final int MOST_CORRECTIONS = 3;
+
+    /** A larger correction is not one of rounding errors, and its square would cost the vectors their orthogonality. */
+    private static final double LARGEST_WEIGHT = 0x1p-26;
 
     private final Context context;
     private final Operand givenA;
@@ -72,10 +80,11 @@ final class DefinitePencil {
         // L⁻¹ adds earlier rows to later ones, so with the large ones last, the reduced matrix is graded as A is
         // (Davies,
         // Higham and Tisseur, SIMAX 23(2), 2001).
-        LineSums sums = LineSums.of(evenA, 1);
-        order = sums.isEven() ? Order.range(0, evenA.rows) : Order.ascending(sums.rows());
-        a = sums.isEven() ? evenA : evenA.selectCols(order).selectRows(order);
-        b = sums.isEven() ? evenB : evenB.selectCols(order).selectRows(order);
+        boolean even = LineSums.of(evenA, 1).isEven();
+        int[] sizes = even ? new int[evenA.rows] : Equilibration.of(context, List.of(evenA)).rows();
+        order = Order.by(sizes.length, (i, j) -> Integer.compare(sizes[j], sizes[i]));
+        a = even ? evenA : evenA.selectCols(order).selectRows(order);
+        b = even ? evenB : evenB.selectCols(order).selectRows(order);
         l = b.copy();
     }
 
@@ -118,13 +127,42 @@ final class DefinitePencil {
         if (vectors != null && !harmless && !isAccurate(a, b, spectrum.values(), vectors)) {
             return null;
         }
-        Block values = Output.unscaled("eig", spectrum.values(), exponent);
-        vectors = vectors == null || !wanted.right() ? null : inGivenUnits(vectors);
-        boolean qzIsSafe = units.spread() > 0 && units.spread() <= FAR_APART && !spectrum.isGraded();
-        if (vectors != null && qzIsSafe && !isAccurate(givenA.block, givenB.block, values, vectors)) {
-            return null;
+        Block values = Output.unscaled("eig", spectrum.values().copy(), exponent);
+        Block given = vectors == null || !wanted.right() ? null : inGivenUnits(vectors);
+        if (vectors != null && given != null && units.spread() > 0) {
+            int corrections = 0;
+            while (!isAccurate(givenA.block, givenB.block, values, given)) {
+                if (corrections++ == MOST_CORRECTIONS || vectors.cols < a.rows) {
+                    if (units.spread() <= FAR_APART && !spectrum.isGraded()) { return null; }
+                    break;
+                }
+                correct(spectrum.values(), vectors);
+                given = inGivenUnits(vectors);
+            }
         }
-        return new Spectrum(values, vectors, "cholesky, " + spectrum.method(), spectrum.converged());
+        return new Spectrum(values, given, "cholesky, " + spectrum.method(), spectrum.converged());
+    }
+
+    /**
+     * Gives the small entries of the vectors their digits, which the given units may magnify. To first order, xⱼ lacks
+     * xᵢ (xᵢᴴ rⱼ) / (λⱼ - λᵢ), where rⱼ is its residual. Close values are left alone, since their vectors share a scale.
+     */
+    private void correct(Block values, Block vectors) {
+        Block residuals = context.products.times(b, vectors);
+        for (int j = 0; j < values.rows; j++) {
+            Entrywise.scale(residuals.col(j), -values.get(j, 0));
+        }
+        context.products.add(residuals, 1, a, vectors);
+        Block weights = context.products.adjointTimes(vectors, residuals);
+        for (int j = 0; j < values.rows; j++) {
+            for (int i = 0; i < values.rows; i++) {
+                double gap = values.get(j, 0) - values.get(i, 0);
+                boolean apart = 2 * Math.abs(gap) > Math.max(values.abs(i, 0), values.abs(j, 0));
+                Complex weight = apart ? weights.entry(i, j).div(gap) : Complex.ZERO;
+                weights.set(i, j, weight.abs() < LARGEST_WEIGHT ? weight : Complex.ZERO);
+            }
+        }
+        Entrywise.add(vectors, 1, context.products.times(vectors, weights));
     }
 
     private Block inGivenUnits(Block vectors) {

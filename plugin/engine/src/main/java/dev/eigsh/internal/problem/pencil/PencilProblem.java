@@ -118,7 +118,9 @@ public final class PencilProblem {
         if (Double.isNaN(Norms.largest(values))) {
             context.warn(
                     "The pencil is singular: det(A - x * B) is zero for every x, so none of its values can be relied"
-                            + " on; look for equations or unknowns that A and B both lack or repeat.");
+                            + " on; look for equations or unknowns that A and B both lack or repeat."); } else if (spectrum.details().nearlyDefective()) {
+            context.warn("The largest finite values of the pencil may really be infinite, because rounding errors in A and B"
+                    + " could account for them; see their errorBounds, or write the system in a form with exact zeros.");
         }
         return Presentation.sorted(spectrum, options.sort());
     }
@@ -127,7 +129,8 @@ public final class PencilProblem {
     private Spectrum byQz(Wanted wanted) {
         BalancedPencil pencil = new BalancedPencil(context, a.block, b.block, options.balance());
         Spectrum spectrum = byQz(pencil, wanted);
-        if (!pencil.scaled || spectrum.vectors() == null || PencilRepair.ensureSmallErrors(context, a, b, spectrum)) {
+        boolean unproven = pencil.scaled || (pencil.leeway > 0 && !Double.isFinite(Norms.largest(spectrum.values())));
+ if (!unproven || spectrum.vectors() == null || PencilRepair.ensureSmallErrors(context, a, b, spectrum)) {
             return spectrum;
         }
         BalanceMode unscaled = options.balance() == BalanceMode.BOTH ? BalanceMode.PERMUTE : BalanceMode.NONE;

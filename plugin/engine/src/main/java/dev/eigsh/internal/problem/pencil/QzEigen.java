@@ -40,12 +40,14 @@ final class QzEigen {
     private QzEigen() {}
 
     /** Makes T triangular and S Hessenberg. A and B are both real or both complex, and B is overwritten. */
-    static Equivalence reduce(Context context, Block a, Block b, Wanted wanted) {
+    static Equivalence reduce(Context context, Block a, Block b, Wanted wanted) { return reduce(context, a, b, wanted, 0); }
+
+ private static Equivalence reduce(Context context, Block a, Block b, Wanted wanted, double leeway) {
         Factors qr = HouseholderQr.explicit(context, b, a.rows);
         Block s = context.products.adjointTimes(qr.q(), a);
         Block z = wanted.right() ? Block.identity(a.rows, a.rows, a.field()) : null;
         Equivalence form = new Equivalence(context, s, qr.form(), wanted.left() ? qr.q() : null, z);
-        Staircase.deflate(form);
+        Staircase.deflate(form, leeway);
         form.reduceToHessenberg();
         return form;
     }
@@ -59,7 +61,7 @@ final class QzEigen {
         Block a = isolation.core(pencil.a);
         Block b = isolation.core(pencil.b);
         Equivalence form =
-                reduce(context, a, b.copy(), wanted.right() && !isolation.isAllCore() ? Wanted.BOTH_SIDES : wanted);
+                reduce(context, a, b.copy(), wanted.right() && !isolation.isAllCore() ? Wanted.BOTH_SIDES : wanted, pencil.leeway);
         boolean converged = QzIteration.run(form, Budget.of(maxIterations, a.rows));
         // Splitting the 2×2 blocks in complex arithmetic lets one back substitution serve every case.
         Equivalence triangular = a.isComplex() || !converged || form.s.isZeroBelow(0) ? form : form.toComplex();
@@ -90,7 +92,7 @@ final class QzEigen {
             right = right == null ? null : right.real();
             left = left == null ? null : left.real();
         }
-        return new Spectrum(values, right, METHOD, converged, Details.ofPencil(left, ratios));
+        return new Spectrum(values, right, METHOD, converged, new Details(left, null, ratios, form.mayHideInfinite));
     }
 
     /** Copies the diagonals, with zeros for what is only rounding error. */

@@ -63,7 +63,7 @@ public final class SvdProblem {
     private static SvdFactors ofScaled(Context context, Operand a, Wanted wanted) {
         SvdFactors tall = TallSvd.of(context, tallUnitCopy(a), wanted, Budget.DEFAULT);
         if (hasSmallValues(tall.values()) && !LineSums.of(a.block, a.largest).isEven()) {
-            tall = TallSvd.graded(context, tallUnitCopy(a), wanted);
+            tall = GradedSvd.of(context, tallUnitCopy(a), wanted);
         }
         SvdFactors svd = a.block.rows < a.block.cols ? tall.adjoint() : tall;
         if (wanted != Wanted.VALUES) {

@@ -3,7 +3,6 @@ package dev.eigsh.internal.problem.svd;
 import dev.eigsh.internal.array.Entrywise;
 import dev.eigsh.internal.array.Order;
 import dev.eigsh.internal.factor.HouseholderQr;
-import dev.eigsh.internal.factor.PivotedQr;
 import dev.eigsh.internal.orthogonal.ImplicitQ;
 import dev.eigsh.internal.problem.Wanted;
 import dev.eigsh.internal.runtime.Budget;
@@ -13,18 +12,18 @@ import dev.eigsh.internal.storage.Field;
 import dev.eigsh.internal.svd.BidiagonalQr;
 import dev.eigsh.internal.svd.Bidiagonalization;
 
-/** The two routes to the SVD of a matrix of norm about 1 with no more columns than rows. Both overwrite it. */
+/** The usual route to the SVD of a matrix of norm about 1 with no more columns than rows. */
 public final class TallSvd {
     public static final String PLAIN = "qr";
-    static final String GRADED = "graded qr";
+    
 
     /** From this ratio of rows to columns, a QR factorization first saves time. */
     private static final int TALL = 2;
 
     private TallSvd() {}
 
-    /** Bidiagonal reduction and the QR algorithm. Each value is right to a few ε σ₁. */
-    public static SvdFactors of(Context context, Block a, Wanted wanted, int maxIterations) {
+    /** Bidiagonal reduction and the QR algorithm. Each value is right to a few ε σ₁. A is overwritten. */
+    static SvdFactors of(Context context, Block a, Wanted wanted, int maxIterations) {
         int n = a.cols;
         int columnsOfU = wanted == Wanted.FULL_BASES ? a.rows : n;
         if (n > 0 && a.rows >= TALL * n) {
@@ -39,21 +38,10 @@ public final class TallSvd {
                 .transformed(u -> form.q.timesLeading(context, u, columnsOfU), v -> form.p.timesLeading(context, v, n));
     }
 
-    /**
-     * The same on the R of a pivoted QR factorization. That has its large entries first, which the reduction then does not
-     * mix into the small ones, so each value of D₁ G D₂ keeps the digits that G's condition allows. This is known from
-     * experiment, not from proof (Drmač, ACM TOMS 44(1), 2017; as in dgesvdq).
-     */
-    public static SvdFactors graded(Context context, Block a, Wanted wanted) {
-        int columnsOfU = wanted == Wanted.FULL_BASES ? a.rows : a.cols;
-        PivotedQr qr = new PivotedQr(context, a);
-        return of(context, qr.r(), wanted, Budget.DEFAULT)
-                .transformed(u -> qr.timesQ(u, columnsOfU), v -> v.selectRows(Order.inverse(qr.colOrder())))
-                .named(GRADED);
-    }
+    
 
     /** Of the upper bidiagonal matrix with the diagonals d and e, which are used up. */
-    public static SvdFactors ofBidiagonal(Context context, double[] d, double[] e, Wanted wanted, int maxIterations) {
+ private static SvdFactors ofBidiagonal(Context context, double[] d, double[] e, Wanted wanted, int maxIterations) {
         int n = d.length;
         Block u = wanted.left() ? Block.identity(n, n, Field.REAL) : null;
         Block v = wanted.right() ? Block.identity(n, n, Field.REAL) : null;
