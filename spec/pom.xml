@@ -17,7 +17,7 @@
     <eigsh.root>${project.basedir}/..</eigsh.root>
     <eigsh.corpus>${eigsh.root}/../shared/corpus</eigsh.corpus>
     <eigsh.full>false</eigsh.full>
-    <spec.jvm>-Xmx2g -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8</spec.jvm>
+    <spec.jvm>-Xmx2g -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8 "-Djava.util.logging.config.file=${project.basedir}/src/test/resources/logging.properties"</spec.jvm>
   </properties>
 
   <dependencies>

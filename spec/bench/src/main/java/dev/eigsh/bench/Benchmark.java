@@ -16,6 +16,7 @@ public final class Benchmark {
             new Suite("files", "loading text beside numpy.loadtxt; needs python3 with NumPy", FileSuite::run),
             new Suite("pencils", "complex matrices and pencils at n = 500 beside OpenBLAS", PencilSuite::run),
             new Suite("svd", "the SVD at n = 1000 beside OpenBLAS and every JVM peer", SvdSuite::run),
+            new Suite("units", "what balancing and the graded routes cost", UnitsSuite::run),
             new Suite("strides", "n = 512 and 1024 beside their neighbours", DenseSuites::strides),
             new Suite("growth", "one run at n = 5000 beside n = 2000", DenseSuites::growth),
             new Suite("small", "n = 3 to 64 under JMH, beside the fastest JVM peer", SmallSuite::run),

@@ -3,6 +3,7 @@ package dev.eigsh.spec.engine
 import static dev.eigsh.spec.engine.support.Accuracy.rows
 
 import dev.eigsh.EigOptions
+import dev.eigsh.Equations
 import dev.eigsh.Gallery
 import dev.eigsh.HessenbergMethod
 import dev.eigsh.IterationOptions
@@ -45,13 +46,23 @@ class SerializationSpec extends Specification {
         where:
         result << [
             Matrix.randn(5, 2, 1).svd(), Matrix.randn(2, 5, 1).svd(true), A.schur().reorder { it.re() > 0 },
-            A.eig(S), A.qz(S), A.eig(EigOptions.defaults().left(true).bounds(true)),
+            A.qz(S).reorder { it.re() > 0 }, Equations.polyeig(A.withLabels([], ['a', 'b', 'c', 'd']), S, A),
+            A.eig(S, EigOptions.defaults().bounds(true)), A.eig(S), A.qz(S), A.eig(EigOptions.defaults().left(true).bounds(true)),
             A.withLabels([], ['a', 'b', 'c', 'd']).eig(),
             S.eig(EigOptions.defaults().index(1, 2)), A.schur(), A.hessenberg(HessenbergMethod.GAUSS), S.tridiagonal(),
             A.balance(), Matrix.randn(5, 2, 1).qr(), Matrix.randn(2, 5, 1).lu(),
                 A.qrIteration(QrVariant.of(Shift.FRANCIS), TRACED),
             S.lr(Shift.NONE, TRACED), S.subspaceIteration(2, Shift.NONE, TRACED), S.powerIteration(null, TRACED),
         ]
+    }
+
+    def 'an SVD keeps the name of its route'() {
+        given:
+        def graded = A.times(Matrix.diagonal(Matrix.vector(1, 1e-5d, 1e-10d, 1e-15d))).svd()
+
+        expect:
+        [graded, A.svd()].collect { restore(store(it)).method() } == ['graded qr', 'qr']
+        restore(store(graded)).parts() == graded.parts()
     }
 
     def 'pseudospectra come back whole'() {

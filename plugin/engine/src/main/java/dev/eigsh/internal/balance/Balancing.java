@@ -160,7 +160,8 @@ public final class Balancing {
         int[] steps = new int[b.rows];
         System.arraycopy(ofCore, 0, steps, coreFrom(), ofCore.length);
         Scaling similarity = new Scaling(Scaling.negated(steps), steps);
-        boolean inRange = IntStream.range(0, b.rows).allMatch(i -> Math.abs(exponents[i] + steps[i]) <= LARGEST_EXPONENT);
+        boolean inRange =
+                IntStream.range(0, b.rows).allMatch(i -> Math.abs(exponents[i] + steps[i]) <= LARGEST_EXPONENT);
         if (inRange && similarity.exponentOf(b) < LARGEST_EXPONENT) {
             b.copyFrom(similarity.applyTo(b, 0));
             Arrays.setAll(exponents, i -> exponents[i] + steps[i]);

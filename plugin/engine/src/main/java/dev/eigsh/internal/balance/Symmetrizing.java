@@ -25,8 +25,12 @@ final class Symmetrizing {
             return null;
         }
         double[] logs = alongStrongestLinks(a);
-        double middle = (Arrays.stream(logs).min().orElseThrow() + Arrays.stream(logs).max().orElseThrow()) / 2;
-        int[] exponents = Arrays.stream(logs).mapToInt(log -> (int) Math.round(log - middle)).toArray();
+        double middle = (Arrays.stream(logs).min().orElseThrow()
+                        + Arrays.stream(logs).max().orElseThrow())
+                / 2;
+        int[] exponents = Arrays.stream(logs)
+                .mapToInt(log -> (int) Math.round(log - middle))
+                .toArray();
         return Scaling.spread(exponents) > WORTHWHILE && lowersNorm(a, logs) ? exponents : null;
     }
 
@@ -60,7 +64,8 @@ final class Symmetrizing {
             for (int i = 0; i < a.rows; i++) {
                 if (i != j && !a.isZero(i, j)) {
                     double before = log(a, i, j) - top;
-                    gain += Magnitudes.exp2(2 * before) - Magnitudes.exp2(2 * Math.min(100, before + logs[j] - logs[i]));
+                    gain += Magnitudes.exp2(2 * before)
+                            - Magnitudes.exp2(2 * Math.min(100, before + logs[j] - logs[i]));
                 }
             }
         }

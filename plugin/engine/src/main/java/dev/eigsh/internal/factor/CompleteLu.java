@@ -36,7 +36,8 @@ public record CompleteLu(Block x, Block y) {
             multipliers.copyFrom(a.row(k).cols(k + 1, n));
             Entrywise.divide(multipliers, a.entry(k, k));
             a.row(k).cols(k + 1, n).clear();
-            context.products.add(a.rows(k + 1, a.rows).cols(k + 1, n), -1, a.col(k).rows(k + 1, a.rows), multipliers);
+            context.products.add(
+                    a.rows(k + 1, a.rows).cols(k + 1, n), -1, a.col(k).rows(k + 1, a.rows), multipliers);
         }
         return new CompleteLu(a.selectRows(Order.inverse(rowOrder)), y.selectCols(Order.inverse(colOrder)));
     }

@@ -129,11 +129,11 @@ public final class Jacobi {
         return true;
     }
 
-    
     private void rotate(int p, int q) {
         double first = a.get(p, p);
         double second = a.get(q, q);
-        JacobiRotation turn = JacobiRotation.of(first, second, a.entry(q, p), p, q); UnitaryRotation rotation = turn.rotation();
+        JacobiRotation turn = JacobiRotation.of(first, second, a.entry(q, p), p, q);
+        UnitaryRotation rotation = turn.rotation();
         rotation.applyToCols(control.context.kernel, a, 0, n);
         if (v != null) {
             rotation.applyToCols(control.context.kernel, v, 0, v.rows);

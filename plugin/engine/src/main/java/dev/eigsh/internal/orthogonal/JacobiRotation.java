@@ -19,6 +19,7 @@ public record JacobiRotation(UnitaryRotation rotation, double gain) {
         double sine = tangent / secant;
         // 1 - s² / (1 + c) rounds without bias for small angles, where 1 / secant always rounds the same way.
         double cosine = 1 - sine * tangent / (1 + secant);
-        return new JacobiRotation(new UnitaryRotation(Complex.of(cosine), Entrywise.phase(below).times(sine), p, q), tangent * size);
+        return new JacobiRotation(
+                new UnitaryRotation(Complex.of(cosine), Entrywise.phase(below).times(sine), p, q), tangent * size);
     }
 }

@@ -16,9 +16,9 @@ public final class Equivalence {
     public final @Nullable Block q;
     public final @Nullable Block z;
     /** Whether the {@link Staircase} has kept a value as finite that rounding may have brought down from infinity. */
- public boolean mayHideInfinite;
+    public boolean mayHideInfinite;
 
- final Context context;
+    final Context context;
     final int n;
 
     /** Works on the four in place. They are all real or all complex. */

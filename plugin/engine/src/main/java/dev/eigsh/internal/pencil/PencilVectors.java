@@ -13,18 +13,18 @@ public final class PencilVectors {
     private static final double LARGEST = 0x1p400;
 
     /** Pivots up to this multiple of the noise may be those of one eigenvalue. */
- private static final double TIED = 16;
+    private static final double TIED = 16;
 
- private final Block s;
+    private final Block s;
     private final Block t;
-    
+
     private final double noiseInS;
     private final double noiseInT;
 
     private PencilVectors(Block s, Block t, int from, int to) {
         this.s = s;
         this.t = t;
-        
+
         this.noiseInS = Equivalence.negligible(to - from) * Norms.frobenius(s.square(from, to));
         this.noiseInT = Equivalence.negligible(to - from) * Norms.frobenius(t.square(from, to));
     }
@@ -55,7 +55,7 @@ public final class PencilVectors {
             Entrywise.add(above, x.entry(j + 1, 0).times(alpha), t.sub(0, j + 1, j + 1, 1));
             Complex ofS = beta.times(s.entry(j, j));
             Complex pivot = ofS.minus(alpha.times(t.entry(j, j)));
-            if ( pivot.abs() <= TIED * noise && x.size(j, 0) <= noise * largest) {
+            if (pivot.abs() <= TIED * noise && x.size(j, 0) <= noise * largest) {
                 // Rounding error over rounding error: a repeated eigenvalue that does have a vector of its own.
                 x.set(j, 0, 0);
                 continue;

@@ -26,15 +26,15 @@ public final class Staircase {
     private static final int MOST_NOISE = 64;
 
     /** The bound on the noise is pessimistic, and is believed only up to this. */
- private static final double SUSPECT = 0x1p-30;
+    private static final double SUSPECT = 0x1p-30;
 
- private final Equivalence pencil;
+    private final Equivalence pencil;
     private final Context context;
     private final double normOfS;
     private final double normOfT;
 
- /** A bound on what the steps so far have made of the rounding errors in T, relative to its norm. */
- private double noise = Precision.EPS;
+    /** A bound on what the steps so far have made of the rounding errors in T, relative to its norm. */
+    private double noise = Precision.EPS;
 
     private Staircase(Equivalence pencil) {
         this.pencil = pencil;
@@ -66,7 +66,8 @@ public final class Staircase {
         double first = Equivalence.negligible(t.rows);
         double later = Math.max(first, Math.min(4 * t.rows, MOST_NOISE) * Precision.EPS);
         for (int order = t.rows; order > 0; ) {
-            int rank = staircase.step(order, order == t.rows ? first : Math.max(later, Math.min(leeway, staircase.noise)));
+            int rank =
+                    staircase.step(order, order == t.rows ? first : Math.max(later, Math.min(leeway, staircase.noise)));
             order = rank < order ? rank : 0;
         }
     }
@@ -77,8 +78,9 @@ public final class Staircase {
         PivotedQr ofT = new PivotedQr(context, t.copy());
         Block r = ofT.r();
         int rank = rank(r, tolerance * normOfT);
-        pencil.mayHideInfinite = rank == order && order < pencil.n && r.abs(order - 1, order - 1) <= Math.min(noise, SUSPECT) * normOfT;
- if (rank == order && t.isZeroBelow(0)) {
+        pencil.mayHideInfinite =
+                rank == order && order < pencil.n && r.abs(order - 1, order - 1) <= Math.min(noise, SUSPECT) * normOfT;
+        if (rank == order && t.isZeroBelow(0)) {
             return rank;
         }
         pencil.transformRows(ofT.formQ(), 0, 0);
@@ -97,9 +99,10 @@ public final class Staircase {
         Block rows = pencil.s.sub(rank, 0, count, order);
         PivotedQr ofRows = new PivotedQr(context, rows.adjoint());
         Block r = ofRows.r();
-        int independent = rank(r, tolerance * normOfS); r.rows(independent, count).clear();
- // The columns are turned by an angle that is uncertain by the noise over the least pivot.
- noise *= independent == 0 ? 1 : 1 + normOfS / r.abs(independent - 1, independent - 1);
+        int independent = rank(r, tolerance * normOfS);
+        r.rows(independent, count).clear();
+        // The columns are turned by an angle that is uncertain by the noise over the least pivot.
+        noise *= independent == 0 ? 1 : 1 + normOfS / r.abs(independent - 1, independent - 1);
         pencil.transformRows(
                 Flip.columns(Block.identity(count, count, Field.REAL).selectCols(ofRows.colOrder())), rank, 0);
         pencil.transformCols(Flip.columns(ofRows.formQ()), 0, rank);

@@ -85,6 +85,8 @@ public final class OneSidedJacobi {
     }
 
     private void update(int j, double square) {
-        squares[j] = square > STALE * squares[j] ? square : Entrywise.dot(g.col(j), g.col(j)).re();
+        squares[j] = square > STALE * squares[j]
+                ? square
+                : Entrywise.dot(g.col(j), g.col(j)).re();
     }
 }

@@ -29,12 +29,16 @@ public final class Bisection {
         if (t.order() == 1) {
             return Arrays.copyOfRange(t.diagonal, from, to);
         }
-        return values(context, t, from, to, Precision.EPS * Precision.EPS * t.norm()); }
+        return values(context, t, from, to, Precision.EPS * Precision.EPS * t.norm());
+    }
 
- /** All of them, each refined to its own last digit however small it is. */
- public static double[] toOwnPrecision(Context context, TridiagonalMatrix t) { return values(context, t, 0, t.order(), Precision.TINY); }
+    /** All of them, each refined to its own last digit however small it is. */
+    public static double[] toOwnPrecision(Context context, TridiagonalMatrix t) {
+        return values(context, t, 0, t.order(), Precision.TINY);
+    }
 
- private static double[] values(Context context, TridiagonalMatrix t, int from, int to, double floor) { double[] values = new double[to - from];
+    private static double[] values(Context context, TridiagonalMatrix t, int from, int to, double floor) {
+        double[] values = new double[to - from];
         double[] radii = new double[to - from];
         Arrays.fill(radii, t.norm() * 1.0625);
         refine(context, t::countBelow, from, values, radii, floor);

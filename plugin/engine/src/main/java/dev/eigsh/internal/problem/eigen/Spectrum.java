@@ -1,7 +1,6 @@
 package dev.eigsh.internal.problem.eigen;
 
 import dev.eigsh.internal.storage.Block;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,7 @@ public record Spectrum(Block values, @Nullable Block vectors, String method, boo
 
     /** Whether each value is accurate beside its own size, and not only beside the norm. */
     public boolean isGraded() {
-        return List.of(GradedEigen.DEFINITE, GradedEigen.INDEFINITE, GradedEigen.TRIDIAGONAL).contains(method);
+        return method.contains(GradedEigen.PREFIX);
     }
 
     public Spectrum withVectors(@Nullable Block others) {

@@ -78,12 +78,17 @@ public final class SymmetricEigen {
         if (graded == null) {
             Spectrum usual = byReduction(context, work, options, selection, wanted);
             boolean doubtful = options.between().isPresent()
-                    ? selection.reachesNearZero(GradedEigen.SMALL)
+                    ? selection.reachesNearZero(GradedEigen.DOUBTFUL)
                     : GradedEigen.hasSmallValues(usual.values());
             if (!usual.converged() || !doubtful || !GradedEigen.isOnlyScaled(context, a)) {
                 return usual;
             }
-            graded = GradedEigen.indefinite(context, Symmetry.symmetrize(a.unitCopy()), wanted);
+            Block unit = Symmetry.symmetrize(a.unitCopy());
+            Block vectors = usual.vectors();
+            graded = vectors == null || Selection.isAsked(options)
+                    ? null
+                    : GradedEigen.projected(context, unit, usual.values(), vectors);
+            graded = graded == null ? GradedEigen.indefinite(context, unit, wanted) : graded;
         }
         return Selection.isAsked(options)
                 ? Selection.relative(options, work.rows, a.exponent).applyTo(graded)

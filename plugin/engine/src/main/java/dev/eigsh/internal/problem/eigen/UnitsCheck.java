@@ -31,9 +31,14 @@ public final class UnitsCheck {
 
     /** Whether each finite one of the balanced values has one of the others near it. */
     private static boolean agree(Block values, Block balanced) {
-        List<Complex> finite = IntStream.range(0, balanced.rows).mapToObj(j -> balanced.entry(j, 0)).filter(value -> Double.isFinite(value.abs())).toList();
+        List<Complex> finite = IntStream.range(0, balanced.rows)
+                .mapToObj(j -> balanced.entry(j, 0))
+                .filter(value -> Double.isFinite(value.abs()))
+                .toList();
         double largest = finite.stream().mapToDouble(Complex::abs).max().orElse(0);
-        return finite.stream().allMatch(value -> IntStream.range(0, values.rows)
-                .anyMatch(i -> values.entry(i, 0).minus(value).abs() <= NOTICEABLE * value.abs() + UNRESOLVED * largest));
+        return finite.stream()
+                .allMatch(value -> IntStream.range(0, values.rows)
+                        .anyMatch(i -> values.entry(i, 0).minus(value).abs()
+                                <= NOTICEABLE * value.abs() + UNRESOLVED * largest));
     }
 }

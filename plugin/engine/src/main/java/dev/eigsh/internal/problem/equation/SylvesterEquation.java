@@ -126,18 +126,22 @@ public final class SylvesterEquation {
         Block rightSide = units.toUnit(c);
         Block y = balanced.solve(rightSide);
         // One step of refinement gives the small entries of Y their digits, which the way back may magnify.
-        Entrywise.add(y, 1, balanced.solve(balanced.residual(y, rows.matrix(), cols.matrix().adjoint(), rightSide)));
+        Entrywise.add(
+                y,
+                1,
+                balanced.solve(balanced.residual(y, rows.matrix(), cols.matrix().adjoint(), rightSide)));
         Block x = new Scaling(rows.exponents(), cols.exponents()).applyTo(y, -units.exponentOf(c));
-        return balanced.isSolvedBy(x, a.block, b == null ? a.block.adjoint() : b.block, c) ? x : null;
+        return balanced.isSolvedBy(Output.inRange(a.operation, x), a.block, b == null ? a.block.adjoint() : b.block, c)
+                ? x
+                : null;
     }
 
     /** Undoing a balancing can magnify errors without limit. */
     private boolean isSolvedBy(Block x, Block a, Block b, Block c) {
-        if (!Double.isFinite(Norms.largest(x))) {
-            return false;
-        }
+
         double scale = (Norms.frobenius(a) + Norms.frobenius(b)) * Norms.frobenius(x);
-        return Norms.frobenius(residual(x, a, b, c)) <= ACCEPTED * Math.max(a.rows, b.rows) * scale; }
+        return Norms.frobenius(residual(x, a, b, c)) <= ACCEPTED * Math.max(a.rows, b.rows) * scale;
+    }
 
     private Block residual(Block x, Block a, Block b, Block c) {
         Block residual = c.copy(x.field());

@@ -37,9 +37,9 @@ public final class MatrixFunctions {
     private static final double NOTICEABLE = 1e-4;
 
     /** The estimate of the error in a root or logarithm from which a user is told. The error itself can be larger. */
- private static final double DOUBTFUL = 1e-8;
+    private static final double DOUBTFUL = 1e-8;
 
- private final Context context;
+    private final Context context;
     private final Operand a;
     private final Balancing balancing;
 
@@ -78,11 +78,13 @@ public final class MatrixFunctions {
 
     /** exp(A / 3)³ is the same matrix with other rounding errors, those of a change of A in its last digit among them. */
     private void compareWithCube(Block used, Block exponential) {
-        Block root = Exponential.of(context, Arithmetic.divided(used, Complex.of(3))).value();
+        Block root =
+                Exponential.of(context, Arithmetic.divided(used, Complex.of(3))).value();
         Block cube = context.products.times(root, context.products.times(root, root));
         if (Norms.largest(exponential) > Precision.TINY && !Arithmetic.areClose(cube, exponential, NOTICEABLE)) {
-            context.warn("The result of expm may have fewer than four correct digits, because a change of the matrix in its"
-                    + " last digit alters it that much; take a shorter time step, or remove the fastest modes.");
+            context.warn(
+                    "The result of expm may have fewer than four correct digits, because a change of the matrix in its"
+                            + " last digit alters it that much; take a shorter time step, or remove the fastest modes.");
         }
     }
 
@@ -97,8 +99,11 @@ public final class MatrixFunctions {
     /** A Schur form, and six blocks for the function of T and the way back. */
     private static Problem<Block> principal(Operand a, Function<PrincipalValues, Block> function) {
         Cost cost = SchurProblem.cost(a.block).and(Cost.copies(6, a.block)).and(Cost.cubic(5, a.block));
-        return new Problem<>(a, cost,
-                context -> Output.inRange(a.operation, new MatrixFunctions(context, a, BalanceMode.SCALE).principal(function)));
+        return new Problem<>(
+                a,
+                cost,
+                context -> Output.inRange(
+                        a.operation, new MatrixFunctions(context, a, BalanceMode.SCALE).principal(function)));
     }
 
     /** A badly scaled matrix loses its small entries, or only seems singular. */
@@ -112,7 +117,9 @@ public final class MatrixFunctions {
         if (ofBalanced != null && result != null && survivesWayBack(ofBalanced, result)) {
             return result;
         }
-        return result == null ? function.apply(asGiven == null ? new PrincipalValues(context, a) : asGiven) : better(result, function);
+        return result == null
+                ? function.apply(asGiven == null ? new PrincipalValues(context, a) : asGiven)
+                : better(result, function);
     }
 
     /** Neither way is sure to be accurate. The error of the direct one shows in how far f(Aᵀ)ᵀ is from it. */
@@ -123,11 +130,13 @@ public final class MatrixFunctions {
         double error = commutator(throughBalanced);
         if (direct != null && twin != null && Arithmetic.areClose(direct, twin.transposed(), Math.min(1, error))) {
             result = direct;
-            error = Norms.frobenius(Arithmetic.sum(a.operation, direct, -1, twin.transposed())) / Norms.frobenius(direct);
+            error = Norms.frobenius(Arithmetic.sum(a.operation, direct, -1, twin.transposed()))
+                    / Norms.frobenius(direct);
         }
         if (error > DOUBTFUL) {
-            context.warn("The result of " + a.operation + " may be off by " + Output.rough(error) + " of its norm, because"
-                    + " its largest entries are tiny ones in balanced units; take it of balance().B, and work in those units.");
+            context.warn(
+                    "The result of " + a.operation + " may be off by " + Output.rough(error) + " of its norm, because"
+                            + " its largest entries are tiny ones in balanced units; take it of balance().B, and work in those units.");
         }
         return result;
     }

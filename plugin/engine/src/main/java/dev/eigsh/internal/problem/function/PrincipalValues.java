@@ -58,9 +58,7 @@ final class PrincipalValues {
         }
     }
 
-    
-
- Block squareRoot() {
+    Block squareRoot() {
         Block root = finish(hermitian ? rootOfDiagonal() : rootOfTriangle());
         // An imaginary part whose square is noise comes from values that rounding alone has made negative.
         boolean onlyNoise = real && root.isComplex() && Math.pow(Norms.frobenius(root.imag()), 2) <= form.noise();

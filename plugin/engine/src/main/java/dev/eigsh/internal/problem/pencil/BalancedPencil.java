@@ -22,9 +22,9 @@ import java.util.List;
  */
 final class BalancedPencil {
     /** Enough for the chain of infinite values of a small system in modal form, and far below what data can tell. */
- private static final double LEEWAY = 0x1p-38;
+    private static final double LEEWAY = 0x1p-38;
 
- final PencilIsolation isolation;
+    final PencilIsolation isolation;
     final Block a;
     final Block b;
 
@@ -37,16 +37,17 @@ final class BalancedPencil {
     final boolean scaled;
 
     /** How far the {@link Staircase} may go beyond backward stability, which then has to be checked too. */
- final double leeway;
+    final double leeway;
 
- private final Block givenA;
+    private final Block givenA;
     private final Block givenB;
     private final Scaling scaling;
 
     BalancedPencil(Context context, Block first, Block second, BalanceMode mode) {
         int n = first.rows;
         boolean both = mode == BalanceMode.BOTH;
-        leeway = both ? LEEWAY : 0; givenA = first;
+        leeway = both ? LEEWAY : 0;
+        givenA = first;
         givenB = second;
         isolation = both || mode == BalanceMode.PERMUTE ? PencilIsolation.of(first, second) : PencilIsolation.none(n);
         Block orderedA = isolation.reordered(first);

@@ -41,9 +41,6 @@ final class DefinitePencil {
     /** The backward error, in units of n ε, beyond which QZ has to take over. */
     private static final double ACCEPTED = 4;
 
-    /** Units that span more than 2¹⁶ can give values too far apart for QZ, which would take the largest for infinite. */
-    private static final int FAR_APART = 16;
-
     /** Each gains sixteen decades between the entries of a vector. */
     private static final int MOST_CORRECTIONS = 3;
 
@@ -67,6 +64,9 @@ final class DefinitePencil {
     private final Block b;
     private final Block l;
 
+    /** Whether the pairs that {@link #solve} has found have a small backward error in the given units too. */
+    boolean accurateAsGiven = true;
+
     private DefinitePencil(Context context, Operand first, Operand second, Scaling units) {
         this.context = context;
         this.givenA = first;
@@ -81,7 +81,9 @@ final class DefinitePencil {
         // (Davies,
         // Higham and Tisseur, SIMAX 23(2), 2001).
         boolean even = LineSums.of(evenA, 1).isEven();
-        int[] sizes = even ? new int[evenA.rows] : Equilibration.of(context, List.of(evenA)).rows();
+        int[] sizes = even
+                ? new int[evenA.rows]
+                : Equilibration.of(context, List.of(evenA)).rows();
         order = Order.by(sizes.length, (i, j) -> Integer.compare(sizes[j], sizes[i]));
         a = even ? evenA : evenA.selectCols(order).selectRows(order);
         b = even ? evenB : evenB.selectCols(order).selectRows(order);
@@ -129,16 +131,13 @@ final class DefinitePencil {
         }
         Block values = Output.unscaled("eig", spectrum.values().copy(), exponent);
         Block given = vectors == null || !wanted.right() ? null : inGivenUnits(vectors);
-        if (vectors != null && given != null && units.spread() > 0) {
-            int corrections = 0;
-            while (!isAccurate(givenA.block, givenB.block, values, given)) {
-                if (corrections++ == MOST_CORRECTIONS || vectors.cols < a.rows) {
-                    if (units.spread() <= FAR_APART && !spectrum.isGraded()) { return null; }
-                    break;
-                }
-                correct(spectrum.values(), vectors);
-                given = inGivenUnits(vectors);
+        for (int corrections = 0; vectors != null && given != null && units.spread() > 0; corrections++) {
+            accurateAsGiven = isAccurate(givenA.block, givenB.block, values, given);
+            if (accurateAsGiven || corrections == MOST_CORRECTIONS || vectors.cols < a.rows) {
+                break;
             }
+            correct(spectrum.values(), vectors);
+            given = inGivenUnits(vectors);
         }
         return new Spectrum(values, given, "cholesky, " + spectrum.method(), spectrum.converged());
     }

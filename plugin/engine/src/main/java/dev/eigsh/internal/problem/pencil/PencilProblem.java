@@ -19,15 +19,20 @@ import dev.eigsh.internal.problem.eigen.Spectrum;
 import dev.eigsh.internal.runtime.Budget;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code eig(B)} and {@code eigvals(B)}: picks the route, and presents the result. */
 public final class PencilProblem {
     /** An A that is larger than B by this exponent has values that overflow although B is well conditioned. */
     private static final int OUT_OF_RANGE = 960;
+
+    /** The relative difference from the values of a graded route up to which those of QZ are as good. */
+    private static final double AGREEMENT = 1e-8;
 
     private final Context context;
     private final Operand a;
@@ -86,20 +91,34 @@ public final class PencilProblem {
 
     private Spectrum definite(DefinitePencil pencil, Wanted wanted) {
         Spectrum found = pencil.solve(options, wanted);
-        if (found == null) {
-            Spectrum general = byQz(wanted.right() ? wanted : Wanted.RIGHT_VECTORS);
-            found = pencil.recognize(general);
-            if (found == null) {
-                return general(general, wanted);
-            }
-            found = Selection.of(options, a.block.rows, 0, 0).applyTo(found);
-            if (options.method() != EigMethod.AUTO) {
-                context.warn(
-                        "QZ ran in place of method: '" + options.method().name().toLowerCase(Locale.ROOT)
-                                + "', because B is too ill-conditioned for the symmetric methods; leave method out to accept that.");
-            }
+        if (found != null && pencil.accurateAsGiven) {
+            return pencil.presented(found, options.sort());
         }
-        return pencil.presented(found, options.sort());
+        Spectrum general = byQz(wanted.right() ? wanted : Wanted.RIGHT_VECTORS);
+        Spectrum whole = pencil.recognize(general);
+        Spectrum rescued =
+                whole == null ? null : Selection.of(options, a.block.rows, 0, 0).applyTo(whole);
+        // QZ has the smaller backward error, but loses values that lie many decades apart.
+        if (found != null && (rescued == null || (found.isGraded() && !agree(found.values(), rescued.values())))) {
+            return pencil.presented(found, options.sort());
+        }
+        if (rescued == null) {
+            return general(general, wanted);
+        }
+        if (options.method() != EigMethod.AUTO) {
+            context.warn(
+                    "QZ ran in place of method: '" + options.method().name().toLowerCase(Locale.ROOT)
+                            + "', because B is too ill-conditioned for the symmetric methods; leave method out to accept that.");
+        }
+        return pencil.presented(rescued, options.sort());
+    }
+
+    private static boolean agree(Block values, Block others) {
+        double[] first = Arrays.stream(values.toArray()).sorted().toArray();
+        double[] second = Arrays.stream(others.toArray()).sorted().toArray();
+        return first.length == second.length
+                && IntStream.range(0, first.length)
+                        .allMatch(k -> Math.abs(first[k] - second[k]) <= AGREEMENT * Math.abs(first[k]));
     }
 
     private Spectrum general(@Nullable Spectrum found, Wanted wanted) {
@@ -118,9 +137,11 @@ public final class PencilProblem {
         if (Double.isNaN(Norms.largest(values))) {
             context.warn(
                     "The pencil is singular: det(A - x * B) is zero for every x, so none of its values can be relied"
-                            + " on; look for equations or unknowns that A and B both lack or repeat."); } else if (spectrum.details().nearlyDefective()) {
-            context.warn("The largest finite values of the pencil may really be infinite, because rounding errors in A and B"
-                    + " could account for them; see their errorBounds, or write the system in a form with exact zeros.");
+                            + " on; look for equations or unknowns that A and B both lack or repeat.");
+        } else if (spectrum.details().nearlyDefective()) {
+            context.warn(
+                    "The largest finite values of the pencil may really be infinite, because rounding errors in A and B"
+                            + " could account for them; see their errorBounds, or write the system in a form with exact zeros.");
         }
         return Presentation.sorted(spectrum, options.sort());
     }
@@ -130,7 +151,7 @@ public final class PencilProblem {
         BalancedPencil pencil = new BalancedPencil(context, a.block, b.block, options.balance());
         Spectrum spectrum = byQz(pencil, wanted);
         boolean unproven = pencil.scaled || (pencil.leeway > 0 && !Double.isFinite(Norms.largest(spectrum.values())));
- if (!unproven || spectrum.vectors() == null || PencilRepair.ensureSmallErrors(context, a, b, spectrum)) {
+        if (!unproven || spectrum.vectors() == null || PencilRepair.ensureSmallErrors(context, a, b, spectrum)) {
             return spectrum;
         }
         BalanceMode unscaled = options.balance() == BalanceMode.BOTH ? BalanceMode.PERMUTE : BalanceMode.NONE;

@@ -42,8 +42,10 @@ final class PencilRepair {
         BackwardErrors measure = BackwardErrors.ofPencil(context, a, b);
         double limit = ACCEPTED * a.rows * Precision.EPS;
         double[] errors = measure.of(vectors, ratios);
-        int[] bad =
-                IntStream.range(0, errors.length).filter(j -> errors[j] > limit).toArray();
+        // A conjugate pair that has overflowed is infinite, and has no complex vectors to mend.
+        int[] bad = IntStream.range(0, errors.length)
+                .filter(j -> errors[j] > limit && (vectors.isComplex() || ratios.getIm(j, 0) == 0))
+                .toArray();
         if (bad.length == 0) {
             return true;
         }

@@ -40,9 +40,11 @@ final class QzEigen {
     private QzEigen() {}
 
     /** Makes T triangular and S Hessenberg. A and B are both real or both complex, and B is overwritten. */
-    static Equivalence reduce(Context context, Block a, Block b, Wanted wanted) { return reduce(context, a, b, wanted, 0); }
+    static Equivalence reduce(Context context, Block a, Block b, Wanted wanted) {
+        return reduce(context, a, b, wanted, 0);
+    }
 
- private static Equivalence reduce(Context context, Block a, Block b, Wanted wanted, double leeway) {
+    private static Equivalence reduce(Context context, Block a, Block b, Wanted wanted, double leeway) {
         Factors qr = HouseholderQr.explicit(context, b, a.rows);
         Block s = context.products.adjointTimes(qr.q(), a);
         Block z = wanted.right() ? Block.identity(a.rows, a.rows, a.field()) : null;
@@ -60,8 +62,12 @@ final class QzEigen {
         int to = isolation.to();
         Block a = isolation.core(pencil.a);
         Block b = isolation.core(pencil.b);
-        Equivalence form =
-                reduce(context, a, b.copy(), wanted.right() && !isolation.isAllCore() ? Wanted.BOTH_SIDES : wanted, pencil.leeway);
+        Equivalence form = reduce(
+                context,
+                a,
+                b.copy(),
+                wanted.right() && !isolation.isAllCore() ? Wanted.BOTH_SIDES : wanted,
+                pencil.leeway);
         boolean converged = QzIteration.run(form, Budget.of(maxIterations, a.rows));
         // Splitting the 2×2 blocks in complex arithmetic lets one back substitution serve every case.
         Equivalence triangular = a.isComplex() || !converged || form.s.isZeroBelow(0) ? form : form.toComplex();

@@ -25,7 +25,7 @@ public final class GradedSvd {
     private static final String METHOD = "graded qr";
 
     /** A diagonal that spans less than 2¹⁶ costs the usual route no more than five digits, whatever it mixes. */
- private static final int NARROW = 16;
+    private static final int NARROW = 16;
 
     private GradedSvd() {}
 
@@ -42,12 +42,17 @@ public final class GradedSvd {
         PivotedQr second = new PivotedQr(context, (lu == null ? w : context.products.times(w, lu.y())).adjoint());
         return ofTriangle(context, second.r(), wanted, Budget.DEFAULT)
                 .adjoint()
-                .transformed(u -> first.timesQ(u.selectRows(Order.inverse(second.colOrder())), columnsOfU), v -> second.timesQ(v, n));
+                .transformed(
+                        u -> first.timesQ(u.selectRows(Order.inverse(second.colOrder())), columnsOfU),
+                        v -> second.timesQ(v, n));
     }
 
     /** For the R of a pivoted QR or Cholesky factorization, which is used up. */
     public static SvdFactors ofTriangle(Context context, Block r, Wanted wanted, int maxIterations) {
-        if (wanted == Wanted.VALUES && LineSums.spread(Arithmetic.abs(r.diagonal()).toArray()) < NARROW) { return TallSvd.of(context, r, wanted, maxIterations).named(METHOD); }
+        if (wanted == Wanted.VALUES
+                && LineSums.spread(Arithmetic.abs(r.diagonal()).toArray()) < NARROW) {
+            return TallSvd.of(context, r, wanted, maxIterations).named(METHOD);
+        }
         SvdFactors start = TallSvd.of(context, r.copy(), Wanted.RIGHT_VECTORS, maxIterations);
         Block v = start.requireV();
         // The errors of this product are small beside each row of R, so it has R's values even if V is far off.
@@ -55,13 +60,18 @@ public final class GradedSvd {
         boolean converged = start.converged() && OneSidedJacobi.run(context, g, v);
         double[] lengths = new double[g.cols];
         Arrays.setAll(lengths, j -> Norms.frobenius(g.col(j)));
-        if (wanted.right()) { sharpen(context, r, g, lengths, v); }
- int[] order = Order.by(g.cols, (i, j) -> Double.compare(lengths[j], lengths[i]));
+        if (wanted.right()) {
+            sharpen(context, r, g, lengths, v);
+        }
+        int[] order = Order.by(g.cols, (i, j) -> Double.compare(lengths[j], lengths[i]));
         Block u = wanted.left() ? directions(context, g).selectCols(order) : null;
-        return new SvdFactors(u, Block.column(Order.select(lengths, order)), wanted.right() ? v.selectCols(order) : null, METHOD, converged);
+        return new SvdFactors(
+                u,
+                Block.column(Order.select(lengths, order)),
+                wanted.right() ? v.selectCols(order) : null,
+                METHOD,
+                converged);
     }
-
-    
 
     /**
      * Orthogonality fixes each entry of V only to ε. Where column j of R is much shorter than σₖ, entry (j, k) is far smaller

@@ -122,8 +122,14 @@ public final class LeastSquares {
         for (int k = 0; k < rank; k++) {
             Entrywise.divide(weights.row(k), even.svd.values().entry(k, 0));
         }
-        Block x = outerFactor(scaling.cols(), sums.cols(), even.svd.requireV().cols(0, rank))
-                .shortestOfAdjoint(weights);
+        Block v = even.svd.requireV().cols(0, rank);
+        Block x = outerFactor(scaling.cols(), sums.cols(), v).shortestOfAdjoint(weights);
+        Block inEvenUnits = new Scaling(Scaling.negated(scaling.cols()), new int[x.cols]).applyTo(x, 0);
+        if (!(Norms.frobenius(inEvenUnits) <= WELL_CONDITIONED * Norms.frobenius(weights))) {
+            // Large columns that repeat differ by rounding, which the shortest x would exploit. Even units prevent
+            // that.
+            x = new Scaling(scaling.cols(), new int[x.cols]).applyTo(context.products.times(v, weights), 0);
+        }
         Entrywise.scaleByPowerOfTwo(x, exponentOfB - exponent);
         return new Reading(rank, x);
     }

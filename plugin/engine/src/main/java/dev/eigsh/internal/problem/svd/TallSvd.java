@@ -15,7 +15,6 @@ import dev.eigsh.internal.svd.Bidiagonalization;
 /** The usual route to the SVD of a matrix of norm about 1 with no more columns than rows. */
 public final class TallSvd {
     public static final String PLAIN = "qr";
-    
 
     /** From this ratio of rows to columns, a QR factorization first saves time. */
     private static final int TALL = 2;
@@ -38,10 +37,8 @@ public final class TallSvd {
                 .transformed(u -> form.q.timesLeading(context, u, columnsOfU), v -> form.p.timesLeading(context, v, n));
     }
 
-    
-
     /** Of the upper bidiagonal matrix with the diagonals d and e, which are used up. */
- private static SvdFactors ofBidiagonal(Context context, double[] d, double[] e, Wanted wanted, int maxIterations) {
+    private static SvdFactors ofBidiagonal(Context context, double[] d, double[] e, Wanted wanted, int maxIterations) {
         int n = d.length;
         Block u = wanted.left() ? Block.identity(n, n, Field.REAL) : null;
         Block v = wanted.right() ? Block.identity(n, n, Field.REAL) : null;
