@@ -1,5 +1,6 @@
 package dev.eigsh.commonsmath;
 
+import dev.eigsh.Engine;
 import dev.eigsh.Lu;
 import dev.eigsh.Matrix;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ final class LuSolver implements DecompositionSolver {
     /** Rounding moves a defective zero eigenvalue by √ε or more, so the spectrum alone can miss it. */
     private static boolean isInvertible(Matrix a) {
         try {
-            a.solve(Matrix.zeros(a.rows(), 1));
+            Engine.quietly(() -> a.solve(Matrix.zeros(a.rows(), 1)));
             return true;
         } catch (dev.eigsh.SingularMatrixException singular) {
             return false;

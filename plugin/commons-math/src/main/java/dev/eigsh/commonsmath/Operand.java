@@ -1,6 +1,7 @@
 package dev.eigsh.commonsmath;
 
 import dev.eigsh.ConvergenceException;
+import dev.eigsh.Engine;
 import dev.eigsh.Matrix;
 import dev.eigsh.NonFiniteException;
 import java.util.function.Function;
@@ -57,10 +58,10 @@ record Operand(Matrix matrix, boolean symmetric) {
         return new Operand(matrix, true);
     }
 
-    /** Commons Math meets a NaN by running out of iterations, so that is the exception its callers catch. */
+    /** Commons Math never warns. It meets a NaN by running out of iterations, so that is what its callers catch. */
     <T> T decompose(Function<Matrix, T> decomposition) {
         try {
-            return decomposition.apply(matrix);
+            return Engine.quietly(() -> decomposition.apply(matrix));
         } catch (ConvergenceException | NonFiniteException cause) {
             var failure = new MaxCountExceededException(new DummyLocalizable("{1}"), 0, cause.getMessage());
             failure.initCause(cause);
