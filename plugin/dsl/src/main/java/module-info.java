@@ -13,6 +13,7 @@ open module dev.eigsh.dsl {
     requires static org.jspecify;
 
     exports dev.eigsh.dsl;
+    exports dev.eigsh.dsl.linkage;
     exports dev.eigsh.dsl.spi to
             dev.eigsh.commonsmath.dsl;
 

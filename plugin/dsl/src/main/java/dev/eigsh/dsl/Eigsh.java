@@ -1,6 +1,7 @@
 package dev.eigsh.dsl;
 
 import dev.eigsh.Complex;
+import dev.eigsh.Eigen;
 import dev.eigsh.Matrix;
 import dev.eigsh.PlaneRotation;
 import dev.eigsh.Reflection;
@@ -9,6 +10,8 @@ import dev.eigsh.dsl.internal.file.FileFunctions;
 import dev.eigsh.dsl.internal.function.EquationFunctions;
 import dev.eigsh.dsl.internal.textbook.TextbookFunctions;
 import dev.eigsh.dsl.internal.value.Matrices;
+import dev.eigsh.dsl.internal.warning.WarningFunctions;
+import dev.eigsh.dsl.spi.GivesWay;
 import dev.eigsh.io.MatrixFiles;
 import groovy.lang.Closure;
 import groovy.transform.stc.ClosureParams;
@@ -17,10 +20,11 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The functions of the matrix language, for {@code import static dev.eigsh.dsl.Eigsh.*}. The operators and methods need
- * no import.
+ * no import. A function that release 1.0.0 did not have gives way to anything of that name in the calling program.
  */
 public final class Eigsh {
     private Eigsh() {}
@@ -169,6 +173,21 @@ public final class Eigsh {
     /** The roots of the polynomial with these coefficients, a list or a vector, highest power first. */
     public static Matrix roots(Object coefficients) {
         return EquationFunctions.roots(coefficients);
+    }
+
+    /**
+     * The eigenpairs of A₀ + λ A₁ + λ² A₂ + ..., for coefficients given one by one or as one list, lowest power first. A
+     * number is a 1×1 matrix, and 0 a zero matrix of the size that fits.
+     */
+    @GivesWay
+    public static Eigen polyeig(Object... coefficients) {
+        return EquationFunctions.polyeig(coefficients);
+    }
+
+    /** The value of the block, without the warnings that it would give on this thread. */
+    @GivesWay
+    public static <T extends @Nullable Object> T quietly(Closure<T> block) {
+        return WarningFunctions.quietly(block);
     }
 
     /** The matrix in the file of this name; see {@link MatrixFiles#load}. */

@@ -1,19 +1,16 @@
 package dev.eigsh.spec.dsl
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser
-import dev.eigsh.Matrix
+import static dev.eigsh.spec.dsl.PlainGroovy.DSL
+import static dev.eigsh.spec.dsl.PlainGroovy.groovy
+
 import dev.eigsh.commonsmath.CommonsMath
 import dev.eigsh.commonsmath.dsl.internal.CommonsMathBridge
-import dev.eigsh.dsl.Eigsh
-import dev.eigsh.io.MatrixFiles
-import dev.eigsh.plot.Picture
 import org.apache.commons.math3.linear.RealMatrix
 import spock.lang.Specification
 
 /** The plugin on the class path of a plain Groovy, in a JVM of its own. */
 class HostSpec extends Specification {
 
-    static final List<Class> DSL = [Matrix, MatrixFiles, Picture, Eigsh, JavaDoubleParser]
     static final Map<String, String> MODES = [dynamically: '', statically: '@groovy.transform.CompileStatic']
 
     static final String SCRIPT = '''
@@ -90,16 +87,5 @@ class HostSpec extends Specification {
 
         where:
         [version, mode] << [[4, 5], MODES.keySet()].combinations()
-    }
-
-    private static String groovy(int version, List<Class> members, String script) {
-        List<String> jars = [version == 4 ? 'groovy-4.jar' : jarOf(GroovyShell)] + members.collect { jarOf(it) }
-        String java = System.getProperty('java.home') + '/bin/java'
-        new ProcessBuilder(java, '-cp', jars.join(File.pathSeparator), 'groovy.ui.GroovyMain', '-e', script)
-                .redirectErrorStream(true).start().text
-    }
-
-    private static String jarOf(Class<?> type) {
-        new File(type.protectionDomain.codeSource.location.toURI()).path
     }
 }

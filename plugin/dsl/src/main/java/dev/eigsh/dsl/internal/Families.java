@@ -13,6 +13,7 @@ import dev.eigsh.dsl.internal.scalar.ScalarMethods;
 import dev.eigsh.dsl.internal.schur.SchurMethods;
 import dev.eigsh.dsl.internal.svd.SvdMethods;
 import dev.eigsh.dsl.internal.textbook.TextbookMethods;
+import dev.eigsh.dsl.internal.warning.WarningFunctions;
 import java.util.List;
 
 /** The families of the language. Their extension classes are also named in Groovy's descriptor, under META-INF/groovy. */
@@ -31,7 +32,8 @@ public final class Families {
             new Family(PseudospectraMethods.class),
             new Family(EquationFunctions.class),
             new Family(TextbookMethods.class),
-            new Family(PictureMethods.class));
+            new Family(PictureMethods.class),
+            new Family(WarningFunctions.class));
 
     private Families() {}
 }

@@ -4,6 +4,7 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.callThisX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.constX;
 
 import dev.eigsh.dsl.Eigsh;
+import dev.eigsh.dsl.spi.GivesWay;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Set;
@@ -21,8 +22,9 @@ final class FunctionCalls extends ClassCodeVisitorSupport {
     FunctionCalls(SourceUnit source, Set<String> earlierFunctions) {
         this.source = source;
         this.hiding = Arrays.stream(Eigsh.class.getDeclaredMethods())
+                .filter(function -> earlierFunctions.contains(function.getName()))
+                .filter(function -> !function.isAnnotationPresent(GivesWay.class)) // those hide themselves
                 .map(Method::getName)
-                .filter(earlierFunctions::contains)
                 .collect(Collectors.toSet());
     }
 

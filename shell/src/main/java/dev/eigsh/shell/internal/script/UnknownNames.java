@@ -23,6 +23,9 @@ import org.codehaus.groovy.runtime.InvokerHelper;
 
 /** Explains a name that Groovy could not resolve, and guesses what was meant. */
 final class UnknownNames {
+    private static final String LEAST_SQUARES = "A.solve(b), or A.solve(b, tol: t) to set the rank";
+    private static final String ORDERED_QZ = "A.qz(B, select: { ... })";
+
     /** Names from other languages, with what stands for them here. */
     private static final Map<String, String> FOREIGN = Map.of(
             "pi", "Math.PI",
@@ -34,17 +37,25 @@ final class UnknownNames {
             "who", ":vars at the prompt",
             "whos", ":vars at the prompt");
 
+    /** Functions that other libraries have. */
+    private static final Map<String, String> FOREIGN_FUNCTIONS = Map.of(
+            "rcond", "A.rcond()",
+            "lstsq", LEAST_SQUARES,
+            "ordqz", ORDERED_QZ);
+
     /** Methods and parts that other libraries have, or that are found elsewhere here. */
-    private static final Map<String, String> FOREIGN_MEMBERS = Map.of(
-            "Vh", "V.H",
-            "Vt", "V.T",
-            "lstsq", "A.solve(b)",
-            "eigh", "A.eig(), which detects symmetry",
-            "eigvalsh", "A.eigvals(), which detects symmetry",
-            "reorder", "A.schur().reorder { ... }",
-            "sylvester", "sylvester(A, B, C)",
-            "lyapunov", "lyapunov(A, C)",
-            "plot", "plot() on a vector, or spy() on a matrix");
+    private static final Map<String, String> FOREIGN_MEMBERS = Map.ofEntries(
+            Map.entry("Vh", "V.H"),
+            Map.entry("Vt", "V.T"),
+            Map.entry("lstsq", LEAST_SQUARES),
+            Map.entry("eigh", "A.eig(), which detects symmetry"),
+            Map.entry("eigvalsh", "A.eigvals(), which detects symmetry"),
+            Map.entry("reorder", "A.schur().reorder { ... }"),
+            Map.entry("ordqz", ORDERED_QZ),
+            Map.entry("sylvester", "sylvester(A, B, C)"),
+            Map.entry("lyapunov", "lyapunov(A, C)"),
+            Map.entry("polyeig", "polyeig(K, C, M)"),
+            Map.entry("plot", "plot() on a vector, or spy() on a matrix"));
 
     private UnknownNames() {}
 
@@ -97,7 +108,8 @@ final class UnknownNames {
             return "Unknown function '" + name + "'; for a number write Math." + name + "(x).";
         }
         known.addAll(names(variables));
-        return "Unknown function '" + name + "'" + advice(FOREIGN, name, known);
+        return "Unknown function '" + name + "'"
+                + advice(FOREIGN_FUNCTIONS.containsKey(name) ? FOREIGN_FUNCTIONS : FOREIGN, name, known);
     }
 
     private static boolean isOurs(Class<?> type) {

@@ -86,6 +86,10 @@ public final class BorrowedMethods {
         return matrix(self).qz(Extensions.operand(b));
     }
 
+    public static Qz qz(AnyMatrix self, Map<String, ?> options, Object b) {
+        return (Qz) Extensions.call(matrix(self), "qz", options, b);
+    }
+
     public static Schur schur(AnyMatrix self, Map<String, ?> options) {
         return (Schur) Extensions.call(matrix(self), "schur", options);
     }
@@ -224,6 +228,18 @@ public final class BorrowedMethods {
 
     public static Matrix solve(AnyMatrix self, Object b) {
         return matrix(self).solve(Extensions.operand(b));
+    }
+
+    public static Matrix solve(AnyMatrix self, Map<String, ?> options, Object b) {
+        return (Matrix) Extensions.call(matrix(self), "solve", options, b);
+    }
+
+    public static Matrix solve(AnyMatrix self, Object b, Number tolerance) {
+        return matrix(self).solve(Extensions.operand(b), tolerance.doubleValue());
+    }
+
+    public static double rcond(AnyMatrix self) {
+        return matrix(self).rcond();
     }
 
     public static Matrix hadamard(AnyMatrix self, Object other) {

@@ -91,7 +91,7 @@ public final class EigenMethods {
                 .with("sort", oneOf(List.of(Sort.values())), EigOptions::sort, "the order of the values")
                 .with("method", oneOf(List.of(EigMethod.values())), EigOptions::method, "the algorithm")
                 .with("symmetric", FLAG, EigOptions::symmetric, "overrides the detection of symmetry")
-                .with("balance", BALANCING, EigOptions::balance, "how a general matrix is balanced")
+                .with("balance", BALANCING, EigOptions::balance, "how a general matrix or a pencil is balanced")
                 .with(
                         "index",
                         POSITIONS,

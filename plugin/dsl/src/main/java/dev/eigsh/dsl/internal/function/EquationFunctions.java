@@ -1,10 +1,12 @@
 package dev.eigsh.dsl.internal.function;
 
+import dev.eigsh.Eigen;
 import dev.eigsh.Equations;
 import dev.eigsh.Matrix;
 import dev.eigsh.dsl.internal.value.Matrices;
+import org.jspecify.annotations.Nullable;
 
-/** The matrix equations and the roots of a polynomial, for matrices or lists. */
+/** The matrix equations and polynomials, for matrices or lists. */
 public final class EquationFunctions {
     private EquationFunctions() {}
 
@@ -14,6 +16,10 @@ public final class EquationFunctions {
 
     public static Matrix lyapunov(Object a, Object c) {
         return Equations.lyapunov(Matrices.operand(a), Matrices.operand(c));
+    }
+
+    public static Eigen polyeig(@Nullable Object @Nullable [] coefficients) {
+        return Equations.polyeig(Coefficients.of(coefficients));
     }
 
     public static Matrix roots(Object coefficients) {

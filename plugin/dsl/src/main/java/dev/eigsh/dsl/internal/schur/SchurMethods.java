@@ -4,6 +4,7 @@ import static dev.eigsh.dsl.internal.options.GroovyTypes.CLOSURE;
 import static dev.eigsh.dsl.internal.options.ValueType.FLAG;
 import static dev.eigsh.dsl.internal.options.ValueType.oneOf;
 
+import dev.eigsh.Complex;
 import dev.eigsh.Hessenberg;
 import dev.eigsh.HessenbergMethod;
 import dev.eigsh.Matrix;
@@ -16,6 +17,7 @@ import groovy.lang.Closure;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
 
 /** The Schur forms of a matrix and of a pencil, their order, and the reduction that leads to them. */
@@ -28,11 +30,8 @@ public final class SchurMethods {
         return given.select().map(choice -> reorder(form, choice)).orElse(form);
     }
 
-    /** The closure gets each value as {@code values[k]} would give it, and its result counts by Groovy's truth. */
     public static Schur reorder(Schur self, Closure<?> choice) {
-        Matrix values = self.values();
-        return self.reorder(
-                value -> DefaultTypeTransformation.castToBoolean(choice.call(Scalars.ofKind(value, values))));
+        return self.reorder(asPredicate(choice, self.values()));
     }
 
     public static int getSelected(Schur self) {
@@ -47,11 +46,36 @@ public final class SchurMethods {
         return self.qz(Matrices.operand(b));
     }
 
+    public static Qz qz(Matrix self, Map<String, ?> options, Object b) {
+        Optional<Closure<?>> select = Tables.QZ.read(options);
+        Qz form = self.qz(Matrices.operand(b));
+        return select.map(choice -> reorder(form, choice)).orElse(form);
+    }
+
+    public static Qz reorder(Qz self, Closure<?> choice) {
+        return self.reorder(asPredicate(choice, self.values()));
+    }
+
+    public static int getSelected(Qz self) {
+        return self.selected();
+    }
+
+    public static Matrix getValues(Qz self) {
+        return self.values();
+    }
+
     public static Hessenberg hessenberg(Matrix self, Map<String, ?> options) {
         return self.hessenberg(Tables.HESSENBERG.read(options));
     }
 
+    /** The closure gets each value as {@code values[k]} would give it, and its result counts by Groovy's truth. */
+    private static Predicate<Complex> asPredicate(Closure<?> choice, Matrix values) {
+        return value -> DefaultTypeTransformation.castToBoolean(choice.call(Scalars.ofKind(value, values)));
+    }
+
     private static final class Tables {
+        private static final String SELECTS = "is true for the values that are to come first";
+
         /** The arguments of {@code schur}. */
         record SchurArguments(boolean complex, Optional<Closure<?>> select) {}
 
@@ -66,7 +90,10 @@ public final class SchurMethods {
                         "select",
                         CLOSURE,
                         (given, choice) -> new SchurArguments(given.complex(), Optional.of(choice)),
-                        "is true for the values that are to come first");
+                        SELECTS);
+
+        static final OptionTable<Optional<Closure<?>>> QZ = OptionTable.of("qz", Optional.<Closure<?>>empty())
+                .with("select", CLOSURE, (none, choice) -> Optional.of(choice), SELECTS);
 
         static final OptionTable<HessenbergMethod> HESSENBERG = OptionTable.of(
                         "hessenberg", HessenbergMethod.HOUSEHOLDER)

@@ -25,6 +25,10 @@ public final class SvdMethods {
         return self.v();
     }
 
+    public static String getMethod(Svd self) {
+        return self.method();
+    }
+
     public static int rank(Matrix self, Map<String, ?> options) {
         return Tables.RANK.read(options).map(self::rank).orElseGet(self::rank);
     }

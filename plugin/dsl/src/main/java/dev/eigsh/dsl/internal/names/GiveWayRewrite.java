@@ -1,0 +1,150 @@
+package dev.eigsh.dsl.internal.names;
+
+import static org.codehaus.groovy.ast.tools.GeneralUtils.callX;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.classX;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.propX;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.varX;
+
+import groovyjarjarasm.asm.MethodVisitor;
+import groovyjarjarasm.asm.Opcodes;
+import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
+import org.codehaus.groovy.ast.ClassHelper;
+import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.ast.FieldNode;
+import org.codehaus.groovy.ast.ImportNode;
+import org.codehaus.groovy.ast.MethodNode;
+import org.codehaus.groovy.ast.Parameter;
+import org.codehaus.groovy.ast.PropertyNode;
+import org.codehaus.groovy.ast.expr.ClosureExpression;
+import org.codehaus.groovy.ast.expr.ConstructorCallExpression;
+import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.StaticMethodCallExpression;
+import org.codehaus.groovy.ast.tools.ClosureUtils;
+import org.codehaus.groovy.classgen.BytecodeExpression;
+import org.codehaus.groovy.control.SourceUnit;
+import org.codehaus.groovy.transform.trait.Traits;
+import org.jspecify.annotations.Nullable;
+
+/** Hands each captured call in a class to another static import, or else leaves its receiver open. */
+final class GiveWayRewrite extends ClassCodeExpressionTransformer {
+    private final ClassNode type;
+    private final SourceUnit source;
+
+    /** What {@code this} is in the code being visited; null in static code. */
+    private @Nullable Expression self = varX("this");
+
+    private int closureDepth;
+
+    GiveWayRewrite(ClassNode type, SourceUnit source) {
+        this.type = type;
+        this.source = source;
+    }
+
+    @Override
+    protected SourceUnit getSourceUnit() {
+        return source;
+    }
+
+    @Override
+    protected void visitConstructorOrMethod(MethodNode method, boolean isConstructor) {
+        withSelf(selfOf(method), () -> super.visitConstructorOrMethod(method, isConstructor));
+    }
+
+    @Override
+    public void visitField(FieldNode field) {
+        withSelf(field.isStatic() ? null : self, () -> super.visitField(field));
+    }
+
+    @Override
+    public void visitProperty(PropertyNode property) {
+        withSelf(property.isStatic() ? null : self, () -> super.visitProperty(property));
+    }
+
+    @Override
+    public @Nullable Expression transform(@Nullable Expression expression) {
+        if (expression == null) {
+            return null;
+        }
+        if (expression instanceof ClosureExpression closure) {
+            closureDepth++;
+            for (Parameter parameter : ClosureUtils.getParametersSafe(closure)) {
+                parameter.setInitialExpression(transform(parameter.getInitialExpression()));
+            }
+            closure.getCode().visit(this);
+            closureDepth--;
+            return closure;
+        }
+        Expression outer = self;
+        if (expression instanceof ConstructorCallExpression call && call.isSpecialCall()) {
+            self = null; // the arguments of this(...) and super(...) come before the object
+        }
+        Expression rewritten = expression.transformExpression(this);
+        self = outer;
+        if (rewritten instanceof StaticMethodCallExpression call && CapturedCalls.includes(call, source)) {
+            rewritten = released(call);
+            rewritten.setSourcePosition(expression);
+        }
+        return rewritten;
+    }
+
+    private Expression released(StaticMethodCallExpression call) {
+        String name = call.getMethod();
+        for (ImportNode star : source.getAST().getStaticStarImports().values()) {
+            ClassNode other = star.getType();
+            if (other.equals(call.getOwnerType())) {
+                continue;
+            }
+            if (other.hasPossibleStaticMethod(name, call.getArguments())) {
+                return callX(other, name, call.getArguments());
+            }
+            FieldNode field = other.getField(name);
+            if (field != null && field.isStatic() && Members.mayHoldFunction(field)) {
+                MethodCallExpression callOfField = callX(propX(classX(other), name), "call", call.getArguments());
+                callOfField.setImplicitThis(false);
+                return callOfField;
+            }
+        }
+        Members members = new Members(type, self == null ? Members.Reach.STATIC : Members.Reach.ALL);
+        OpenCall open = new OpenCall(call, scope(), members);
+        if (members.include(name)) {
+            open.leaveToProgram();
+        }
+        return open;
+    }
+
+    private Expression scope() {
+        if (closureDepth > 0) {
+            return new RunningClosure();
+        }
+        return self == null ? classX(type) : self;
+    }
+
+    /** By now a trait's methods are static, and get the object as their first argument. */
+    private static @Nullable Expression selfOf(MethodNode method) {
+        Parameter[] parameters = method.getParameters();
+        if (parameters.length > 0 && parameters[0].getName().equals(Traits.THIS_OBJECT)) {
+            return varX(parameters[0]);
+        }
+        return method.isStatic() ? null : varX("this");
+    }
+
+    private void withSelf(@Nullable Expression inner, Runnable visit) {
+        Expression outer = self;
+        self = inner;
+        visit.run();
+        self = outer;
+    }
+
+    /** Groovy has no word for it: in a closure, {@code this} is the enclosing object. */
+    private static final class RunningClosure extends BytecodeExpression {
+        RunningClosure() {
+            super(ClassHelper.OBJECT_TYPE);
+        }
+
+        @Override
+        public void visit(MethodVisitor code) {
+            code.visitVarInsn(Opcodes.ALOAD, 0);
+        }
+    }
+}

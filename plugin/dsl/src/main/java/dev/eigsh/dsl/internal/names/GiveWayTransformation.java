@@ -1,0 +1,40 @@
+package dev.eigsh.dsl.internal.names;
+
+import org.codehaus.groovy.ast.ASTNode;
+import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.ast.ImportNode;
+import org.codehaus.groovy.control.CompilePhase;
+import org.codehaus.groovy.control.SourceUnit;
+import org.codehaus.groovy.transform.ASTTransformation;
+import org.codehaus.groovy.transform.GroovyASTTransformation;
+
+/**
+ * Groovy binds a call to a star import before it asks variables, delegates and later imports. This undoes that for the
+ * functions that give way. It is global, since a plain host has no customizer, so every compilation in the JVM runs it.
+ */
+@GroovyASTTransformation(phase = CompilePhase.CANONICALIZATION)
+public final class GiveWayTransformation implements ASTTransformation {
+    /** By name, so that a program without the import loads nothing more. */
+    static final String FUNCTIONS = "dev.eigsh.dsl.Eigsh";
+
+    @Override
+    public void visit(ASTNode[] nodes, SourceUnit source) {
+        if (source.getAST() == null || !importsFunctions(source)) {
+            return;
+        }
+        for (ClassNode type : source.getAST().getClasses()) {
+            if (CapturedCalls.occurIn(type, source)) {
+                new GiveWayRewrite(type, source).visitClass(type);
+            }
+        }
+    }
+
+    private static boolean importsFunctions(SourceUnit source) {
+        for (ImportNode star : source.getAST().getStaticStarImports().values()) {
+            if (FUNCTIONS.equals(star.getClassName())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
