@@ -52,7 +52,7 @@ class EditingSpec extends Specification {
 
     def 'the bar appears after a second, fits the screen, and goes when the engine does'() {
         given:
-        ProgressBar bar = new ProgressBar(false)
+        ProgressBar bar = new ProgressBar(false, { String warning -> })
 
         when:
         bar.progress('QR iteration', 0.5)

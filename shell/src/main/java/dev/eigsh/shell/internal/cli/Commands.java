@@ -4,6 +4,7 @@ import dev.eigsh.EigshException;
 import dev.eigsh.Engine;
 import dev.eigsh.shell.internal.repl.Repl;
 import dev.eigsh.shell.internal.script.Memory;
+import dev.eigsh.shell.internal.script.Warnings;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
@@ -17,6 +18,7 @@ public final class Commands {
 
     public static int run(String... arguments) {
         ClassLoader ownClasses = Thread.currentThread().getContextClassLoader();
+        Engine ownEngine = Engine.current();
         try {
             return dispatch(Flags.parseLeading(arguments));
         } catch (BadInputException | InvalidPathException e) {
@@ -27,6 +29,7 @@ public final class Commands {
             return fail(Status.FAILURE, Memory.advice());
         } finally {
             Thread.currentThread().setContextClassLoader(ownClasses);
+            Engine.setDefault(ownEngine);
         }
     }
 
@@ -50,6 +53,7 @@ public final class Commands {
     private static int eig(CommandLine line) {
         if (!answersQuery(line)) {
             limitThreads(line);
+            new Warnings().install();
             EigCommand.run(line);
         }
         return Status.SUCCESS;

@@ -5,6 +5,7 @@ import dev.eigsh.shell.internal.repl.Transcript;
 import dev.eigsh.shell.internal.script.Failure;
 import dev.eigsh.shell.internal.script.ScriptRunner;
 import dev.eigsh.shell.internal.script.Source;
+import dev.eigsh.shell.internal.script.Warnings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -30,9 +31,11 @@ final class ScriptCommand {
     }
 
     private static int run(Source script, List<String> arguments) {
+        Warnings warnings = new Warnings();
+        warnings.install();
         Optional<Failure> failure = Transcript.isTranscript(script)
-                ? Transcript.replay(script, arguments)
-                : ScriptRunner.run(script, arguments);
+                ? Transcript.replay(script, arguments, warnings)
+                : ScriptRunner.run(script, arguments, warnings);
         if (failure.isEmpty()) {
             return Status.SUCCESS;
         }

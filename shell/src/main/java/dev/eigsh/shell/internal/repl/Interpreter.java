@@ -8,6 +8,7 @@ import dev.eigsh.dsl.spi.Drawing;
 import dev.eigsh.dsl.spi.Histories;
 import dev.eigsh.shell.internal.script.Failure;
 import dev.eigsh.shell.internal.script.Source;
+import dev.eigsh.shell.internal.script.Warnings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class Interpreter {
     /** Groovy loads in the background, while the user types the first line. */
     private CompletableFuture<Session> loading = CompletableFuture.supplyAsync(() -> warmSession(userClasses));
 
+    private final Warnings warnings = new Warnings();
     private Transcript transcript = new Transcript();
     private Display display = Display.defaults();
     private int width = 80;
@@ -56,6 +58,11 @@ public final class Interpreter {
         return loading.isDone() ? Optional.of(loading.join()) : Optional.empty();
     }
 
+    /** Prints the warnings of the inputs, once it is installed. */
+    public Warnings warnings() {
+        return warnings;
+    }
+
     /** Fits later results to a screen of this many columns and lines. */
     void resize(int width, int height) {
         this.width = width;
@@ -66,6 +73,7 @@ public final class Interpreter {
 
     /** Prints the answer to the input, and returns false if it asks to leave. */
     public boolean answer(String input) {
+        warnings.forget();
         String text = withoutAlias(input.strip());
         try {
             if (text.startsWith(":")) {
@@ -158,6 +166,7 @@ public final class Interpreter {
     /** Returns whether the input succeeded. */
     private boolean evaluate(Source input, Echo echo) {
         Session session = loading.join();
+        warnings.locateIn(session.units());
         boolean evaluated = false;
         try {
             Object value = session.evaluate(input);

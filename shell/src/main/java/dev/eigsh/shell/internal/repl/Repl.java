@@ -108,7 +108,8 @@ public final class Repl {
     }
 
     private void loop() {
-        try (Supervisor supervisor = new Supervisor(terminal)) {
+        interpreter.warnings().install();
+        try (Supervisor supervisor = new Supervisor(terminal, interpreter.warnings()::warning)) {
             boolean staying = true;
             while (staying) {
                 try {

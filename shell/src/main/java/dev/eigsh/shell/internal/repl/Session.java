@@ -10,12 +10,12 @@ import groovy.lang.Script;
 import groovy.transform.ThreadInterrupt;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
@@ -28,7 +28,7 @@ final class Session {
     private final Workspace workspace = new Workspace();
     private final Definitions definitions = new Definitions();
     private final GroovyClassLoader loader;
-    private final Map<String, Source> units = new HashMap<>();
+    private final Map<String, Source> units = new ConcurrentHashMap<>(); // any thread may warn
     private final Set<String> classes = new TreeSet<>();
     private Duration runningTime = Duration.ZERO;
 

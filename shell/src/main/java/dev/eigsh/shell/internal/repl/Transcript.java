@@ -2,6 +2,7 @@ package dev.eigsh.shell.internal.repl;
 
 import dev.eigsh.shell.internal.script.Failure;
 import dev.eigsh.shell.internal.script.Source;
+import dev.eigsh.shell.internal.script.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,8 +28,9 @@ public final class Transcript {
     }
 
     /** Runs a saved session in a new one, up to its first failure. */
-    public static Optional<Failure> replay(Source script, List<String> arguments) {
+    public static Optional<Failure> replay(Source script, List<String> arguments, Warnings warnings) {
         Session session = new Session(Thread.currentThread().getContextClassLoader());
+        warnings.locateIn(session.units());
         session.setVariable("args", arguments.toArray(String[]::new));
         for (Source input : inputsOf(script)) {
             try {

@@ -3,6 +3,7 @@ package dev.eigsh.shell.internal.running;
 import dev.eigsh.Observer;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the engine's reports into a line of text. The engine's thread only leaves a note; another one reads it. */
@@ -17,6 +18,7 @@ public final class ProgressBar implements Observer {
     private record Report(String stage, double fraction) {}
 
     private final boolean unicode;
+    private final Consumer<String> warnings;
     private volatile @Nullable Report latest;
     private volatile boolean computing;
 
@@ -24,8 +26,15 @@ public final class ProgressBar implements Observer {
     private Duration reportedAt = FRESH.negated();
     private Duration computingAt = FRESH.negated();
 
-    public ProgressBar(boolean unicode) {
+    public ProgressBar(boolean unicode, Consumer<String> warnings) {
         this.unicode = unicode;
+        this.warnings = warnings;
+    }
+
+    /** Not left to the default engine, because an input that changes that engine makes this bar its observer. */
+    @Override
+    public void warning(String message) {
+        warnings.accept(message);
     }
 
     @Override

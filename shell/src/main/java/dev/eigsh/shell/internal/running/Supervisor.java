@@ -13,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class Supervisor implements AutoCloseable {
     private static final int TICKS_OF_GRACE = 20;
 
     private final Terminal terminal;
+    private final Consumer<String> warnings;
     private final StatusLine status;
     private final PrintStream out = System.out;
     private final PrintStream err = System.err;
@@ -33,7 +35,8 @@ public final class Supervisor implements AutoCloseable {
     private volatile @Nullable Thread working;
 
     /** Takes over Ctrl-C and the standard streams until it is closed. */
-    public Supervisor(Terminal terminal) {
+    public Supervisor(Terminal terminal, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.terminal = terminal;
         this.status = new StatusLine(terminal, Screen.of(terminal).redrawable());
         System.setOut(new PrintStream(status.sharedWith(out), true, Glyphs.outputCharset()));
@@ -43,7 +46,7 @@ public final class Supervisor implements AutoCloseable {
 
     /** The result of the work, or nothing if it would not stop and the user gave it up. */
     public <T> Optional<T> run(Supplier<T> work) {
-        ProgressBar bar = new ProgressBar(Glyphs.forStandardOutput().equals(Glyphs.UNICODE));
+        ProgressBar bar = new ProgressBar(Glyphs.forStandardOutput().equals(Glyphs.UNICODE), warnings);
         presses.set(0);
         working = null;
         try {

@@ -15,7 +15,9 @@ public final class ScriptRunner {
     private ScriptRunner() {}
 
     /** Returns what went wrong, if anything did. */
-    public static Optional<Failure> run(Source script, List<String> arguments) {
+    public static Optional<Failure> run(Source script, List<String> arguments, Warnings warnings) {
+        Map<String, Source> units = Map.of(UNIT, script);
+        warnings.locateIn(units);
         Binding variables = new Binding();
         ClassLoader userClasses = Thread.currentThread().getContextClassLoader();
         try {
@@ -26,7 +28,7 @@ public final class ScriptRunner {
             if (thrown instanceof OutOfMemoryError) {
                 variables.getVariables().clear(); // they may hold the memory that the explanation needs
             }
-            return Optional.of(Failure.of(thrown, script, Map.of(UNIT, script), variables, Set.of()));
+            return Optional.of(Failure.of(thrown, script, units, variables, Set.of()));
         }
     }
 }
