@@ -22,6 +22,14 @@ public final class MixedArguments {
         return self.solve(CommonsMath.toMatrix(b));
     }
 
+    public static Matrix solve(Matrix self, AnyMatrix b, Number tolerance) {
+        return self.solve(matrix(b), tolerance.doubleValue());
+    }
+
+    public static Matrix solve(Matrix self, RealVector b, Number tolerance) {
+        return self.solve(CommonsMath.toMatrix(b), tolerance.doubleValue());
+    }
+
     public static Matrix hadamard(Matrix self, AnyMatrix other) {
         return self.hadamard(matrix(other));
     }
