@@ -29,7 +29,8 @@ class UnitsDslSpec extends Specification {
             'polyeig(0, K, eye(2)).values.closeTo(vector([0, 0, 1, 4]), 1e-14)',
             'polyeig(2.i, 1).values.closeTo(vector([-2.i]), 1e-14)',
             'quietly { 7 } == 7 && quietly { } == null',
-            "new dev.eigsh.commonsmath.QrEigenDecomposition(matrix('1 2 1; -2 -3 1; 3 5 0').with { it.T * it / 7 } as RealMatrix)" +
+            'new dev.eigsh.commonsmath.QrEigenDecomposition(' +
+            "matrix('1 2 1; -2 -3 1; 3 5 0').with { it.T * it / 7 } as RealMatrix)" +
                     '.solver != null',
         ]
     }

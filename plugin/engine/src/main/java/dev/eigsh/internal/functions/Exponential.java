@@ -31,6 +31,8 @@ public final class Exponential {
     private Exponential() {}
 
     /**
+     * An exponential, with what its error depends on.
+     *
      * @param squarings how often the approximant was squared, each time doubling its error; 0 for a triangle, whose diagonal
      *     is written down
      * @param hump the largest entry on the way. Errors are relative to it, though the result may be far smaller.

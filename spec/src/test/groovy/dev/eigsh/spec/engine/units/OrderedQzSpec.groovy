@@ -29,7 +29,8 @@ class OrderedQzSpec extends Specification {
             assert productResidual(a, f.q(), f.s().times(f.z().adjoint())) <= LIMIT
             assert productResidual(b, f.q(), f.t().times(f.z().adjoint())) <= LIMIT
             assert orthogonality(f.q()) <= LIMIT && orthogonality(f.z()) <= LIMIT && f.q().complex == complex
-            assert zeroBelow(f.t(), 0) && zeroBelow(f.s(), complex ? 0 : 1) && (k in [0, n] || f.s().getComplex(k, k - 1).abs() == 0)
+            assert zeroBelow(f.t(), 0) && zeroBelow(f.s(), complex ? 0 : 1)
+            assert k in [0, n] || f.s().getComplex(k, k - 1).abs() == 0
             assert entries(f.t().diag()).every { it.im() == 0 && it.re() >= 0 }
         }
 
