@@ -8,4 +8,5 @@ module dev.eigsh {
     // about it in every module that uses this one.
 
     exports dev.eigsh;
+    exports dev.eigsh.svd;
 }

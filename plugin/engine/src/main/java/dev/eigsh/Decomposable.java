@@ -5,6 +5,7 @@ import dev.eigsh.internal.problem.Problem;
 import dev.eigsh.internal.problem.Wanted;
 import dev.eigsh.internal.problem.eigen.EigenProblem;
 import dev.eigsh.internal.problem.eigen.Spectrum;
+import dev.eigsh.internal.problem.eigen.TinyEigen;
 import dev.eigsh.internal.problem.function.MatrixFunctions;
 import dev.eigsh.internal.problem.function.PseudospectraProblem;
 import dev.eigsh.internal.problem.linear.Factorizations;
@@ -21,6 +22,7 @@ import dev.eigsh.internal.problem.textbook.Watched;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Factors;
 import dev.eigsh.internal.storage.Labels;
+import dev.eigsh.svd.SvdMethod;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +133,10 @@ abstract class Decomposable {
 
     /** The eigenvalues and their vectors. */
     public Eigen eig(EigOptions options) {
-        return eigen(EigenProblem.eig(frozen(), options), List.of());
+        Spectrum tiny = tiny(options, Wanted.RIGHT_VECTORS);
+        return tiny == null
+                ? eigen(EigenProblem.eig(frozen(), options), List.of())
+                : new Eigen(frozen(), List.of(), tiny, labels().ofEigenvectors());
     }
 
     /** The eigenvalues alone, in ascending order: less than half the work of {@link #eig()}. */
@@ -141,7 +146,10 @@ abstract class Decomposable {
 
     /** The eigenvalues alone. */
     public Matrix eigvals(EigOptions options) {
-        return eigen(EigenProblem.eigvals(frozen(), options), List.of()).values();
+        Spectrum tiny = tiny(options, Wanted.VALUES);
+        return tiny == null
+                ? eigen(EigenProblem.eigvals(frozen(), options), List.of()).values()
+                : Matrix.owning(tiny.values());
     }
 
     /** The eigenpairs of the pencil A x = λ B x. */
@@ -165,6 +173,12 @@ abstract class Decomposable {
                 .values();
     }
 
+    /** A computation that is to stop goes the main way, which throws. */
+    private @Nullable Spectrum tiny(EigOptions options, Wanted wanted) {
+        Spectrum spectrum = TinyEigen.solve(frozen(), options, wanted);
+        return spectrum == null || Engine.current().isToStop() ? null : spectrum;
+    }
+
     private Eigen eigen(Problem<Spectrum> problem, List<Block> others) {
         Block a = frozen();
         return problem.run(spectrum -> new Eigen(a, others, spectrum, labels().ofEigenvectors()));
@@ -184,14 +198,20 @@ abstract class Decomposable {
 
     /** A = U diag(values) Vᴴ, with U and V square if {@code full}. */
     public Svd svd(boolean full) {
+        return svd(SvdMethod.AUTO, full);
+    }
+
+    /** The same by the chosen method. */
+    public Svd svd(SvdMethod method, boolean full) {
         Block a = frozen();
-        return SvdProblem.svd(a, full ? Wanted.FULL_BASES : Wanted.BOTH_SIDES)
+        return SvdProblem.svd(a, method, full ? Wanted.FULL_BASES : Wanted.BOTH_SIDES)
                 .run(svd -> new Svd(a, svd.requireU(), svd.values(), svd.requireV(), svd.method()));
     }
 
     /** The singular values alone, in descending order. */
     public Matrix svdvals() {
-        return Matrix.owning(SvdProblem.svd(frozen(), Wanted.VALUES).run().values());
+        return Matrix.owning(
+                SvdProblem.svd(frozen(), SvdMethod.AUTO, Wanted.VALUES).run().values());
     }
 
     /** The number of singular values above ε times the largest times the longer side. */

@@ -113,6 +113,10 @@ public final class Engine {
         }
     }
 
+    boolean isToStop() {
+        return Thread.currentThread().isInterrupted() || (observer != null && observer.isCancelled());
+    }
+
     void warn(String message) {
         if (QUIET.get() != null) {
             return;

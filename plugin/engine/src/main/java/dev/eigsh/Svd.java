@@ -43,7 +43,7 @@ public final class Svd extends Result {
         return Matrix.sharing(right);
     }
 
-    /** The algorithm: "qr", or "graded qr" if the units of the rows and columns called for small values to be kept accurate. */
+    /** The algorithm: "qr" or "divide", or "graded qr" if the units of the rows and columns called for small values to be kept accurate. */
     public String method() {
         return route;
     }

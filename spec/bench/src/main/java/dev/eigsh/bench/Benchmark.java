@@ -14,7 +14,10 @@ public final class Benchmark {
             new Suite("startup", "the prompt, -e and eig beside a bare GroovyShell", StartupSuite::run),
             new Suite("drop-in", "QrEigenDecomposition beside Commons Math's own class", DropInSuite::run),
             new Suite("files", "loading text beside numpy.loadtxt; needs python3 with NumPy", FileSuite::run),
-            new Suite("pencils", "complex matrices and pencils at n = 500 beside OpenBLAS", PencilSuite::run),
+            new Suite(
+                    "operations",
+                    "pencils, svd, inv and the rest beside OpenBLAS's best drivers; needs SciPy",
+                    OperationSuite::run),
             new Suite("svd", "the SVD at n = 1000 beside OpenBLAS and every JVM peer", SvdSuite::run),
             new Suite("units", "what balancing and the graded routes cost", UnitsSuite::run),
             new Suite("strides", "n = 512 and 1024 beside their neighbours", DenseSuites::strides),

@@ -23,13 +23,27 @@ class KernelSpec extends Specification {
         Engine.kernel() == (BEST.lanes() == 1 ? 'plain Java' : "Vector API, ${64 * BEST.lanes()}-bit")
     }
 
+    def 'multiply leaves alone what lies more than #above diagonals above the main one'() {
+        expect:
+        verifyEach([[1, 1, 1], [5, 5, 3], [37, 37, 2], [70, 9, 4], [9, 45, 2], [210, 205, 1]]) { shape ->
+            def (m, n, k) = shape
+            def (a, b) = [framed(m, k, 1), framed(n, k, 2)]
+            agree(m, n, { kernel, c -> kernel.multiply(c, above, 1d, a, read(false), b, read(true)) }) { before, i, j ->
+                before.get(i, j) + (j - i > above ? 0d : (0..<k).sum { p -> a.get(i, p).multiply(b.get(j, p)) })
+            }
+        }
+
+        where:
+        above << [0, 1, 6]
+    }
+
     def 'multiply adds the product, with A transposed #flipA and B transposed #flipB'() {
         expect:
         verifyEach([[1, 2, 1], [5, 3, 7], [33, 5, 4], [64, 8, 9], [7, 40, 3], [200, 6, 2], [9, 5, 300], [3, 1030, 2]]) { shape ->
             def (m, n, k) = shape
             def a = flipA ? framed(k, m, 1) : framed(m, k, 1)
             def b = flipB ? framed(n, k, 2) : framed(k, n, 2)
-            agree(m, n, { kernel, c -> kernel.multiply(c, -0.5d, a, read(flipA), b, read(flipB)) }) { before, i, j ->
+            agree(m, n, { kernel, c -> kernel.multiply(c, n, -0.5d, a, read(flipA), b, read(flipB)) }) { before, i, j ->
                 before.get(i, j) - (0..<k).sum { p -> (flipA ? a.get(p, i) : a.get(i, p)) *
                     (flipB ? b.get(j, p) : b.get(p, j)) }.div(2)
             }

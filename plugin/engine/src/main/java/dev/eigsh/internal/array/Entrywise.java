@@ -38,14 +38,26 @@ public final class Entrywise {
 
     /** Divides each entry, which is exact in more cases than multiplying by the reciprocal, and cannot overflow. */
     public static void divide(Block a, Complex divisor) {
+        if (divisor.im() == 0 || !a.isComplex()) {
+            divide(a, divisor.re());
+            return;
+        }
         for (int j = 0; j < a.cols; j++) {
             for (int i = 0; i < a.rows; i++) {
-                if (a.isComplex()) {
-                    a.set(i, j, a.entry(i, j).div(divisor));
-                } else {
-                    a.re[a.at(i, j)] /= divisor.re();
-                }
+                a.set(i, j, a.entry(i, j).div(divisor));
             }
+        }
+    }
+
+    private static void divide(Block a, double divisor) {
+        double[] x = a.re;
+        for (int j = 0; j < a.runs(); j++) {
+            for (int i = a.at(0, j), end = i + a.runLength(); i < end; i++) {
+                x[i] /= divisor;
+            }
+        }
+        if (a.isComplex()) {
+            divide(a.imag(), divisor);
         }
     }
 
@@ -119,11 +131,21 @@ public final class Entrywise {
 
     /** y += factor · x. */
     public static void add(Block y, Complex factor, Block x) {
-        add(y, factor.re(), x);
-        if (factor.im() != 0) {
-            add(y.imag(), factor.im(), x.real());
-            if (x.isComplex()) {
-                add(y.real(), -factor.im(), x.imag());
+        if (factor.im() == 0 || !x.isComplex()) {
+            add(y, factor.re(), x);
+            if (factor.im() != 0) {
+                add(y.imag(), factor.im(), x);
+            }
+            return;
+        }
+        double[] yIm = y.im();
+        double[] xIm = x.im();
+        for (int j = 0; j < y.cols; j++) {
+            for (int i = 0, to = y.at(0, j), from = x.at(0, j); i < y.rows; i++) {
+                double re = x.re[from + i];
+                double im = xIm[from + i];
+                y.re[to + i] = y.re[to + i] + factor.re() * re - factor.im() * im;
+                yIm[to + i] = yIm[to + i] + factor.re() * im + factor.im() * re;
             }
         }
     }
@@ -139,14 +161,34 @@ public final class Entrywise {
         return new Complex(re, im);
     }
 
+    /** Over a range of two arrays. */
+    public static double dot(double[] x, double[] y, int from, int to) {
+        return dot(to - from, x, from, y, from);
+    }
+
+    /** In four partial sums, since one alone waits for each addition. */
+    private static double dot(int n, double[] x, int xAt, double[] y, int yAt) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = 0;
+        for (; i < n - 3; i += 4) {
+            s0 += x[xAt + i] * y[yAt + i];
+            s1 += x[xAt + i + 1] * y[yAt + i + 1];
+            s2 += x[xAt + i + 2] * y[yAt + i + 2];
+            s3 += x[xAt + i + 3] * y[yAt + i + 3];
+        }
+        for (; i < n; i++) {
+            s0 += x[xAt + i] * y[yAt + i];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
     private static double realDot(Block x, Block y) {
         double sum = 0;
         for (int j = 0; j < x.cols; j++) {
-            int first = x.at(0, j);
-            int second = y.at(0, j);
-            for (int i = 0; i < x.rows; i++) {
-                sum += x.re[first + i] * y.re[second + i];
-            }
+            sum += dot(x.rows, x.re, x.at(0, j), y.re, y.at(0, j));
         }
         return sum;
     }
@@ -173,8 +215,13 @@ public final class Entrywise {
     /** The first row in which a column is largest. */
     public static int largestRow(Block column) {
         int best = 0;
+        double largest = column.rows == 0 ? 0 : column.size(0, 0);
         for (int i = 1; i < column.rows; i++) {
-            best = column.size(i, 0) > column.size(best, 0) ? i : best;
+            double size = column.size(i, 0);
+            if (size > largest) {
+                largest = size;
+                best = i;
+            }
         }
         return best;
     }

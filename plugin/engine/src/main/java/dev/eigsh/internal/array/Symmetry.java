@@ -72,6 +72,16 @@ public final class Symmetry {
         return a.entry(i, j).minus(a.entry(j, i).conj()).abs() <= 8 * Precision.EPS * scale;
     }
 
+    /** A copy of the lower triangle, with zeros above it. */
+    public static Block lowerTriangle(Block a) {
+        int n = a.rows;
+        Block lower = a.like(n, n);
+        for (int j = 0; j < n; j++) {
+            lower.sub(j, j, n - j, 1).copyFrom(a.sub(j, j, n - j, 1));
+        }
+        return lower;
+    }
+
     /** Overwrites A with (A + Aᴴ) / 2. */
     public static Block symmetrize(Block a) {
         average(a.real(), 1);

@@ -5,10 +5,16 @@ import dev.eigsh.internal.array.Entrywise;
 import dev.eigsh.internal.array.Order;
 import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.runtime.Strips;
 import dev.eigsh.internal.storage.Block;
 
 /** Gaussian elimination with partial pivoting, recursive in the columns (Toledo, SIMAX 18(4), 1997). */
 public final class PivotedLu {
+    /** Columns of a real matrix that are eliminated one at a time. */
+    private static final int LEAF = 16;
+    /** Exchanges of two entries in one task. */
+    private static final int EXCHANGES = 1 << 13;
+
     private final Context context;
     private final Block factors;
     private final int[] pivots;
@@ -20,28 +26,45 @@ public final class PivotedLu {
         this.pivots = new int[Math.min(a.rows, a.cols)];
         if (pivots.length > 0) {
             factor(0, pivots.length);
+        }
+        if (pivots.length > 0 && a.cols > pivots.length) {
             eliminate(0, pivots.length, a.cols(pivots.length, a.cols));
         }
     }
 
     private void factor(int from, int to) {
-        if (to - from == 1) {
-            factorColumn(from);
+        int leaf = factors.isComplex() ? 1 : Math.min(LEAF, context.tuning.panel());
+        if (to - from <= leaf) {
+            context.cubicProgress("LU factorization", pivots.length - from, pivots.length);
+            factorLeaf(from, to);
             return;
         }
-        int middle = (from + to) / 2;
+        int middle = from + Triangular.middle(to - from, leaf);
         factor(from, middle);
         eliminate(from, middle, factors.cols(middle, to));
         factor(middle, to);
         exchangeRows(middle, to, factors.cols(from, middle));
     }
 
-    private void factorColumn(int j) {
-        context.cubicProgress("LU factorization", pivots.length - j, pivots.length);
-        pivots[j] = j + Entrywise.largestRow(factors.col(j).rows(j, factors.rows));
-        exchangeRows(j, j + 1, factors.col(j));
-        if (!factors.isZero(j, j)) {
-            Entrywise.divide(factors.col(j).rows(j + 1, factors.rows), factors.entry(j, j));
+    private void factorLeaf(int from, int to) {
+        int m = factors.rows;
+        Block leaf = factors.cols(from, to);
+        for (int j = from; j < to; j++) {
+            catchUp(from, j);
+            pivots[j] = j + Entrywise.largestRow(factors.sub(j, j, m - j, 1));
+            exchangeRowsHere(j, j + 1, leaf);
+            if (!factors.isZero(j, j)) {
+                Entrywise.divide(factors.sub(j + 1, j, m - j - 1, 1), factors.entry(j, j));
+            }
+        }
+    }
+
+    /** Eliminates in column j with the earlier columns of its leaf, of which only a real matrix has any. */
+    private void catchUp(int from, int j) {
+        double[] data = factors.re;
+        for (int p = from; p < j; p++) {
+            int below = factors.rows - p - 1;
+            context.kernel.addScaled(below, data, factors.at(p + 1, j), -factors.get(p, j), data, factors.at(p + 1, p));
         }
     }
 
@@ -53,13 +76,26 @@ public final class PivotedLu {
     }
 
     private void exchangeRows(int from, int to, Block target) {
-        for (int j = 0; j < target.cols; j++) {
+        int width = 1 + EXCHANGES / Math.max(1, to - from);
+        if (target.cols <= width) {
+            exchangeRowsHere(from, to, target);
+        } else {
+            Strips.forEach(
+                    context, target.cols, width, (left, right) -> exchangeRowsHere(from, to, target.cols(left, right)));
+        }
+    }
+
+    private void exchangeRowsHere(int from, int to, Block target) {
+        double[] data = target.re;
+        for (int j = 0, column = target.offset; j < target.cols; j++, column += target.stride) {
             for (int i = from; i < to; i++) {
-                double re = target.get(i, j);
-                double im = target.getIm(i, j);
-                target.set(i, j, target.get(pivots[i], j), target.getIm(pivots[i], j));
-                target.set(pivots[i], j, re, im);
+                double kept = data[column + i];
+                data[column + i] = data[column + pivots[i]];
+                data[column + pivots[i]] = kept;
             }
+        }
+        if (target.isComplex()) {
+            exchangeRowsHere(from, to, target.imag());
         }
     }
 
@@ -81,6 +117,21 @@ public final class PivotedLu {
     public void solve(Block b) {
         eliminate(0, pivots.length, b);
         Triangular.solveUpper(context, factors, b);
+    }
+
+    /** A⁻¹ = U⁻¹ L⁻¹ P. The zeros of L⁻¹ save a third of what {@link #solve} would spend on the identity. */
+    public Block inverse() {
+        int n = pivots.length;
+        Block inverse = Block.identity(n, n, factors.field());
+        Strips.forEach(context, n, 2 * context.tuning.reflectorBlock(), (from, to) -> {
+            Block strip = inverse.sub(from, from, n - from, to - from);
+            Triangular.solveLower(context, factors.square(from, n), Triangular.Diagonal.ONES, strip);
+        });
+        Triangular.solveUpper(context, factors, inverse);
+        for (int j = n - 1; j >= 0; j--) {
+            inverse.col(j).swapWith(inverse.col(pivots[j]));
+        }
+        return inverse;
     }
 
     /** B = A⁻ᴴ B. */

@@ -100,6 +100,16 @@ public final class ScaledLu {
         return lu.determinant((long) exponent * a.rows - units);
     }
 
+    /** A⁻¹, which may have overflowed. */
+    public Block inverse() {
+        if (scaling != null) {
+            return solve(Block.identity(a.rows, a.rows, a.field()), 0);
+        }
+        Block inverse = lu.inverse();
+        Entrywise.scaleByPowerOfTwo(inverse, -exponent);
+        return inverse;
+    }
+
     /** A⁻¹ B times 2 to the given power, which may have overflowed. B is used up, and is complex if A is. */
     public Block solve(Block b, int exponentOfB) {
         if (scaling == null) {

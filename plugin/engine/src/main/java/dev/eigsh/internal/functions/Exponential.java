@@ -1,11 +1,14 @@
 package dev.eigsh.internal.functions;
 
 import dev.eigsh.Complex;
+import dev.eigsh.internal.array.Arithmetic;
 import dev.eigsh.internal.array.Entrywise;
 import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.factor.NormEstimate;
 import dev.eigsh.internal.factor.PivotedLu;
 import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.runtime.Products;
 import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +38,13 @@ public final class Exponential {
      *
      * @param squarings how often the approximant was squared, each time doubling its error; 0 for a triangle, whose diagonal
      *     is written down
-     * @param hump the largest entry on the way. Errors are relative to it, though the result may be far smaller.
+     * @param cancellation the product, over the squarings, of how far |F²| fell short of |F|². Errors grow by that much
+     *     beside the result.
      */
-    public record Power(Block value, int squarings, double hump) {
-        /** Whether 2ˢ hump² ε, a rough bound on the error, leaves fewer than six digits after many squarings. */
+    public record Power(Block value, int squarings, double cancellation) {
+        /** Whether 2ˢ cancellation ε, a rough bound on the error, leaves fewer than six digits after many squarings. */
         public boolean mayHaveLostDigits() {
-            return squarings >= 8 && Math.scalb(hump * hump, squarings) > 0x1p32;
+            return squarings >= 8 && Math.scalb(cancellation, squarings) > 0x1p32;
         }
     }
 
@@ -48,7 +52,7 @@ public final class Exponential {
         boolean triangular = a.isZeroBelow(0);
         if (!triangular && a.transposed().isZeroBelow(0)) {
             Power ofTranspose = of(context, a.transposed());
-            return new Power(ofTranspose.value.transposed(), ofTranspose.squarings, ofTranspose.hump);
+            return new Power(ofTranspose.value.transposed(), ofTranspose.squarings, ofTranspose.cancellation);
         }
         int forced = Math.max(0, Precision.exponent(Norms.largest(a)) - LARGEST_EXPONENT);
         Block x = Entrywise.timesPowerOfTwo(a, -forced);
@@ -69,7 +73,8 @@ public final class Exponential {
      */
     private static Power squared(Context context, Block start, int times, @Nullable Block triangle) {
         Block f = start;
-        double hump = 1;
+        double cancellation = 1;
+        double size = 1;
         double[] apart = new double[f.rows];
         Arrays.fill(apart, 1);
         for (int left = times; ; left--) {
@@ -79,18 +84,28 @@ public final class Exponential {
                     apart[k] = 0;
                 }
             }
-            hump = Math.max(hump, Norms.largest(f));
-            if (left == 0 || !Double.isFinite(hump)) {
-                return new Power(f, triangle == null ? times : 0, hump);
+            double before = size;
+            size = Math.max(1, Norms.largest(f));
+            cancellation *= Math.max(1, before / size * before);
+            if (left == 0 || !Double.isFinite(size)) {
+                return new Power(f, triangle == null ? times : 0, cancellation);
             }
             context.progress("squaring", 1 - (double) left / times);
             Block next = context.products.times(f, f);
-            for (int j = 0; j < f.cols; j++) {
-                for (int i = 0; i < f.rows; i++) {
-                    next.set(i, j, next.entry(i, j).plus(f.entry(i, j).times(apart[i] + apart[j])));
-                }
-            }
+            addCrossTerms(next, apart, f);
             f = next;
+        }
+    }
+
+    /** Adds D F + F D, the middle terms of (D + F)², for the diagonal D that is kept apart. */
+    private static void addCrossTerms(Block sum, double[] d, Block f) {
+        for (int j = 0; j < f.cols; j++) {
+            for (int i = 0, to = sum.at(0, j), from = f.at(0, j); i < f.rows; i++) {
+                sum.re[to + i] += f.re[from + i] * (d[i] + d[j]);
+            }
+        }
+        if (f.isComplex()) {
+            addCrossTerms(sum.imag(), d, f.imag());
         }
     }
 
@@ -102,32 +117,41 @@ public final class Exponential {
 
     private static int halvings(Context context, Block x, Block fourth, Block sixth) {
         double bySixth = StrictMath.pow(Norms.one(sixth), 1.0 / 6);
-        double byEighth = StrictMath.pow(Norms.one(context.products.times(fourth, fourth)), 1.0 / 8);
+        double byEighth = StrictMath.pow(normOfSquare(context, fourth), 1.0 / 8);
         double byTenth = StrictMath.pow(Norms.one(fourth), 0.1) * StrictMath.pow(Norms.one(sixth), 0.1);
         double size = Math.max(byEighth, Math.min(bySixth, byTenth));
-        double againstRounding = (log2(2 * LEADING_ERROR / Precision.EPS) + log2OfGrowth(x)) / (2 * DEGREE);
+        double againstRounding = (log2(2 * LEADING_ERROR / Precision.EPS) + log2OfGrowth(context, x)) / (2 * DEGREE);
         return (int) Math.ceil(Math.max(0, Math.max(log2(size / REACH), againstRounding)));
     }
 
+    /** Exact for a small matrix. For a large one an estimate will do, since only its eighth root counts. */
+    private static double normOfSquare(Context context, Block m) {
+        Products products = context.products;
+        if (m.rows < context.tuning.blockedFrom()) {
+            return Norms.one(products.times(m, m));
+        }
+        return NormEstimate.one(
+                m.rows,
+                m.field(),
+                x -> x.copyFrom(products.times(m, products.times(m, x))),
+                x -> x.copyFrom(products.adjointTimes(m, products.adjointTimes(m, x))));
+    }
+
     /** Of ‖|X|²⁷‖₁ / ‖X‖₁. Powers that are small only by cancellation still carry rounding errors of this size. */
-    private static double log2OfGrowth(Block x) {
-        double[] sums = new double[x.rows];
-        Arrays.fill(sums, 1);
+    private static double log2OfGrowth(Context context, Block x) {
+        Block sizes = Arithmetic.abs(x);
+        double[] ones = new double[x.rows];
+        Arrays.fill(ones, 1);
+        Block sums = Block.column(ones);
         double growth = 0;
         for (int power = 0; power <= 2 * DEGREE; power++) {
-            double[] next = new double[x.rows];
-            for (int j = 0; j < x.cols; j++) {
-                for (int i = 0; i < x.rows; i++) {
-                    next[j] += sums[i] * x.abs(i, j);
-                }
-            }
-            double largest = Norms.largest(Block.column(next));
+            sums = context.products.adjointTimes(sizes, sums);
+            double largest = Norms.largest(sums);
             if (largest == 0) {
                 return Double.NEGATIVE_INFINITY;
             }
             growth += power == 0 ? 0 : log2(largest);
-            Entrywise.divide(Block.column(next), Complex.of(largest));
-            sums = next;
+            Entrywise.divide(sums, Complex.of(largest));
         }
         return growth;
     }

@@ -27,6 +27,12 @@ public interface Kernel {
     /** Applies the 3×3 reflector stored at {@code k[at]} to three columns, as {@link Waves} describes. */
     void reflect(int n, double[] a, int first, int stride, double[] k, int at);
 
+    /**
+     * Applies a complex reflector from the right to three columns, of which the first two are {@code stride} apart. The third
+     * is written before the second, so that a reflector of order two may give the second in its place.
+     */
+    void reflectComplex(int n, double[] re, double[] im, int first, int stride, int third, double[] k, int at);
+
     /** y += alpha A x. */
     void timesVector(double[] y, int yAt, double alpha, Block a, double[] x, int xAt);
 
@@ -39,8 +45,8 @@ public interface Kernel {
      */
     void symmetricTimesVector(double[] y, Block a, int from, int to, double mirror, double[] x);
 
-    /** C += alpha A B, with either factor transposed on request. */
-    void multiply(Block c, double alpha, Block a, Orientation ofA, Block b, Orientation ofB);
+    /** C += alpha A B, with either factor transposed on request, and only up to so many diagonals above C's main one. */
+    void multiply(Block c, int above, double alpha, Block a, Orientation ofA, Block b, Orientation ofB);
 
     /** Applies the runs from {@code firstRun} on to the columns of A, or of its transpose. */
     void apply(Waves waves, int firstRun, Block a, Orientation orientation);

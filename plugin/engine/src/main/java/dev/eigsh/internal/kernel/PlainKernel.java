@@ -54,6 +54,33 @@ public final class PlainKernel extends ColumnKernel {
     }
 
     @Override
+    public void reflectComplex(int n, double[] re, double[] im, int first, int stride, int third, double[] k, int at) {
+        reflectTriples(n, re, im, first, 1, stride, third - first, k, at, 1);
+    }
+
+    /**
+     * With s = -τ (x + y v₁ + z v₂): x += s, y += s v̄₁, z += s v̄₂. The triples lie {@code step} apart, and y and z so far
+     * beyond x. A sign of -1 conjugates v, as an application from the left needs.
+     */
+    public static void reflectTriples(
+            int n, double[] re, double[] im, int first, int step, int toY, int toZ, double[] k, int at, double sign) {
+        double r1 = k[at], i1 = sign * k[at + 1], r2 = k[at + 2], i2 = sign * k[at + 3], factor = k[at + 4];
+        for (int done = 0, x = first; done < n; done++, x += step) {
+            double xr = re[x], xi = im[x], yr = re[x + toY], yi = im[x + toY], zr = re[x + toZ], zi = im[x + toZ];
+            double sr = fma(yr, r1, fma(yi, -i1, fma(zr, r2, fma(zi, -i2, xr))));
+            double si = fma(yi, r1, fma(yr, i1, fma(zi, r2, fma(zr, i2, xi))));
+            re[x] = fma(sr, factor, xr);
+            im[x] = fma(si, factor, xi);
+            sr *= factor;
+            si *= factor;
+            re[x + toZ] = fma(sr, r2, fma(si, i2, zr));
+            im[x + toZ] = fma(si, r2, fma(sr, -i2, zi));
+            re[x + toY] = fma(sr, r1, fma(si, i1, yr));
+            im[x + toY] = fma(si, r1, fma(sr, -i1, yi));
+        }
+    }
+
+    @Override
     public void addFour(int n, double[] y, int yAt, double[] a, int at, int stride, double[] w) {
         double w0 = w[0];
         double w1 = w[1];
@@ -98,8 +125,8 @@ public final class PlainKernel extends ColumnKernel {
     }
 
     @Override
-    public void multiply(Block c, double alpha, Block a, Orientation ofA, Block b, Orientation ofB) {
-        PlainMultiply.add(c, alpha, a, ofA, b, ofB);
+    public void multiply(Block c, int above, double alpha, Block a, Orientation ofA, Block b, Orientation ofB) {
+        PlainMultiply.add(c, above, alpha, a, ofA, b, ofB);
     }
 
     @Override

@@ -12,16 +12,21 @@ import java.util.Arrays;
 final class PlainMultiply {
     private PlainMultiply() {}
 
-    static void add(Block c, double alpha, Block a, Orientation ofA, Block b, Orientation ofB) {
+    static void add(Block c, int above, double alpha, Block a, Orientation ofA, Block b, Orientation ofB) {
         // The vectorized loop runs down a column of C, so a flat C is computed as its transpose.
-        if (c.rows < Scratch.COLUMN_LENGTH / 2 && c.cols > c.rows) {
-            add(View.of(c, Orientation.TRANSPOSED), alpha, View.of(b, ofB.opposite()), View.of(a, ofA.opposite()));
+        if (c.rows < Scratch.COLUMN_LENGTH / 2 && c.cols > c.rows && above >= c.cols) {
+            add(
+                    View.of(c, Orientation.TRANSPOSED),
+                    c.rows,
+                    alpha,
+                    View.of(b, ofB.opposite()),
+                    View.of(a, ofA.opposite()));
         } else {
-            add(View.of(c, Orientation.AS_STORED), alpha, View.of(a, ofA), View.of(b, ofB));
+            add(View.of(c, Orientation.AS_STORED), above, alpha, View.of(a, ofA), View.of(b, ofB));
         }
     }
 
-    private static void add(View c, double alpha, View a, View b) {
+    private static void add(View c, int above, double alpha, View a, View b) {
         double[][] panel = Scratch.columns(Math.min(Kernel.DEPTH, a.cols) + 2);
         double[] left = panel[panel.length - 1];
         double[] right = panel[panel.length - 2];
@@ -32,12 +37,12 @@ final class PlainMultiply {
                 int top = (int) ((long) c.rows * strip / strips);
                 int height = (int) ((long) c.rows * (strip + 1) / strips) - top;
                 a.gather(panel, top, height, first, depth);
-                for (int j = 0; j < c.cols; j += 2) {
+                for (int j = 0; j < c.cols && j - above < top + height; j += 2) {
                     int next = Math.min(j + 1, c.cols - 1);
                     sumTwoColumns(height, left, right, panel, depth, b, b.at(first, j), b.at(first, next));
-                    c.addToColumn(top, j, height, alpha, left);
+                    c.addToColumn(top, j, Math.max(0, j - above - top), height, alpha, left);
                     if (next > j) {
-                        c.addToColumn(top, next, height, alpha, right);
+                        c.addToColumn(top, next, Math.max(0, next - above - top), height, alpha, right);
                     }
                 }
             }

@@ -62,8 +62,9 @@ public final class View {
         }
     }
 
-    void addToColumn(int top, int col, int height, double alpha, double[] values) {
-        for (int i = 0, to = at(top, col); i < height; i++, to += rowStep) {
+    /** Adds the values from {@code skipped} up to {@code height}, of which the first of all belongs to row {@code top}. */
+    void addToColumn(int top, int col, int skipped, int height, double alpha, double[] values) {
+        for (int i = skipped, to = at(top + skipped, col); i < height; i++, to += rowStep) {
             data[to] = fma(values[i], alpha, data[to]);
         }
     }

@@ -7,13 +7,15 @@ import java.util.Arrays;
  * that stays in cache (Van Zee, van de Geijn and Quintana-Ortí, ACM TOMS 40(3), 2014).
  *
  * <p>A run is a sequence of transformations, each one column further on. A rotation is stored as (c, s). A reflector
- * I - τ v vᵀ with v = (1, v₁, v₂) is stored as (v₁, v₂, -τ, -τ v₁, -τ v₂).
+ * I - τ v vᵀ with v = (1, v₁, v₂) is stored as (v₁, v₂, -τ, -τ v₁, -τ v₂), and a complex one
+ * as (re v₁, im v₁, re v₂, im v₂, -τ).
  */
 public final class Waves {
     /** What a run consists of. */
     public enum Kind {
         ROTATIONS(2, 2),
-        REFLECTORS(3, 5);
+        REFLECTORS(3, 5),
+        COMPLEX_REFLECTORS(3, 5);
 
         public final int columns;
         public final int coefficients;

@@ -3,6 +3,7 @@ package dev.eigsh.internal.orthogonal;
 import static dev.eigsh.internal.kernel.Hardware.fma;
 
 import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.kernel.Kernel;
 import dev.eigsh.internal.kernel.Waves;
 import dev.eigsh.internal.storage.Block;
 
@@ -42,8 +43,38 @@ public final class BulgeReflector {
         return beta;
     }
 
+    /**
+     * Writes the reflectors that take a basis [X; -I] of one or two columns to triangular form, the second of which starts
+     * one row lower. The basis has four rows, with zeros below -I, and is used up.
+     */
+    public static void makeForBasis(Block basis, int columns, double[] k) {
+        make(basis.get(0, 0), basis.get(1, 0), basis.get(2, 0), k, 0);
+        if (columns == 2) {
+            applyToRows(basis, 0, 1, 2, k, 0);
+            make(basis.get(1, 1), basis.get(2, 1), basis.get(3, 1), k, SIZE);
+        }
+    }
+
+    /** Reflects two or three rows from {@code row} on, in the columns from {@code from} up to {@code to}. */
+    public static void applyToRows(int order, Block a, int row, int from, int to, double[] k, int at) {
+        if (order == 3) {
+            applyToRows(a, row, from, to, k, at);
+        } else {
+            applyToPairs(to - from, a.re, a.at(row, from), a.stride, 1, k, at);
+        }
+    }
+
+    /** The same for columns. */
+    public static void applyToCols(Kernel kernel, int order, Block a, int col, int from, int to, double[] k, int at) {
+        if (order == 3) {
+            kernel.reflect(to - from, a.re, a.at(from, col), a.stride, k, at);
+        } else {
+            applyToPairs(to - from, a.re, a.at(from, col), 1, a.stride, k, at);
+        }
+    }
+
     /** Reflects three rows from {@code row} on, in the columns from {@code from} up to {@code to}. */
-    public static void applyToRows(Block a, int row, int from, int to, double[] k, int at) {
+    private static void applyToRows(Block a, int row, int from, int to, double[] k, int at) {
         double v1 = k[at];
         double v2 = k[at + 1];
         double t0 = k[at + 2];
@@ -63,7 +94,7 @@ public final class BulgeReflector {
     }
 
     /** Applies a reflector made with z = 0 to n pairs, {@code step} apart, whose members are {@code gap} apart. */
-    public static void applyToPairs(int n, double[] data, int first, int step, int gap, double[] k, int at) {
+    private static void applyToPairs(int n, double[] data, int first, int step, int gap, double[] k, int at) {
         for (int done = 0, i = first; done < n; done++, i += step) {
             double sum = fma(data[i + gap], k[at], data[i]);
             data[i] = fma(sum, k[at + 2], data[i]);

@@ -63,11 +63,27 @@ public record ImplicitQ(
 
     /** C = Qᴴ C, for a Q with no phases. */
     public void applyAdjoint(Context context, Block c) {
-        for (int j = 0; j < tau.length; j++) {
+        int width = blockWidth(context, c);
+        for (int first = 0; first < tau.length; first += width) {
             context.checkpoint();
-            Block v = Householder.vector(storage.col(j).rows(j + below, storage.rows));
-            Householder.applyLeft(context, v, tau[j], c.rows(j + below, c.rows));
+            Block panel = panel(first, Math.min(tau.length, first + width));
+            Block part = c.rows(first + below, c.rows);
+            if (width > 1) {
+                BlockReflector.of(context.products, panel, tau, first).applyAdjointLeft(context.products, part);
+            } else {
+                Householder.applyLeft(context, Householder.vector(panel), tau[first], part);
+            }
         }
+    }
+
+    /** Building the compact WY form costs O(rows · width²), so a short matrix gets narrower blocks, and one column none. */
+    private int blockWidth(Context context, Block c) {
+        boolean blocked = storage.rows >= context.tuning.blockedFrom() / 2 && c.cols > 1;
+        return blocked ? Math.min(context.tuning.reflectorBlock(), 16 + storage.rows / 128 * 8) : 1;
+    }
+
+    private Block panel(int from, int to) {
+        return storage.sub(from + below, from, storage.rows - from - below, to - from);
     }
 
     private Block withPhases(Block c) {
@@ -88,16 +104,14 @@ public record ImplicitQ(
             SmallReductions.apply(this, c, target);
             return;
         }
-        boolean blocked = storage.rows >= context.tuning.blockedFrom() / 2 && c.cols > 1;
-        // Building the compact WY form costs O(rows · width²), so a short matrix gets narrower blocks.
-        int width = blocked ? Math.min(context.tuning.reflectorBlock(), 16 + storage.rows / 16) : 1;
+        int width = blockWidth(context, c);
         for (int end = tau.length; end > 0; ) {
             int first = (end - 1) / width * width;
             int top = first + below;
             if (!isIdentity(first, end)) {
-                Block panel = storage.sub(top, first, storage.rows - top, end - first);
+                Block panel = panel(first, end);
                 Block part = c.rows(top, c.rows).cols(Math.min(target.firstColumn(top), c.cols), c.cols);
-                if (blocked) {
+                if (width > 1) {
                     context.progress(STAGE, 1 - (double) end / tau.length);
                     BlockReflector.of(context.products, panel, tau, first).applyLeft(context.products, part);
                 } else {

@@ -1,11 +1,14 @@
 package dev.eigsh.internal.pencil;
 
 import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.orthogonal.BulgeReflector;
 import dev.eigsh.internal.orthogonal.UnitaryRotation;
 import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.schur.FarUpdates;
 import dev.eigsh.internal.schur.Transformation;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,8 @@ public final class Equivalence {
 
     final Context context;
     final int n;
+    private int top;
+    private int edge;
 
     /** Works on the four in place. They are all real or all complex. */
     public Equivalence(Context context, Block s, Block t, @Nullable Block q, @Nullable Block z) {
@@ -29,19 +34,13 @@ public final class Equivalence {
         this.q = q;
         this.z = z;
         this.n = s.rows;
+        this.edge = n;
     }
 
-    /** Makes S Hessenberg while T stays triangular: each rotation of rows leaves a bulge in T for one of columns. */
-    public void reduceToHessenberg() {
-        for (int j = 0; j < n - 2; j++) {
-            context.cubicProgress("Hessenberg-triangular reduction", n - j, n);
-            for (int i = n - 1; i > j + 1; i--) {
-                if (!s.isZero(i, j)) {
-                    rotateRows(UnitaryRotation.eliminate(s, i - 1, i, j), j + 1, i - 1);
-                    restoreTriangle(i - 1, n);
-                }
-            }
-        }
+    /** From now on, rotations and reflectors leave out the rows above {@code top} and the columns from {@code edge} on. */
+    void confineTo(int top, int edge) {
+        this.top = top;
+        this.edge = edge;
     }
 
     /** The whole of which this is the core, from row and column {@code from} on. Its Q and Z must both be there. */
@@ -83,7 +82,9 @@ public final class Equivalence {
     /** Makes T's diagonal real and non-negative. */
     public void straighten() {
         for (int k = 0; k < n; k++) {
-            rotateRows(UnitaryRotation.straighten(t, k, k), Math.max(0, k - 1), k + 1);
+            if (t.get(k, k) <= 0 || t.getIm(k, k) != 0) {
+                rotateRows(UnitaryRotation.straighten(t, k, k), Math.max(0, k - 1), k + 1);
+            }
         }
     }
 
@@ -103,11 +104,33 @@ public final class Equivalence {
 
     /** Rotates the rows of S and of T, each from its given column on. */
     void rotateRows(UnitaryRotation rotation, int firstInS, int firstInT) {
-        rotation.applyToRows(s, firstInS, n);
-        rotation.applyToRows(t, firstInT, n);
+        rotation.applyToRows(s, firstInS, edge);
+        rotation.applyToRows(t, firstInT, edge);
         if (q != null) {
             rotation.applyToCols(context.kernel, q, 0, q.rows);
         }
+    }
+
+    /** Reflects two or three rows of a real pencil from row k on, by the reflector at {@code v[at]}, from a column on. */
+    void reflectRows(int order, double[] v, int at, int k, int firstCol) {
+        BulgeReflector.applyToRows(order, s, k, firstCol, edge, v, at);
+        BulgeReflector.applyToRows(order, t, k, firstCol, edge, v, at);
+        if (q != null) {
+            BulgeReflector.applyToCols(context.kernel, order, q, k, 0, q.rows, v, at);
+        }
+    }
+
+    /** The same for columns, above the given rows of S and of T. */
+    void reflectCols(int order, double[] v, int at, int k, int rowsOfS, int rowsOfT) {
+        BulgeReflector.applyToCols(context.kernel, order, s, k, top, rowsOfS, v, at);
+        BulgeReflector.applyToCols(context.kernel, order, t, k, top, rowsOfT, v, at);
+        if (z != null) {
+            BulgeReflector.applyToCols(context.kernel, order, z, k, 0, z.rows, v, at);
+        }
+    }
+
+    FarUpdates farUpdates() {
+        return new FarUpdates(context, List.of(s, t), q, z);
     }
 
     /** Zeroes T's entry below the diagonal in column k. S has nothing in those columns from {@code rowLimit} on. */
@@ -120,8 +143,8 @@ public final class Equivalence {
         if (!target.isZero(row, col)) {
             UnitaryRotation rotation = UnitaryRotation.zeroing(
                     target.entry(row, col + 1).conj(), target.entry(row, col).conj(), col + 1, col);
-            rotation.applyToCols(context.kernel, s, 0, rowsOfS);
-            rotation.applyToCols(context.kernel, t, 0, rowsOfT);
+            rotation.applyToCols(context.kernel, s, top, rowsOfS);
+            rotation.applyToCols(context.kernel, t, top, rowsOfT);
             if (z != null) {
                 rotation.applyToCols(context.kernel, z, 0, z.rows);
             }

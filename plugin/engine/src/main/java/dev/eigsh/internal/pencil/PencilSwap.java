@@ -20,7 +20,7 @@ import java.util.Objects;
  */
 public final class PencilSwap extends Reordering {
     /** What a swap may leave below the diagonal, relative to the two blocks, and still be backward stable. */
-    private static final double ACCEPTED_ERROR = 20 * Precision.EPS;
+    static final double ACCEPTED_ERROR = 20 * Precision.EPS;
 
     private final Equivalence pencil;
     private final Context small;

@@ -22,6 +22,21 @@ public final class PencilValues {
         return scaled(top.entry(0, 0).div(bottom.entry(0, 0)), power);
     }
 
+    /** S T⁻¹ for the diagonal block of this size at k. */
+    static Block quotient(Block s, Block t, int k, int size) {
+        Block m = s.square(k, k + size).copy();
+        for (int j = 0; j < size; j++) {
+            for (int i = 0; i < size; i++) {
+                Complex entry = m.entry(i, j);
+                for (int p = 0; p < j; p++) {
+                    entry = entry.minus(m.entry(i, p).times(t.entry(k + p, k + j)));
+                }
+                m.set(i, j, entry.div(t.entry(k + j, k + j)));
+            }
+        }
+        return m;
+    }
+
     /** An imaginary part survives underflow, since it says that the value is one of a pair. */
     private static Complex scaled(Complex value, int exponent) {
         double re = Math.scalb(value.re(), exponent) + 0.0;
@@ -42,7 +57,7 @@ public final class PencilValues {
                 Block top = s.square(k, k + 2).copy();
                 Block bottom = t.square(k, k + 2).copy();
                 int exponent = Entrywise.scaleToUnit(top) - Entrywise.scaleToUnit(bottom);
-                ShiftPair pair = ShiftPair.trailing(QzIteration.quotient(top, bottom, 0, 2), 2);
+                ShiftPair pair = ShiftPair.trailing(quotient(top, bottom, 0, 2), 2);
                 values.set(k, 0, scaled(pair.first(), exponent));
                 values.set(++k, 0, scaled(pair.second(), exponent));
             }

@@ -8,6 +8,7 @@ import dev.eigsh.internal.runtime.Budget;
 import dev.eigsh.internal.schur.Deflation;
 import dev.eigsh.internal.schur.ShiftPair;
 import dev.eigsh.internal.storage.Block;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The QZ algorithm (Moler and Stewart, SINUM 10(2), 1973): the QR algorithm on S T⁻¹, of which only the corners that
@@ -23,23 +24,40 @@ public final class QzIteration {
     /** Idle sweeps, two exceptional ones among them, after which the shifts come from the other end. */
     private static final int LONG_STALL = 25;
 
+    /** Steps with many shifts and no deflation, after which single sweeps take over with their remedies for a stall. */
+    private static final int MOST_IDLE_WINDOWS = 6;
+
     private final Equivalence pencil;
+    private final @Nullable MultishiftQz multishift;
     private final Block s;
     private final Block t;
     private final double noiseInS;
     private final double noiseInT;
 
-    private QzIteration(Equivalence pencil) {
+    private QzIteration(Equivalence pencil, double noiseInS, double noiseInT) {
         this.pencil = pencil;
         this.s = pencil.s;
         this.t = pencil.t;
-        this.noiseInS = Precision.EPS * Norms.frobenius(s);
-        this.noiseInT = Precision.EPS * Norms.frobenius(t);
+        this.noiseInS = noiseInS;
+        this.noiseInT = noiseInT;
+        boolean large = !s.isComplex() && pencil.n >= pencil.context.tuning.multishiftFrom();
+        this.multishift = large
+                ? new MultishiftQz(
+                        pencil,
+                        window -> new QzIteration(window, noiseInS, noiseInT)
+                                .iterate(Budget.of(Budget.DEFAULT, window.n)))
+                : null;
     }
 
-    /** S and T have norm about 1. Leaves T's diagonal real and non-negative, and returns whether the budget sufficed. */
+    /**
+     * S and T have norm about 1. Leaves T's diagonal real and non-negative, and returns whether the budget sufficed. Without Q and
+     * Z, only the diagonal blocks are computed.
+     */
     public static boolean run(Equivalence pencil, Budget budget) {
-        boolean converged = new QzIteration(pencil).iterate(budget);
+        double noiseInS = Precision.EPS * Norms.frobenius(pencil.s);
+        double noiseInT = Precision.EPS * Norms.frobenius(pencil.t);
+        boolean converged = new QzIteration(pencil, noiseInS, noiseInT).iterate(budget);
+        pencil.confineTo(0, pencil.n);
         pencil.straighten();
         return converged;
     }
@@ -48,11 +66,17 @@ public final class QzIteration {
         int stalled = 0;
         int idle = 0;
         double lowest = 0;
-        for (int to = pencil.n; to > 0; ) {
+        int windows = 0;
+        int to = pencil.n;
+        while (to > 0) {
             pencil.context.cubicProgress("QZ iteration", to, pencil.n);
             int from = activeStart(to, stalled);
             int singular = lastZeroPivot(from, to);
+            if (pencil.q == null && pencil.z == null) {
+                pencil.confineTo(from, to);
+            }
             if (to - from > 1 && singular >= from) {
+                catchUp();
                 deflateInfinite(singular, from, to);
             } else if (to - from == 1 || (to - from == 2 && isRealBlockOfPair(from))) {
                 if (to - from == 2 && s.size(from + 1, from) <= 2 * noiseInS) {
@@ -61,7 +85,13 @@ public final class QzIteration {
                 }
                 to = from;
                 stalled = 0;
-            } else if (budget.spend()) {
+                windows = 0;
+            } else if (!budget.spend()) {
+                break;
+            } else if (multishift != null && to - from > 2 && windows < MOST_IDLE_WINDOWS) {
+                multishift.step(from, to, windows++);
+            } else {
+                catchUp();
                 // A defective value converges only linearly, and a change of shifts would undo what it has gained.
                 double link = weakestLink(from, to);
                 if (stalled++ == 0 || link < lowest / 2) {
@@ -69,11 +99,17 @@ public final class QzIteration {
                     idle = 0;
                 }
                 sweep(shifts(from, to, idle++), from, to);
-            } else {
-                return false;
             }
         }
-        return true;
+        catchUp();
+        return to == 0;
+    }
+
+    /** Rotations that are applied at once must not overtake what is still owed to the far entries. */
+    private void catchUp() {
+        if (multishift != null) {
+            multishift.finish();
+        }
     }
 
     private int activeStart(int to, int stalled) {
@@ -122,21 +158,7 @@ public final class QzIteration {
 
     /** S T⁻¹ for the diagonal block of this size at k. */
     private Block quotient(int k, int size) {
-        return quotient(s, t, k, size);
-    }
-
-    static Block quotient(Block s, Block t, int k, int size) {
-        Block m = s.square(k, k + size).copy();
-        for (int j = 0; j < size; j++) {
-            for (int i = 0; i < size; i++) {
-                Complex entry = m.entry(i, j);
-                for (int p = 0; p < j; p++) {
-                    entry = entry.minus(m.entry(i, p).times(t.entry(k + p, k + j)));
-                }
-                m.set(i, j, entry.div(t.entry(k + j, k + j)));
-            }
-        }
-        return m;
+        return PencilValues.quotient(s, t, k, size);
     }
 
     /** The shift after {@code idle} sweeps that brought no subdiagonal entry nearer to zero. */
@@ -154,27 +176,17 @@ public final class QzIteration {
 
     /** One step with the shift, and if the pencil is real and the shift is not, with its conjugate too. */
     private void sweep(Complex shift, int from, int to) {
-        int depth = s.isComplex() || shift.im() == 0 ? 1 : 2;
-        Block first = s.like(3, 1);
-        if (depth == 2) {
-            ShiftPair.conjugates(shift).firstColumn(quotient(from, 3), 0, 3, first.re);
-        } else {
-            first.set(0, 0, s.entry(from, from).minus(shift.times(t.entry(from, from))));
-            first.set(1, 0, s.entry(from + 1, from));
+        if (!s.isComplex() && shift.im() != 0) {
+            new PencilBulge(pencil).sweep(ShiftPair.conjugates(shift), from, to);
+            return;
         }
+        Complex head = s.entry(from, from).minus(shift.times(t.entry(from, from)));
         for (int k = from; k < to - 1; k++) {
-            int lowest = Math.min(k + depth, to - 1);
-            for (int i = lowest; i > k; i--) {
-                UnitaryRotation rotation =
-                        k > from ? UnitaryRotation.eliminate(s, i - 1, i, k - 1) : introduction(first, i - from, from);
-                pencil.rotateRows(rotation, k, i - 1);
-                pencil.restoreTriangle(i - 1, Math.min(lowest + 2, to));
-            }
+            UnitaryRotation rotation = k == from
+                    ? UnitaryRotation.zeroing(head, s.entry(k + 1, k), k, k + 1)
+                    : UnitaryRotation.eliminate(s, k, k + 1, k - 1);
+            pencil.rotateRows(rotation, k, k);
+            pencil.restoreTriangle(k, Math.min(k + 3, to));
         }
-    }
-
-    private static UnitaryRotation introduction(Block first, int row, int from) {
-        UnitaryRotation local = UnitaryRotation.eliminate(first, row - 1, row, 0);
-        return new UnitaryRotation(local.c(), local.s(), from + row - 1, from + row);
     }
 }

@@ -2,7 +2,6 @@ package dev.eigsh.internal.pencil;
 
 import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.array.Precision;
-import dev.eigsh.internal.factor.NormEstimate;
 import dev.eigsh.internal.factor.PivotedQr;
 import dev.eigsh.internal.factor.Triangular;
 import dev.eigsh.internal.runtime.Context;
@@ -51,15 +50,7 @@ public final class Staircase {
      */
     public static void deflate(Equivalence pencil, double leeway) {
         Block t = pencil.t;
-        Context context = pencil.context;
-        if (t.rows < 2
-                || Norms.one(t)
-                                * NormEstimate.one(
-                                        t.rows,
-                                        t.field(),
-                                        x -> Triangular.solveUpper(context, t, x),
-                                        x -> Triangular.solveUpperAdjoint(context, t, x))
-                        < REGULAR) {
+        if (t.rows < 2 || Triangular.conditionOfUpper(pencil.context, t) < REGULAR) {
             return;
         }
         Staircase staircase = new Staircase(pencil);

@@ -17,6 +17,8 @@ import java.util.List;
  * that it may be infinite. Nothing overflows.
  */
 public final class BackwardErrors {
+    private static final int SAMPLES = 8;
+
     private final Context context;
     private final List<Block> units = new ArrayList<>();
     private final int[] exponents;
@@ -63,6 +65,30 @@ public final class BackwardErrors {
             errors[j] = Double.isNaN(residual) ? Double.POSITIVE_INFINITY : residual == 0 ? 0 : residual / errors[j];
         }
         return errors;
+    }
+
+    /**
+     * Whether the real pairs of A x = λ B x have errors far below the limit, by O(n²) operations. For a random g with independent
+     * entries, (gᴴ r)² has the mean ‖r‖² times their variance, and gᴴ A and gᴴ B serve for all the residuals r. Eight such
+     * samples show less than a thirtieth of ‖r‖ with a chance of about 1e-11.
+     */
+    public static boolean areClearlyBelow(
+            Context context, double limit, Block a, Block b, Block values, Block vectors) {
+        Block samples = Block.scattered(a.rows, SAMPLES);
+        Block ofA = context.products.times(context.products.adjointTimes(samples, a), vectors);
+        Block ofB = context.products.times(context.products.adjointTimes(samples, b), vectors);
+        double normOfA = Norms.frobenius(a);
+        double normOfB = Norms.frobenius(b);
+        double deviation = Math.sqrt(SAMPLES / 3.0);
+        for (int j = 0; j < vectors.cols; j++) {
+            Block residual = ofA.col(j).copy(ofB.field());
+            Entrywise.add(residual, -values.get(j, 0), ofB.col(j));
+            double scale = (normOfA + values.abs(j, 0) * normOfB) * Norms.frobenius(vectors.col(j));
+            if (!Precision.isSafeSquare(scale) || !(30 * Norms.frobenius(residual) <= limit * deviation * scale)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Each value over 1, or for an infinite one 1 over 0, or for NaN 0 over 0. */

@@ -24,6 +24,16 @@ public final class Products {
     /** The tallest register tile. A cut on a multiple of it leaves no partial tile inside the matrix. */
     private static final int GRAIN = 32;
 
+    /** Columns that meet both parts of a complex vector while they are in cache. */
+    private static final int CACHED_COLUMNS = 16;
+
+    private enum Loop {
+        BY_COLUMNS,
+        MATRIX_VECTOR,
+        PACKED,
+        LOWER
+    }
+
     private final Kernel kernel;
     private final Workers workers;
 
@@ -72,47 +82,53 @@ public final class Products {
         }
     }
 
+    /** C += alpha A Bᴴ, on and below the diagonal of a C that is at least as tall as it is wide. */
+    public void addLower(Block c, double alpha, Block a, Block b) {
+        double work = 0.5 * c.rows * c.cols * a.cols;
+        int parts = work < PARALLEL_MULTIPLY ? 1 : parts(c.cols, tasks(work), Integer.MAX_VALUE);
+        workers.fromBothEnds(parts, part -> {
+            int left = cutTriangle(c.cols, part, parts);
+            int right = cutTriangle(c.cols, part + 1, parts);
+            Block piece = c.sub(left, left, c.rows - left, right - left);
+            byPlanes(piece, alpha, a.rows(left, a.rows), AS_STORED, b.rows(left, right), TRANSPOSED, Loop.LOWER);
+        });
+    }
+
+    /** Where part {@code index} of a lower triangle's columns starts, if all are to have about the same area. */
+    private static int cutTriangle(int order, int index, int parts) {
+        return index == parts ? order : (int) (order * (1 - Math.sqrt(1 - (double) index / parts))) & -4;
+    }
+
     private void addPlanes(Block c, double alpha, Block a, Orientation ofA, Block b, Orientation ofB) {
         if (c.rows == 0 || c.cols == 0 || a.rows == 0 || a.cols == 0) {
             return;
         }
-        double signA = ofA == TRANSPOSED ? -1 : 1;
-        double signB = ofB == TRANSPOSED ? -1 : 1;
-        addReal(c.real(), alpha, a.real(), ofA, b.real(), ofB);
-        if (b.isComplex()) {
-            addReal(c.imag(), alpha * signB, a.real(), ofA, b.imag(), ofB);
-        }
-        if (a.isComplex()) {
-            addReal(c.imag(), alpha * signA, a.imag(), ofA, b.real(), ofB);
-            if (b.isComplex()) {
-                addReal(c.real(), -alpha * signA * signB, a.imag(), ofA, b.imag(), ofB);
-            }
-        }
-    }
-
-    private void addReal(Block c, double alpha, Block a, Orientation ofA, Block b, Orientation ofB) {
+        // The whole product's shape chooses the loop, so that the way it is cut cannot change a sum.
         boolean vector = c.cols == 1;
         double work = (double) a.rows * a.cols * c.cols;
-        if (work <= TOO_SMALL_TO_PACK && !vector && ofA == AS_STORED) {
-            addByColumns(c, alpha, a, b, ofB);
+        Loop loop = ofA == AS_STORED && (a.cols == 1 || (work <= TOO_SMALL_TO_PACK && !vector))
+                ? Loop.BY_COLUMNS
+                : vector ? Loop.MATRIX_VECTOR : Loop.PACKED;
+        if (work * c.field().planes < (vector ? PARALLEL_MATRIX_VECTOR : PARALLEL_MULTIPLY)) {
+            addPiece(c, alpha, a, ofA, b, ofB, loop);
             return;
         }
-        if (work < (vector ? PARALLEL_MATRIX_VECTOR : PARALLEL_MULTIPLY)) {
-            addPiece(c, c.cols, alpha, a, ofA, b, ofB);
-            return;
-        }
-        int wanted = workers.size() * (int) Math.ceil(work / LONGEST_TASK / workers.size());
+        int wanted = tasks(work);
         int colParts = parts(c.cols, (int) Math.round(Math.sqrt((double) wanted * c.cols / c.rows)), wanted);
         int rowParts = parts(c.rows, (wanted + colParts - 1) / colParts, wanted);
-        workers.forEach(rowParts * colParts, task -> {
+        workers.fromBothEnds(rowParts * colParts, task -> {
             int top = cut(c.rows, task % rowParts, rowParts);
             int bottom = cut(c.rows, task % rowParts + 1, rowParts);
             int left = cut(c.cols, task / rowParts, colParts);
             int right = cut(c.cols, task / rowParts + 1, colParts);
             Block partOfA = ofA == TRANSPOSED ? a.cols(top, bottom) : a.rows(top, bottom);
             Block partOfB = ofB == TRANSPOSED ? b.rows(left, right) : b.cols(left, right);
-            addPiece(c.sub(top, left, bottom - top, right - left), c.cols, alpha, partOfA, ofA, partOfB, ofB);
+            addPiece(c.sub(top, left, bottom - top, right - left), alpha, partOfA, ofA, partOfB, ofB, loop);
         });
+    }
+
+    private int tasks(double work) {
+        return workers.size() * (int) Math.ceil(work / LONGEST_TASK / workers.size());
     }
 
     private static int parts(int length, int preferred, int most) {
@@ -125,12 +141,38 @@ public final class Products {
         return index == parts ? length : (int) Math.min(length, (even + GRAIN / 2) / GRAIN * GRAIN);
     }
 
-    /** The whole product's width chooses the loop, so that the way it is cut cannot change a sum. */
-    private void addPiece(Block c, int wholeWidth, double alpha, Block a, Orientation ofA, Block b, Orientation ofB) {
-        if (a.cols == 1 && ofA == AS_STORED) {
+    private void addPiece(Block c, double alpha, Block a, Orientation ofA, Block b, Orientation ofB, Loop loop) {
+        if (loop != Loop.MATRIX_VECTOR || !b.isComplex()) {
+            byPlanes(c, alpha, a, ofA, b, ofB, loop);
+            return;
+        }
+        for (int from = 0; from < a.cols; from += CACHED_COLUMNS) {
+            int to = Math.min(a.cols, from + CACHED_COLUMNS);
+            Block y = ofA == TRANSPOSED ? c.rows(from, to) : c;
+            byPlanes(y, alpha, a.cols(from, to), ofA, ofA == TRANSPOSED ? b : b.rows(from, to), ofB, loop);
+        }
+    }
+
+    private void byPlanes(Block c, double alpha, Block a, Orientation ofA, Block b, Orientation ofB, Loop loop) {
+        double signA = ofA == TRANSPOSED ? -1 : 1;
+        double signB = ofB == TRANSPOSED ? -1 : 1;
+        addReal(c.real(), alpha, a.real(), ofA, b.real(), ofB, loop);
+        if (b.isComplex()) {
+            addReal(c.imag(), alpha * signB, a.real(), ofA, b.imag(), ofB, loop);
+        }
+        if (a.isComplex()) {
+            addReal(c.imag(), alpha * signA, a.imag(), ofA, b.real(), ofB, loop);
+            if (b.isComplex()) {
+                addReal(c.real(), -alpha * signA * signB, a.imag(), ofA, b.imag(), ofB, loop);
+            }
+        }
+    }
+
+    private void addReal(Block c, double alpha, Block a, Orientation ofA, Block b, Orientation ofB, Loop loop) {
+        if (loop == Loop.BY_COLUMNS) {
             addByColumns(c, alpha, a, b, ofB);
-        } else if (wholeWidth > 1) {
-            kernel.multiply(c, alpha, a, ofA, b, ofB);
+        } else if (loop != Loop.MATRIX_VECTOR) {
+            kernel.multiply(c, loop == Loop.LOWER ? 0 : c.cols, alpha, a, ofA, b, ofB);
         } else if (ofA == TRANSPOSED) {
             kernel.transposeTimesVector(c.re, c.offset, alpha, a, b.re, b.offset);
         } else {

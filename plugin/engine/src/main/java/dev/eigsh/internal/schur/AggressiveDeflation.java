@@ -1,7 +1,6 @@
 package dev.eigsh.internal.schur;
 
 import dev.eigsh.Complex;
-import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.hessenberg.HouseholderHessenberg;
 import dev.eigsh.internal.runtime.Budget;
 import dev.eigsh.internal.runtime.Context;
@@ -25,7 +24,7 @@ final class AggressiveDeflation {
 
     private final Context context;
     private final int size;
-    private final Complex link;
+    private final Spike spike;
     private final Block bordered;
     private final Block t;
     private final Block v;
@@ -33,10 +32,11 @@ final class AggressiveDeflation {
     private AggressiveDeflation(Context context, Block h, int first, int to) {
         this.context = context.aside();
         this.size = to - first;
-        this.link = first > 0 ? h.entry(first, first - 1) : Complex.ZERO;
+
         this.bordered = h.like(size + 1, size + 1);
         this.t = bordered.square(1, size + 1);
         this.v = Block.identity(size, size, h.field());
+        this.spike = new Spike(first > 0 ? h.entry(first, first - 1) : Complex.ZERO, t, v);
         t.copyFrom(h.square(first, to));
     }
 
@@ -46,7 +46,7 @@ final class AggressiveDeflation {
         if (!SchurForm.reduce(window.context, window.t, window.v, Budget.of(Budget.DEFAULT, window.size))) {
             return new Yield(0, Block.zeros(0, 1, Field.COMPLEX), null);
         }
-        int kept = window.sortOut();
+        int kept = window.spike.sortOut(context, new BlockSwap(new Similarity(context.kernel, window.t, window.v)));
         Block shifts = QuasiTriangular.eigenvalues(window.t.square(0, kept));
         if (kept == window.size) {
             return new Yield(0, shifts, null);
@@ -59,40 +59,9 @@ final class AggressiveDeflation {
         return new Yield(window.size - kept, shifts, new Transformation.Dense(window.v, first));
     }
 
-    /** Tests the blocks at the bottom in turn, moving those that fail to the top. Returns how many rows stay. */
-    private int sortOut() {
-        BlockSwap swap = new BlockSwap(new Similarity(context.kernel, t, v));
-        int failed = 0;
-        int kept = size;
-        while (failed < kept) {
-            context.checkpoint();
-            int rows = QuasiTriangular.sizeEndingAt(t, kept);
-            if (hasConverged(kept - rows, kept)) {
-                kept -= rows;
-            } else if (swap.moveUp(kept - rows, failed)) {
-                failed += rows;
-            } else {
-                break;
-            }
-        }
-        return kept;
-    }
-
-    private boolean hasConverged(int from, int to) {
-        int last = to - 1;
-        double scale = t.size(last, last);
-        if (last > from) {
-            scale += Math.sqrt(t.size(last, from)) * Math.sqrt(t.size(from, last));
-        }
-        double spike = link.abs() * Math.max(v.size(0, from), v.size(0, last));
-        return spike <= Math.max(Precision.TINY, Precision.EPS * (scale == 0 ? link.abs() : scale));
-    }
-
     /** With the spike as a first column, this is an ordinary Hessenberg reduction. */
     private void restoreHessenberg(int kept) {
-        for (int i = 0; i < kept; i++) {
-            bordered.set(i + 1, 0, v.entry(0, i).conj().times(link));
-        }
+        spike.writeTo(bordered.sub(1, 0, kept, 1));
         if (kept > 1) {
             Block q = HouseholderHessenberg.reduceAndFormQ(context, bordered.square(0, kept + 1));
             Transformation restoring = new Transformation.Dense(q.square(1, kept + 1), 0);

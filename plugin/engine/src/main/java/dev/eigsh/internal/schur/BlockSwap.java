@@ -82,10 +82,6 @@ public final class BlockSwap extends Reordering {
         for (int j = 0; j < lower; j++) {
             basis.set(upper + j, j, -1);
         }
-        BulgeReflector.make(basis.get(0, 0), basis.get(1, 0), basis.get(2, 0), reflectors, 0);
-        if (lower == 2) {
-            BulgeReflector.applyToRows(basis, 0, 1, 2, reflectors, 0);
-            BulgeReflector.make(basis.get(1, 1), basis.get(2, 1), basis.get(3, 1), reflectors, BulgeReflector.SIZE);
-        }
+        BulgeReflector.makeForBasis(basis, lower, reflectors);
     }
 }

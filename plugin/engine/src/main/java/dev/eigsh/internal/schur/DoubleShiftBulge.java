@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * the implicit Q theorem that equals two QR steps, in 10 n² real operations. Before move k, H is Hessenberg but for
  * the entries (k + 1, k - 1), (k + 2, k - 1) and (k + 2, k).
  */
-public final class DoubleShiftBulge {
+public final class DoubleShiftBulge implements Bulge {
     /** Spares the test for a late start its divisions, unless |hₖ,ₖ₋₁ hₖ₊₁,ₖ| is this small beside the diagonal squared. */
     private static final double WORTH_TESTING = 0x1p-20;
 
@@ -81,15 +81,34 @@ public final class DoubleShiftBulge {
         return from;
     }
 
+    @Override
+    public List<Block> forms() {
+        return List.of(h);
+    }
+
+    @Override
+    public void confineTo(int top, int edge) {
+        similarity.confineTo(top, edge);
+    }
+
+    @Override
+    public void step(ShiftPair shifts, int k, int from, int to, double[] left, double[] right, int at) {
+        if (k == from) {
+            introduce(shifts, k, to, left, at);
+        } else {
+            move(k, to, left, at);
+        }
+    }
+
     /** Creates the bulge at row k, and leaves the reflector at {@code v[at]}. */
-    void introduce(ShiftPair shifts, int k, int to, double[] v, int at) {
+    private void introduce(ShiftPair shifts, int k, int to, double[] v, int at) {
         shifts.firstColumn(h, k, to, column);
         BulgeReflector.make(column[0], column[1], column[2], v, at);
         reflect(k, to, v, at);
     }
 
     /** Moves the bulge out of column k - 1; at the last two rows, that removes it. */
-    void move(int k, int to, double[] v, int at) {
+    private void move(int k, int to, double[] v, int at) {
         double[] data = h.re;
         int first = h.at(k, k - 1);
         boolean three = k + 2 < to;

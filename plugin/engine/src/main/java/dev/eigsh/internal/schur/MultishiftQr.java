@@ -2,7 +2,6 @@ package dev.eigsh.internal.schur;
 
 import dev.eigsh.Complex;
 import dev.eigsh.internal.runtime.Context;
-import dev.eigsh.internal.runtime.Strips;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ public final class MultishiftQr {
     public MultishiftQr(Context context, Block h, @Nullable Block z) {
         this.context = context;
         this.h = h;
-        this.far = new FarUpdates(context, h, z);
+        this.far = new FarUpdates(context, List.of(h), null, z);
     }
 
     /**
@@ -40,16 +39,21 @@ public final class MultishiftQr {
 
     /** Deflates what a window at the bottom of the active block can. */
     public Plan deflate(int from, int to, int stalled) {
-        int window = windowSize(to - from, stalled);
+        int window = windowSize(context, to - from, stalled);
         AggressiveDeflation.Yield found = AggressiveDeflation.run(context, h, to - window, to);
         if (found.owed() != null) {
-            far.add(found.owed(), from, to - window, to);
+            far.add(Sides.both(found.owed()), from, to - window, to);
         }
         int end = to - found.deflated();
-        if (found.deflated() > SKIP_SWEEP_ABOVE * window || end - from <= 2) {
+        if (!needsSweep(found.deflated(), window, end - from)) {
             return new Plan(end, List.of());
         }
         return new Plan(end, shifts(h, found.shifts(), from, end, bulgeCount(end - from), end < to ? 0 : stalled));
+    }
+
+    /** Whether a sweep should follow a window that has deflated so many rows, and left so many active. */
+    public static boolean needsSweep(int deflated, int window, int active) {
+        return deflated <= SKIP_SWEEP_ABOVE * window && active > 2;
     }
 
     /** Shifts from the given eigenvalues, or exceptional ones if that has stopped working. */
@@ -61,13 +65,11 @@ public final class MultishiftQr {
 
     /** Chases one bulge for each pair of shifts through the active block. */
     public void sweep(List<ShiftPair> shifts, int from, int to) {
-        int chains = Strips.count(shifts.size(), context.tuning.bulgesPerChain());
-        for (int chain = 0; chain < chains; chain++) {
-            List<ShiftPair> part = shifts.subList(shifts.size() * chain / chains, shifts.size() * (chain + 1) / chains);
-            Transformation owed = h.isComplex()
-                    ? ComplexBulgeChain.sweep(context, h, ShiftPair.flatten(part), from, to)
-                    : BulgeChain.sweep(context, h, part, from, to);
-            far.add(owed, from, from, to);
+        for (List<ShiftPair> chain : BulgeChain.chains(context, shifts)) {
+            Bulge bulge = h.isComplex()
+                    ? new ComplexBulge(context.kernel, h)
+                    : new DoubleShiftBulge(new Similarity(context.kernel, h, null));
+            far.add(BulgeChain.sweep(context, bulge, chain, from, to), from, from, to);
         }
     }
 
@@ -76,7 +78,8 @@ public final class MultishiftQr {
         far.finish();
     }
 
-    private int windowSize(int active, int stalled) {
+    /** For an active block of this order, after so many steps without a deflation. */
+    public static int windowSize(Context context, int active, int stalled) {
         if (active < context.tuning.multishiftFrom()) {
             return active;
         }
@@ -90,7 +93,7 @@ public final class MultishiftQr {
     }
 
     /** Pairs up the first values. For a real matrix, a complex one goes with its conjugate. */
-    private static List<ShiftPair> pair(Block values, int most, Field field) {
+    public static List<ShiftPair> pair(Block values, int most, Field field) {
         List<ShiftPair> pairs = new ArrayList<>();
         Complex single = null;
         for (int i = 0; i < values.rows && pairs.size() < most; i++) {

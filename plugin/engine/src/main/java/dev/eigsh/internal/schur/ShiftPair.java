@@ -72,6 +72,13 @@ public record ShiftPair(Complex first, Complex second) {
         return new ShiftPair(Complex.of(d + offset), Complex.of(d - product / offset));
     }
 
+    /** Of two real shifts, the nearer is taken twice: both together can cycle on a symmetric spectrum. */
+    public static ShiftPair forOneBulge(Block h, int from, int to, int stalled) {
+        return isExceptionDue(stalled)
+                ? rescue(h, from, to, stalled)
+                : conjugates(trailing(h, to).second());
+    }
+
     /** Whether a sweep should take {@link #exceptional} shifts, after so many without a deflation. */
     public static boolean isExceptionDue(int stalled) {
         return stalled > 0 && stalled % EXCEPTIONAL_PERIOD == 0;

@@ -66,22 +66,10 @@ public final class Similarity {
 
     /** Like {@link #rotate}, for a reflector of order 2 or 3, stored at {@code v[at]}. */
     void reflect(int order, double[] v, int at, int k, int firstCol, int rowLimit) {
-        if (order == 3) {
-            BulgeReflector.applyToRows(h, k, firstCol, edge(k), v, at);
-        } else {
-            BulgeReflector.applyToPairs(edge(k) - firstCol, h.re, h.at(k, firstCol), h.stride, 1, v, at);
-        }
-        reflectCols(order, v, at, h, k, top(k), rowLimit);
+        BulgeReflector.applyToRows(order, h, k, firstCol, edge(k), v, at);
+        BulgeReflector.applyToCols(kernel, order, h, k, top(k), rowLimit, v, at);
         if (z != null) {
-            reflectCols(order, v, at, z, k, 0, z.rows);
-        }
-    }
-
-    private void reflectCols(int order, double[] v, int at, Block a, int k, int from, int to) {
-        if (order == 3) {
-            kernel.reflect(to - from, a.re, a.at(from, k), a.stride, v, at);
-        } else {
-            BulgeReflector.applyToPairs(to - from, a.re, a.at(from, k), 1, a.stride, v, at);
+            BulgeReflector.applyToCols(kernel, order, z, k, 0, z.rows, v, at);
         }
     }
 

@@ -20,13 +20,12 @@ public final class SingleShiftBulge {
     }
 
     /** Creates the bulge if k is the first row of the block, and otherwise moves it out of column k - 1. */
-    static UnitaryRotation move(Similarity similarity, Complex shift, int k, int from, int to) {
+    private static void move(Similarity similarity, Complex shift, int k, int from, int to) {
         Block h = similarity.h;
         UnitaryRotation rotation = k == from
                 ? UnitaryRotation.zeroing(h.entry(k, k).minus(shift), h.entry(k + 1, k), k, k + 1)
                 : UnitaryRotation.eliminate(h, k, k + 1, k - 1);
         similarity.rotateRows(rotation, k);
         similarity.rotateCols(rotation, Math.min(k + 3, to));
-        return rotation;
     }
 }

@@ -29,18 +29,15 @@ final class SmallQr {
                 return false;
             } else if (h.isComplex()) {
                 SingleShiftBulge.sweep(
-                        similarity, shifts(h, from, to, stalled++).first(), from, to, null);
+                        similarity,
+                        ShiftPair.forOneBulge(h, from, to, stalled++).first(),
+                        from,
+                        to,
+                        null);
             } else {
-                bulge.sweep(shifts(h, from, to, stalled++), from, to, null);
+                bulge.sweep(ShiftPair.forOneBulge(h, from, to, stalled++), from, to, null);
             }
         }
         return true;
-    }
-
-    /** Of two real shifts, the nearer is taken twice: both together can cycle on a symmetric spectrum. */
-    private static ShiftPair shifts(Block h, int from, int to, int stalled) {
-        return ShiftPair.isExceptionDue(stalled)
-                ? ShiftPair.rescue(h, from, to, stalled)
-                : ShiftPair.conjugates(ShiftPair.trailing(h, to).second());
     }
 }

@@ -16,8 +16,8 @@ public final class Block {
     /** From this many rows, padding wastes a quarter at most. */
     private static final int PAD_FROM = 64;
 
-    /** Columns read side by side in a transpose: their cache lines must all stay in the first-level cache. */
-    private static final int TRANSPOSE_TILE = 32;
+    /** Columns written side by side in a transpose: their cache lines must all stay in the first-level cache. */
+    private static final int TRANSPOSE_TILE = 64;
 
     public final double[] re;
     private final double @Nullable [] im;
@@ -240,8 +240,8 @@ public final class Block {
     /** Writes zeros below the given number of subdiagonals. */
     public void clearBelow(int subdiagonals) {
         for (int j = 0; j < cols; j++) {
-            for (int i = j + subdiagonals + 1; i < rows; i++) {
-                set(i, j, 0);
+            if (j + subdiagonals + 1 < rows) {
+                col(j).rows(j + subdiagonals + 1, rows).clear();
             }
         }
     }
@@ -271,14 +271,18 @@ public final class Block {
         }
     }
 
+    /** Both are real, or both are complex. */
     public void swapWith(Block other) {
+        double[] theirs = other.re;
         for (int j = 0; j < cols; j++) {
-            for (int i = 0; i < rows; i++) {
-                double real = get(i, j);
-                double imaginary = getIm(i, j);
-                set(i, j, other.get(i, j), other.getIm(i, j));
-                other.set(i, j, real, imaginary);
+            for (int i = 0, here = at(0, j), there = other.at(0, j); i < rows; i++) {
+                double kept = re[here + i];
+                re[here + i] = theirs[there + i];
+                theirs[there + i] = kept;
             }
+        }
+        if (isComplex() || other.isComplex()) {
+            imag().swapWith(other.imag());
         }
     }
 
@@ -290,34 +294,54 @@ public final class Block {
 
     public Block transposed() {
         Block result = like(cols, rows);
-        transpose(real(), result.real());
-        if (isComplex()) {
-            transpose(imag(), result.imag());
-        }
+        result.copyTransposeFrom(this);
         return result;
     }
 
     public Block adjoint() {
-        Block result = transposed();
-        result.conjugate();
+        Block result = like(cols, rows);
+        result.copyAdjointFrom(this);
         return result;
+    }
+
+    /** The source is of the same field, and does not overlap this block. */
+    public void copyAdjointFrom(Block source) {
+        copyTransposeFrom(source);
+        conjugate();
+    }
+
+    private void copyTransposeFrom(Block source) {
+        for (int top = 0; top < source.rows; top += TRANSPOSE_TILE) {
+            int height = Math.min(TRANSPOSE_TILE, source.rows - top);
+            int j = 0;
+            for (; j + 4 <= source.cols; j += 4) {
+                interleaveFour(source.re, source.at(top, j), source.stride, re, at(j, top), stride, height);
+            }
+            for (; j < source.cols; j++) {
+                for (int i = top; i < top + height; i++) {
+                    re[at(j, i)] = source.get(i, j);
+                }
+            }
+        }
+        if (isComplex()) {
+            imag().copyTransposeFrom(source.imag());
+        }
+    }
+
+    /** Copies four runs of n entries that start {@code step} apart into n runs of four that start {@code pitch} apart. */
+    public static void interleaveFour(double[] source, int from, int step, double[] target, int at, int pitch, int n) {
+        for (int j = 0, to = at; j < n; j++, to += pitch) {
+            target[to] = source[from + j];
+            target[to + 1] = source[from + step + j];
+            target[to + 2] = source[from + 2 * step + j];
+            target[to + 3] = source[from + 3 * step + j];
+        }
     }
 
     public void conjugate() {
         for (int j = 0; j < cols && im != null; j++) {
             for (int i = at(0, j), end = i + rows; i < end; i++) {
                 im[i] = 0 - im[i];
-            }
-        }
-    }
-
-    private static void transpose(Block from, Block to) {
-        for (int first = 0; first < from.cols; first += TRANSPOSE_TILE) {
-            int last = Math.min(from.cols, first + TRANSPOSE_TILE);
-            for (int i = 0; i < from.rows; i++) {
-                for (int j = first; j < last; j++) {
-                    to.re[to.at(j, i)] = from.get(i, j);
-                }
             }
         }
     }

@@ -14,6 +14,9 @@ import dev.eigsh.internal.storage.Block;
  * changes A by one outer product, so within a panel the matrix is A - L Rᴴ.
  */
 public final class Bidiagonalization {
+    /** The length below which a row's products with A could lose digits to underflow. */
+    private static final double SHORT_ROW = 0x1p-400;
+
     public final double[] diagonal;
 
     /** {@code above[k]} is entry (k, k + 1), and the last one is zero. */
@@ -24,12 +27,14 @@ public final class Bidiagonalization {
 
     private final Context context;
     private final Products products;
+    private final TwoSidedProduct product;
 
     /** Overwrites A. */
     public Bidiagonalization(Context context, Block a) {
         int n = a.cols;
         this.context = context;
         this.products = context.products;
+        this.product = new TwoSidedProduct(context, a);
         this.q = new ImplicitQ(a, new double[n], 0, a.isComplex() ? a.like(n, 1) : null);
         this.p = new ImplicitQ(a.like(n, n), new double[Math.max(0, n - 1)], 1, a.isComplex() ? a.like(n, 1) : null);
         this.diagonal = new double[n];
@@ -54,7 +59,7 @@ public final class Bidiagonalization {
             Block corner = rest.sub(j, j, rest.rows - j, rest.cols - j);
             Block l = left.rows(j, left.rows).cols(0, 2 * j + 2);
             Block r = right.rows(j, right.rows).cols(0, 2 * j + 2);
-            reflectColumn(k + j, corner, l.cols(0, 2 * j + 1), r.cols(0, 2 * j + 1));
+            reflectColumn(k + j, corner.col(0), l.cols(0, 2 * j + 1), r.sub(0, 0, 1, 2 * j));
             if (corner.cols > 1) {
                 reflectRow(k + j, corner.cols(1, corner.cols), l, r.rows(1, r.rows));
             }
@@ -63,32 +68,43 @@ public final class Bidiagonalization {
         products.addTimesAdjoint(trailing, -1, left.rows(width, left.rows), right.rows(width, right.rows));
     }
 
-    /** Zeroes the corner's first column, and writes that change as the last columns of L and R. */
-    private void reflectColumn(int k, Block corner, Block l, Block r) {
-        int last = l.cols - 1;
-        products.addTimesAdjoint(corner.col(0), -1, l.cols(0, last), r.sub(0, 0, 1, last));
-        q.tau()[k] = Householder.make(corner.col(0));
-        Block v = l.col(last);
-        Householder.expand(corner.col(0), v);
-        Block y = r.col(last).rows(1, r.rows);
-        y.clear();
-        products.addAdjointTimes(y, q.tau()[k], corner.cols(1, corner.cols), v);
-        products.add(y, -q.tau()[k], r.sub(1, 0, y.rows, last), products.adjointTimes(l.cols(0, last), v));
+    /** Brings a column up to date and zeroes it, and writes its reflector's v as the last column of L. */
+    private void reflectColumn(int k, Block column, Block l, Block rowOfR) {
+        products.addTimesAdjoint(column, -1, l.cols(0, rowOfR.cols), rowOfR);
+        q.tau()[k] = Householder.make(column);
+        Householder.expand(column, l.col(rowOfR.cols));
     }
 
-    /** The same for the first row of the part to the right of the diagonal. */
+    /**
+     * Applies that reflector to the part on the right, and zeroes the first row there. The change is v yᴴ + x uᴴ, and these
+     * four are the last two columns of L and of R.
+     */
     private void reflectRow(int k, Block part, Block l, Block r) {
-        int last = l.cols - 1;
+        int earlier = l.cols - 2;
+        Block v = l.col(earlier);
+        Block y = r.col(earlier);
+        Block x = l.col(earlier + 1);
+        Block u = r.col(earlier + 1);
         Block row = p.storage().col(k).rows(k + 1, p.storage().rows);
-        row.copyFrom(part.row(0).adjoint());
-        products.addTimesAdjoint(row, -1, r.cols(0, last), l.sub(0, 0, 1, last));
-        p.tau()[k] = Householder.make(row);
-        Block u = r.col(last);
+        row.copyAdjointFrom(part.row(0));
+        products.addTimesAdjoint(row, -1, r.cols(0, earlier), l.sub(0, 0, 1, earlier));
+        y.clear();
+        products.add(y, -q.tau()[k], r.cols(0, earlier), products.adjointTimes(l.cols(0, earlier), v));
+        product.run(part, q.tau()[k], v, y, row, x);
+
+        Complex head = row.entry(0, 0);
+        double tau = Householder.make(row);
+        p.tau()[k] = tau;
         Householder.expand(row, u);
-        Block x = l.col(last).rows(1, l.rows);
-        x.clear();
-        products.add(x, p.tau()[k], part.rows(1, part.rows), u);
-        products.add(x, -p.tau()[k], l.sub(1, 0, x.rows, last), products.adjointTimes(r.cols(0, last), u));
+        if (tau != 0 && row.size(0, 0) > SHORT_ROW) {
+            // u is 1, followed by the rest of the row over (head - image).
+            Entrywise.scale(x, Complex.of(tau).div(head.minus(row.entry(0, 0))));
+            Entrywise.add(x, tau, part.col(0));
+        } else {
+            x.clear();
+            products.add(x, tau, part, u);
+        }
+        products.add(x, -tau, l.cols(0, earlier + 1), products.adjointTimes(r.cols(0, earlier + 1), u));
     }
 
     /** Complex diagonals are made real by the phases of Q and of P. */

@@ -7,7 +7,6 @@ import dev.eigsh.internal.orthogonal.ImplicitQ;
 import dev.eigsh.internal.orthogonal.SmallReductions;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.runtime.Products;
-import dev.eigsh.internal.runtime.Strips;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.tridiagonal.TridiagonalMatrix;
 
@@ -16,8 +15,6 @@ import dev.eigsh.internal.tridiagonal.TridiagonalMatrix;
  * Appl. Math. 27, 1989). Each reflector changes A by -v wᴴ - w vᴴ, and a panel's changes are applied together.
  */
 public final class TridiagonalReduction {
-    /** Columns of the trailing matrix in one task. Each also computes its own small triangle above the diagonal. */
-    private static final int UPDATE_STRIP = 96;
 
     private final Context context;
     private final Products products;
@@ -85,13 +82,7 @@ public final class TridiagonalReduction {
             wv.col(2 * j).copyFrom(vw.col(2 * j + 1));
             wv.col(2 * j + 1).copyFrom(vw.col(2 * j));
         }
-        context.workers.fromBothEnds(Strips.count(m - width, UPDATE_STRIP), index -> {
-            int from = index * UPDATE_STRIP;
-            int to = Math.min(m - width, from + UPDATE_STRIP);
-            int first = width + from;
-            Block strip = rest.sub(first, first, m - first, to - from);
-            products.addTimesAdjoint(strip, -1, vw.rows(first, m), wv.rows(first, width + to));
-        });
+        products.addLower(rest.square(width, m), -1, vw.rows(width, m), wv.rows(width, m));
     }
 
     private static Block exchangeNeighbours(Block column) {

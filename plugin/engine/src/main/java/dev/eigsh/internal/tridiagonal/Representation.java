@@ -1,5 +1,6 @@
 package dev.eigsh.internal.tridiagonal;
 
+import dev.eigsh.internal.array.Entrywise;
 import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.storage.Block;
 import java.util.SplittableRandom;
@@ -124,7 +125,7 @@ final class Representation {
         for (int k = best; k < n - 1; k++) {
             x[k + 1] = -up[k] * x[k];
         }
-        double factor = 1 / Math.sqrt(SecularRoot.dot(x, x, 0, n));
+        double factor = 1 / Math.sqrt(Entrywise.dot(x, x, 0, n));
         for (int k = 0; k < n; k++) {
             target.set(k, 0, x[k] * factor);
         }

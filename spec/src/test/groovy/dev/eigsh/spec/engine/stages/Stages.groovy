@@ -18,12 +18,12 @@ import dev.eigsh.internal.schur.SchurForm
 import dev.eigsh.internal.schur.ShiftPair
 import dev.eigsh.internal.schur.Similarity
 import dev.eigsh.internal.schur.SingleShiftBulge
+import dev.eigsh.internal.secular.SecularRoot
 import dev.eigsh.internal.storage.Block
 import dev.eigsh.internal.storage.Field
 import dev.eigsh.internal.svd.BidiagonalQr
-import dev.eigsh.internal.tridiagonal.Merge
+import dev.eigsh.internal.tridiagonal.DivideAndConquer
 import dev.eigsh.internal.tridiagonal.RootFreeQr
-import dev.eigsh.internal.tridiagonal.SecularRoot
 import dev.eigsh.internal.tridiagonal.TridiagonalMatrix
 import dev.eigsh.internal.tridiagonal.TridiagonalQr
 
@@ -107,7 +107,7 @@ class Stages {
     static Map merge(List<Double> values, Matrix vectors, int upperRows, double link) {
         double[] d = values as double[]
         def q = block(vectors)
-        Merge.run(context(), d, 0, upperRows, link, q)
+        DivideAndConquer.merge(context(), d, upperRows, link, q)
         [values: Matrix.vector(d), vectors: matrix(q)]
     }
 

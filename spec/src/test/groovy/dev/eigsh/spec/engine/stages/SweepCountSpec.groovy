@@ -70,7 +70,7 @@ class SweepCountSpec extends Specification {
         stage << ['tridiagonalQr', 'rootFreeQr']
     }
 
-    def 'QZ takes #expected sweeps on a #field pencil of order 40'() {
+    def 'QZ takes #expected steps on a #field pencil of order 40, with many shifts in each if it is real'() {
         when:
         def r = Stages.qz(Kinds.gaussian(field, 40, 40, 1).div(8d), Kinds.gaussian(field, 40, 40, 2).div(8d))
 
@@ -79,7 +79,7 @@ class SweepCountSpec extends Specification {
 
         where:
         field     | expected
-        'real'    | 56..84
+        'real'    | 24..36
         'complex' | 88..132
     }
 

@@ -6,6 +6,9 @@ import static dev.eigsh.dsl.internal.options.ValueType.NUMBER;
 import dev.eigsh.Matrix;
 import dev.eigsh.Svd;
 import dev.eigsh.dsl.internal.options.OptionTable;
+import dev.eigsh.dsl.internal.options.ValueType;
+import dev.eigsh.svd.SvdMethod;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -14,7 +17,8 @@ public final class SvdMethods {
     private SvdMethods() {}
 
     public static Svd svd(Matrix self, Map<String, ?> options) {
-        return self.svd(Tables.SVD.read(options));
+        Tables.SvdArguments arguments = Tables.SVD.read(options);
+        return self.svd(arguments.method(), arguments.full());
     }
 
     public static Matrix getValues(Svd self) {
@@ -38,8 +42,15 @@ public final class SvdMethods {
     }
 
     private static final class Tables {
-        static final OptionTable<Boolean> SVD =
-                OptionTable.of("svd", false).with("full", FLAG, (thin, full) -> full, "makes U and V square");
+        record SvdArguments(SvdMethod method, boolean full) {}
+
+        static final OptionTable<SvdArguments> SVD = OptionTable.of("svd", new SvdArguments(SvdMethod.AUTO, false))
+                .with("full", FLAG, (options, full) -> new SvdArguments(options.method(), full), "makes U and V square")
+                .with(
+                        "method",
+                        ValueType.oneOf(List.of(SvdMethod.values())),
+                        (options, method) -> new SvdArguments(method, options.full()),
+                        "the algorithm for the bidiagonal form");
 
         static final OptionTable<Optional<Double>> RANK = OptionTable.of("rank", Optional.<Double>empty())
                 .with("tol", NUMBER, (none, tol) -> Optional.of(tol), "the largest singular value that counts as zero");

@@ -1,6 +1,7 @@
 package dev.eigsh.internal.kernel.simd;
 
 import dev.eigsh.internal.kernel.View;
+import dev.eigsh.internal.storage.Block;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -19,7 +20,7 @@ public final class Simd {
             done = height;
         } else {
             for (; done + 4 <= height; done += 4) {
-                interleaveFour(a.data, a.at(top + done, first), a.rowStep, strip, at + done, pitch, width);
+                Block.interleaveFour(a.data, a.at(top + done, first), a.rowStep, strip, at + done, pitch, width);
             }
         }
         for (int i = done; i < height; i++) {
@@ -76,15 +77,6 @@ public final class Simd {
     private static void copyRow(double[] from, int fromAt, int fromStep, double[] to, int toAt, int toStep, int n) {
         for (int j = 0; j < n; j++) {
             to[toAt + j * toStep] = from[fromAt + j * fromStep];
-        }
-    }
-
-    private static void interleaveFour(double[] a, int from, int step, double[] strip, int at, int pitch, int n) {
-        for (int j = 0, to = at; j < n; j++, to += pitch) {
-            strip[to] = a[from + j];
-            strip[to + 1] = a[from + step + j];
-            strip[to + 2] = a[from + 2 * step + j];
-            strip[to + 3] = a[from + 3 * step + j];
         }
     }
 

@@ -67,6 +67,37 @@ public final class VectorKernel extends ColumnKernel {
     }
 
     @Override
+    public void reflectComplex(int n, double[] re, double[] im, int first, int stride, int third, double[] k, int at) {
+        DoubleVector r1 = DoubleVector.broadcast(SPECIES, k[at]);
+        DoubleVector i1 = DoubleVector.broadcast(SPECIES, k[at + 1]);
+        DoubleVector r2 = DoubleVector.broadcast(SPECIES, k[at + 2]);
+        DoubleVector i2 = DoubleVector.broadcast(SPECIES, k[at + 3]);
+        DoubleVector minusI1 = DoubleVector.broadcast(SPECIES, -k[at + 1]);
+        DoubleVector minusI2 = DoubleVector.broadcast(SPECIES, -k[at + 3]);
+        DoubleVector factor = DoubleVector.broadcast(SPECIES, k[at + 4]);
+        int whole = n & -LANES;
+        for (int i = 0; i < whole; i += LANES) {
+            DoubleVector xr = DoubleVector.fromArray(SPECIES, re, first + i);
+            DoubleVector xi = DoubleVector.fromArray(SPECIES, im, first + i);
+            DoubleVector yr = DoubleVector.fromArray(SPECIES, re, first + stride + i);
+            DoubleVector yi = DoubleVector.fromArray(SPECIES, im, first + stride + i);
+            DoubleVector zr = DoubleVector.fromArray(SPECIES, re, third + i);
+            DoubleVector zi = DoubleVector.fromArray(SPECIES, im, third + i);
+            DoubleVector sr = yr.fma(r1, yi.fma(minusI1, zr.fma(r2, zi.fma(minusI2, xr))));
+            DoubleVector si = yi.fma(r1, yr.fma(i1, zi.fma(r2, zr.fma(i2, xi))));
+            sr.fma(factor, xr).intoArray(re, first + i);
+            si.fma(factor, xi).intoArray(im, first + i);
+            sr = sr.mul(factor);
+            si = si.mul(factor);
+            sr.fma(r2, si.fma(i2, zr)).intoArray(re, third + i);
+            si.fma(r2, sr.fma(minusI2, zi)).intoArray(im, third + i);
+            sr.fma(r1, si.fma(i1, yr)).intoArray(re, first + stride + i);
+            si.fma(r1, sr.fma(minusI1, yi)).intoArray(im, first + stride + i);
+        }
+        TWIN.reflectComplex(n - whole, re, im, first + whole, stride, third + whole, k, at);
+    }
+
+    @Override
     public void addFour(int n, double[] y, int yAt, double[] a, int at, int stride, double[] w) {
         DoubleVector w0 = DoubleVector.broadcast(SPECIES, w[0]);
         DoubleVector w1 = DoubleVector.broadcast(SPECIES, w[1]);
@@ -147,8 +178,8 @@ public final class VectorKernel extends ColumnKernel {
     }
 
     @Override
-    public void multiply(Block c, double alpha, Block a, Orientation ofA, Block b, Orientation ofB) {
-        VectorMultiply.add(c, alpha, a, ofA, b, ofB);
+    public void multiply(Block c, int above, double alpha, Block a, Orientation ofA, Block b, Orientation ofB) {
+        VectorMultiply.add(c, above, alpha, a, ofA, b, ofB);
     }
 
     @Override

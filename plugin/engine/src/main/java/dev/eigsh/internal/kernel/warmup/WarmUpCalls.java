@@ -42,7 +42,7 @@ final class WarmUpCalls {
     WarmUpCalls(ColumnKernel kernel) {
         this.kernel = kernel;
         this.lanes = kernel.lanes();
-        this.data = new double[8 * TYPICAL * lanes];
+        this.data = new double[8 * Math.max(TYPICAL * lanes, VectorMultiply.PITCH)];
         this.result = new double[8 * TYPICAL * lanes];
         this.small = new double[4 * lanes];
     }
@@ -84,6 +84,7 @@ final class WarmUpCalls {
                 size -> kernel.addAndDotFour(size * lanes, result, small, data, 0, 0, data, data, 0),
                 size -> VectorWaves.reflect(result, 0, size + 1, data, 0),
                 size -> kernel.reflect(length(size), result, 0, 0, data, 0),
+                size -> kernel.reflectComplex(length(size), result, result, 0, 0, 0, data, 0),
                 size -> VectorWaves.rotate(result, 0, size + 1, data, 0),
                 size -> kernel.rotate(length(size), result, 0, lanes, 1, 0));
     }

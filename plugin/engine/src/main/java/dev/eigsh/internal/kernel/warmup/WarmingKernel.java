@@ -114,6 +114,11 @@ final class WarmingKernel implements Kernel {
     }
 
     @Override
+    public void reflectComplex(int n, double[] re, double[] im, int first, int stride, int third, double[] k, int at) {
+        current.reflectComplex(n, re, im, first, stride, third, k, at);
+    }
+
+    @Override
     public void timesVector(double[] y, int yAt, double alpha, Block a, double[] x, int xAt) {
         current.timesVector(y, yAt, alpha, a, x, xAt);
     }
@@ -129,8 +134,8 @@ final class WarmingKernel implements Kernel {
     }
 
     @Override
-    public void multiply(Block c, double alpha, Block a, Orientation ofA, Block b, Orientation ofB) {
-        current.multiply(c, alpha, a, ofA, b, ofB);
+    public void multiply(Block c, int above, double alpha, Block a, Orientation ofA, Block b, Orientation ofB) {
+        current.multiply(c, above, alpha, a, ofA, b, ofB);
     }
 
     @Override

@@ -73,11 +73,8 @@ public final class Factorizations {
     public static Problem<Block> cholesky(Block matrix) {
         Operand a = Operand.square("cholesky", matrix);
         Symmetry.require(a.operation, matrix, "use lu() for a general one");
-        Cost cost = Cost.copies(1, matrix)
-                .and(Cost.copies(1, matrix.square(0, matrix.rows / 2)))
-                .and(Cost.cubic(0.5, matrix));
-        return new Problem<>(a, cost, context -> {
-            Block l = Symmetry.symmetrize(matrix.copy());
+        return new Problem<>(a, Cost.copies(1, matrix).and(Cost.cubic(1.0 / 3, matrix)), context -> {
+            Block l = Symmetry.lowerTriangle(matrix);
             int definite = Cholesky.factor(context, l);
             if (definite < l.rows) {
                 int order = definite + 1;

@@ -49,7 +49,7 @@ public final class LinearSystems {
         return new Problem<>(
                 a,
                 cost(matrix, matrix),
-                context -> solve(context, a, Block.identity(matrix.rows, matrix.rows, matrix.field()), 0));
+                context -> Output.unscaled(a.operation, regular(context, a).inverse(), 0));
     }
 
     /** With a tolerance, or if A is not square, the least-squares solution. */
@@ -66,7 +66,7 @@ public final class LinearSystems {
         return new Problem<>(a, cost(matrix, rightSide), context -> {
             Block x = rightSide.copy(matrix.field());
             Entrywise.scaleByPowerOfTwo(x, -b.excess());
-            return solve(context, a, x, b.excess());
+            return Output.unscaled(a.operation, regular(context, a).solve(x, b.excess()), 0);
         });
     }
 
@@ -74,8 +74,8 @@ public final class LinearSystems {
         return Factorizations.costOfLu(a).and(Cost.copies(1, b)).and(Multiplication.cost(a, b));
     }
 
-    /** B has been divided by 2 to the given power, and is used up. */
-    private static Block solve(Context context, Operand a, Block b, int exponentOfB) {
+    /** The factors to solve with, after the error or the warning that a singular matrix gets. */
+    private static ScaledLu regular(Context context, Operand a) {
         boolean even = isEven(a);
         ScaledLu lu = even ? asGiven(context, a) : ScaledLu.evened(context, a.block);
         if (!lu.isClearlyRegular()) {
@@ -83,7 +83,7 @@ public final class LinearSystems {
                     ? judge(context, a, lu, ScaledLu.evened(context, a.block))
                     : judge(context, a, asGiven(context, a), lu);
         }
-        return Output.unscaled(a.operation, lu.solve(b, exponentOfB), 0);
+        return lu;
     }
 
     /**

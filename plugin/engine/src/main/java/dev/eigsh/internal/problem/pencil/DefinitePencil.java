@@ -13,6 +13,7 @@ import dev.eigsh.internal.array.Symmetry;
 import dev.eigsh.internal.balance.Equilibration;
 import dev.eigsh.internal.balance.Scaling;
 import dev.eigsh.internal.factor.Cholesky;
+import dev.eigsh.internal.factor.NormEstimate;
 import dev.eigsh.internal.factor.Triangular;
 import dev.eigsh.internal.pencil.Equivalence;
 import dev.eigsh.internal.problem.BackwardErrors;
@@ -28,6 +29,7 @@ import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.vectors.Normalization;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * B's diagonal is about 1.
  */
 final class DefinitePencil {
-    /** A condition of B up to which the reduction is accurate without a check. */
+    /** With a condition of B up to this, or up to n over this, the reduction is accurate without a check. */
     private static final double HARMLESS = 4;
 
     /** The backward error, in units of n ε, beyond which QZ has to take over. */
@@ -87,7 +89,7 @@ final class DefinitePencil {
         order = Order.by(sizes.length, (i, j) -> Integer.compare(sizes[j], sizes[i]));
         a = even ? evenA : evenA.selectCols(order).selectRows(order);
         b = even ? evenB : evenB.selectCols(order).selectRows(order);
-        l = b.copy();
+        l = Symmetry.lowerTriangle(b);
     }
 
     /** A and B count as Hermitian. Gives null unless B is positive definite beyond rounding. */
@@ -112,22 +114,24 @@ final class DefinitePencil {
     /** Real values and B-orthonormal vectors, or null if B is too ill-conditioned for them to be accurate. */
     @Nullable
     Spectrum solve(EigOptions options, Wanted wanted) {
-        Block inverse = Block.identity(b.rows, b.rows, b.field());
-        Triangular.solveLower(context, l, Triangular.Diagonal.STORED, inverse);
-        Block reduced = context.products.timesAdjoint(context.products.times(inverse, a), inverse);
+        Block reduced = a.copy(b.field());
+        Cholesky.transform(context, l, reduced);
         if (!(Norms.largest(reduced) < 1 / (Equivalence.negligible(b.rows) * Precision.EPS))) {
             return null;
         }
-        boolean harmless = Norms.one(b) * Norms.one(inverse) * Norms.infinity(inverse) <= HARMLESS;
+        boolean harmless = !wanted.right() && conditionOfB() <= Math.max(HARMLESS, a.rows / HARMLESS);
         int exponent = exponentOfA - exponentOfB;
         EigOptions scaled = options.between()
                 .map(ends -> options.between(Math.scalb(ends.low(), -exponent), Math.scalb(ends.high(), -exponent)))
                 .orElse(options);
-        Operand symmetric = Operand.of("eig", Symmetry.symmetrize(reduced));
+        Operand symmetric = Operand.of("eig", reduced);
         Spectrum spectrum = SymmetricEigen.solve(context, symmetric, scaled, harmless ? wanted : Wanted.RIGHT_VECTORS);
-        Block vectors = spectrum.vectors() == null ? null : context.products.adjointTimes(inverse, spectrum.vectors());
-        if (vectors != null && !harmless && !isAccurate(a, b, spectrum.values(), vectors)) {
-            return null;
+        Block vectors = spectrum.vectors();
+        if (vectors != null) {
+            Triangular.solveLowerAdjoint(context, l, Triangular.Diagonal.STORED, vectors);
+            if (!isAccurate(a, b, spectrum.values(), vectors)) {
+                return null;
+            }
         }
         Block values = Output.unscaled("eig", spectrum.values().copy(), exponent);
         Block given = vectors == null || !wanted.right() ? null : inGivenUnits(vectors);
@@ -140,6 +144,15 @@ final class DefinitePencil {
             given = inGivenUnits(vectors);
         }
         return new Spectrum(values, given, "cholesky, " + spectrum.method(), spectrum.converged());
+    }
+
+    /** An estimate, in the 1-norm. */
+    private double conditionOfB() {
+        Consumer<Block> solve = x -> {
+            Triangular.solveLower(context, l, Triangular.Diagonal.STORED, x);
+            Triangular.solveLowerAdjoint(context, l, Triangular.Diagonal.STORED, x);
+        };
+        return b.rows == 0 ? 0 : Norms.one(b) * NormEstimate.one(b.rows, b.field(), solve, solve);
     }
 
     /**
@@ -165,13 +178,19 @@ final class DefinitePencil {
     }
 
     private Block inGivenUnits(Block vectors) {
-        return new Scaling(units.rows(), new int[vectors.cols])
-                .applyTo(vectors.selectRows(Order.inverse(order)), exponentOfB / 2);
+        Block rows =
+                Arrays.equals(order, Order.range(0, order.length)) ? vectors : vectors.selectRows(Order.inverse(order));
+        return new Scaling(units.rows(), new int[vectors.cols]).applyTo(rows, exponentOfB / 2);
     }
 
     private boolean isAccurate(Block first, Block second, Block values, Block vectors) {
+        double limit = ACCEPTED * a.rows * Precision.EPS;
+        if (a.rows >= context.tuning.blockedFrom()
+                && BackwardErrors.areClearlyBelow(context, limit, first, second, values, vectors)) {
+            return true;
+        }
         double[] errors = BackwardErrors.ofPencil(context, first, second).of(vectors, BackwardErrors.ratios(values));
-        return BackwardErrors.largest(errors) <= ACCEPTED * a.rows * Precision.EPS;
+        return BackwardErrors.largest(errors) <= limit;
     }
 
     /**

@@ -6,7 +6,9 @@ import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.balance.PencilIsolation;
 import dev.eigsh.internal.factor.HouseholderQr;
+import dev.eigsh.internal.orthogonal.ImplicitQ;
 import dev.eigsh.internal.pencil.Equivalence;
+import dev.eigsh.internal.pencil.HessenbergTriangular;
 import dev.eigsh.internal.pencil.PencilValues;
 import dev.eigsh.internal.pencil.PencilVectors;
 import dev.eigsh.internal.pencil.QzIteration;
@@ -19,12 +21,13 @@ import dev.eigsh.internal.runtime.Budget;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.schur.QuasiTriangular;
 import dev.eigsh.internal.storage.Block;
-import dev.eigsh.internal.storage.Factors;
 import dev.eigsh.internal.storage.Field;
 import dev.eigsh.internal.vectors.Flip;
 import dev.eigsh.internal.vectors.Normalization;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The eigenpairs of any pencil. Those of a real one are {@link PackedVectors packed}. */
@@ -45,12 +48,15 @@ final class QzEigen {
     }
 
     private static Equivalence reduce(Context context, Block a, Block b, Wanted wanted, double leeway) {
-        Factors qr = HouseholderQr.explicit(context, b, a.rows);
-        Block s = context.products.adjointTimes(qr.q(), a);
+        ImplicitQ reflectors = HouseholderQr.factor(context, b);
+        Block s = a.copy();
+        reflectors.applyAdjoint(context, s);
+        Block q = wanted.left() ? reflectors.form(context, a.rows) : null;
+        b.clearBelow(0);
         Block z = wanted.right() ? Block.identity(a.rows, a.rows, a.field()) : null;
-        Equivalence form = new Equivalence(context, s, qr.form(), wanted.left() ? qr.q() : null, z);
+        Equivalence form = new Equivalence(context, s, b, q, z);
         Staircase.deflate(form, leeway);
-        form.reduceToHessenberg();
+        HessenbergTriangular.reduce(form);
         return form;
     }
 
@@ -81,12 +87,20 @@ final class QzEigen {
         Block left = null;
         if (wanted.right() && converged) {
             Equivalence whole = isolation.isAllCore() ? triangular : triangular.within(pencil.a, pencil.b, from);
-            right = pencil.rightVectors(
-                    turned(PencilVectors.of(context, whole.s, whole.t, Objects.requireNonNull(whole.z), from, to)));
+            int[] needed = IntStream.range(0, n)
+                    .filter(k -> k < from
+                            || k >= to
+                            || triangular == form
+                            || isNeeded(form.s, values.rows(from, to), k - from))
+                    .toArray();
+            right = pencil.rightVectors(turned(new PencilVectors(context, whole.s, whole.t, from, to)
+                    .times(Objects.requireNonNull(whole.z), needed)));
             if (wanted.left()) {
-                Block basis = Flip.basis(Objects.requireNonNull(whole.q));
+                int[] flipped =
+                        Arrays.stream(needed).map(k -> n - 1 - k).sorted().toArray();
                 left = pencil.leftVectors(turned(Flip.columns(
-                        PencilVectors.of(context, Flip.form(whole.s), Flip.form(whole.t), basis, n - to, n - from))));
+                        new PencilVectors(context, Flip.form(whole.s), Flip.form(whole.t), n - to, n - from)
+                                .times(Flip.basis(Objects.requireNonNull(whole.q)), flipped))));
             }
         }
         if (triangular != form) {
@@ -147,14 +161,23 @@ final class QzEigen {
         return vectors;
     }
 
+    /** Either member stands for the pair at k, unless only its partner is finite. */
+    private static int representative(Block values, int k) {
+        return Double.isFinite(values.get(k, 0)) || !Double.isFinite(values.get(k + 1, 0)) ? k : k + 1;
+    }
+
+    private static boolean isNeeded(Block realForm, Block values, int k) {
+        int first = QuasiTriangular.startsPair(realForm, k - 1) ? k - 1 : k;
+        return !QuasiTriangular.startsPair(realForm, first) || representative(values, first) == k;
+    }
+
     /** Makes each pair exact conjugates, the positive imaginary part first, with one vector in two real columns. */
     private static void restoreRealStructure(Block realForm, Block values, Block ratios, List<Block> vectorSets) {
         for (int k = 0; k < values.rows; k += QuasiTriangular.sizeStartingAt(realForm, k)) {
             if (!QuasiTriangular.startsPair(realForm, k)) {
                 continue;
             }
-            // Either member stands for the pair, unless only its partner is finite.
-            int chosen = Double.isFinite(values.get(k, 0)) || !Double.isFinite(values.get(k + 1, 0)) ? k : k + 1;
+            int chosen = representative(values, k);
             boolean mirrored = ratios.getIm(chosen, 0) < 0;
             for (Block column : new Block[] {values, ratios.col(0), ratios.col(1)}) {
                 Complex upper = mirrored ? column.entry(chosen, 0).conj() : column.entry(chosen, 0);

@@ -13,6 +13,7 @@ import dev.eigsh.internal.runtime.Budget;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.svd.OneSidedJacobi;
+import dev.eigsh.svd.SvdMethod;
 import java.util.Arrays;
 
 /**
@@ -51,9 +52,9 @@ public final class GradedSvd {
     public static SvdFactors ofTriangle(Context context, Block r, Wanted wanted, int maxIterations) {
         if (wanted == Wanted.VALUES
                 && LineSums.spread(Arithmetic.abs(r.diagonal()).toArray()) < NARROW) {
-            return TallSvd.of(context, r, wanted, maxIterations).named(METHOD);
+            return TallSvd.of(context, r, SvdMethod.QR, wanted, maxIterations).named(METHOD);
         }
-        SvdFactors start = TallSvd.of(context, r.copy(), Wanted.RIGHT_VECTORS, maxIterations);
+        SvdFactors start = TallSvd.of(context, r.copy(), SvdMethod.QR, Wanted.RIGHT_VECTORS, maxIterations);
         Block v = start.requireV();
         // The errors of this product are small beside each row of R, so it has R's values even if V is far off.
         Block g = context.products.times(r, v);

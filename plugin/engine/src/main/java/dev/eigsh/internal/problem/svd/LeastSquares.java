@@ -8,6 +8,8 @@ import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.balance.Equilibration;
 import dev.eigsh.internal.balance.Scaling;
 import dev.eigsh.internal.factor.PivotedQr;
+import dev.eigsh.internal.factor.RowCompression;
+import dev.eigsh.internal.factor.Triangular;
 import dev.eigsh.internal.problem.Cost;
 import dev.eigsh.internal.problem.Operand;
 import dev.eigsh.internal.problem.Output;
@@ -56,8 +58,30 @@ public final class LeastSquares {
             return SingularValues.of(a, Wanted.BOTH_SIDES, svd -> svd.solve(b.block.copy(), tolerance));
         }
         Cost cost = Cost.copies(1, a.block).and(SvdProblem.cost(a.block, Wanted.BOTH_SIDES));
-        return new Problem<>(
-                a, cost, context -> Output.unscaled(a.operation, new LeastSquares(context, a, b.block).solve(), 0));
+        return new Problem<>(a, cost, context -> {
+            LeastSquares system = new LeastSquares(context, a, b.block);
+            Block x = a.block.rows > a.block.cols && a.block.cols > 0 ? system.byQr(b.excess()) : null;
+            return Output.unscaled(a.operation, x == null ? system.solve() : x, 0);
+        });
+    }
+
+    /** The solution of a tall system whose rank is full by both readings beyond doubt, and else null. */
+    private @Nullable Block byQr(int exponentOfB) {
+        RowCompression system = RowCompression.of(context, a.block, a.exponent, b, exponentOfB);
+        Block r = system.r();
+        int[] exponents = new int[r.cols];
+        Arrays.setAll(exponents, k -> Entrywise.scaleToUnit(r.col(k)));
+        double condition = Triangular.conditionOfUpper(context, r);
+        // The condition in the 2-norm is at most n times that in the 1-norm.
+        double asGiven = Math.scalb(condition * r.cols, new Scaling(exponents, new int[0]).spread());
+        if (!(condition <= WELL_CONDITIONED && asGiven * SingularValues.usualTolerance(a.block) < 1)) {
+            return null;
+        }
+        Block x = system.c().copy();
+        int size = Entrywise.scaleIfExtreme(x);
+        Triangular.solveUpper(context, r, x);
+        Arrays.setAll(exponents, k -> exponents[k] + a.exponent - exponentOfB - size);
+        return scaleRows(x, exponents);
     }
 
     /** With full rank, the answer does not depend on the units of a tall matrix's columns or a wide one's rows. */

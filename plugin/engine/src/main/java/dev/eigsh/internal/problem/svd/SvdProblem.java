@@ -11,6 +11,7 @@ import dev.eigsh.internal.runtime.Budget;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.vectors.Normalization;
+import dev.eigsh.svd.SvdMethod;
 import java.util.function.Function;
 
 /** The singular value decomposition of a matrix of any shape. */
@@ -21,10 +22,10 @@ public final class SvdProblem {
 
     private SvdProblem() {}
 
-    public static Problem<SvdFactors> svd(Block matrix, Wanted wanted) {
+    public static Problem<SvdFactors> svd(Block matrix, SvdMethod method, Wanted wanted) {
         Operand a = Operand.of(wanted == Wanted.VALUES ? "svdvals" : "svd", matrix);
         return problem(a, wanted, context -> {
-            SvdFactors svd = ofScaled(context, a, wanted);
+            SvdFactors svd = ofScaled(context, a, method, wanted);
             Output.unscaled(a.operation, svd.values(), a.exponent);
             return svd;
         });
@@ -32,12 +33,15 @@ public final class SvdProblem {
 
     /** The decomposition of A's unit copy, which exists even if a value of A itself overflows. */
     static Problem<SvdFactors> atUnitScale(Operand a, Wanted wanted) {
-        return problem(a, wanted, context -> ofScaled(context, a, wanted));
+        return problem(a, wanted, context -> ofScaled(context, a, SvdMethod.AUTO, wanted));
     }
 
     /** The largest value, which is accurate in any units. */
     static Problem<Double> largest(Operand a) {
-        return problem(a, Wanted.VALUES, context -> TallSvd.of(context, tallUnitCopy(a), Wanted.VALUES, Budget.DEFAULT))
+        return problem(
+                        a,
+                        Wanted.VALUES,
+                        context -> TallSvd.of(context, tallUnitCopy(a), SvdMethod.QR, Wanted.VALUES, Budget.DEFAULT))
                 .then((context, svd) -> Math.scalb(svd.values().get(0, 0), a.exponent));
     }
 
@@ -57,13 +61,18 @@ public final class SvdProblem {
                 ? values
                 : values.and(Cost.blocks(3, shorter, shorter, a.field()))
                         .and(Cost.blocks(1, longer, wanted == Wanted.FULL_BASES ? longer : shorter, a.field()))
-                        .and(Cost.cubic(17, a));
+                        .and(Cost.cubic(7, a));
     }
 
-    private static SvdFactors ofScaled(Context context, Operand a, Wanted wanted) {
-        SvdFactors tall = TallSvd.of(context, tallUnitCopy(a), wanted, Budget.DEFAULT);
+    private static SvdFactors ofScaled(Context context, Operand a, SvdMethod method, Wanted wanted) {
+        SvdFactors tall = TallSvd.of(context, tallUnitCopy(a), method, wanted, Budget.DEFAULT);
         if (hasSmallValues(tall.values()) && !LineSums.of(a.block, a.largest).isEven()) {
-            tall = GradedSvd.of(context, tallUnitCopy(a), wanted);
+            if (method == SvdMethod.DIVIDE) {
+                context.warn("The small singular values may have lost digits to the scaling of the rows and columns,"
+                        + " which method: 'divide' does not allow for; leave method out.");
+            } else {
+                tall = GradedSvd.of(context, tallUnitCopy(a), wanted);
+            }
         }
         SvdFactors svd = a.block.rows < a.block.cols ? tall.adjoint() : tall;
         if (wanted != Wanted.VALUES) {

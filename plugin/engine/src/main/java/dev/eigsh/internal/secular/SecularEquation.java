@@ -1,5 +1,6 @@
-package dev.eigsh.internal.tridiagonal;
+package dev.eigsh.internal.secular;
 
+import dev.eigsh.internal.array.Entrywise;
 import dev.eigsh.internal.array.Order;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.runtime.Strips;
@@ -11,7 +12,7 @@ import java.util.Arrays;
  * computed roots are exact, which makes them orthogonal however close the roots are (Gu and Eisenstat, SIMAX 16(1),
  * 1995). A root is kept as an offset from its nearer pole, so that its distance to every pole has full precision.
  */
-final class SecularEquation {
+public final class SecularEquation {
 
     /** Roots in one task. It is fixed, because each task's factors of Löwner's product are multiplied up apart. */
     private static final int STRIP = 64;
@@ -21,7 +22,7 @@ final class SecularEquation {
     private final double[] offsets;
     private final double[] exactWeights;
 
-    SecularEquation(Context context, double[] poles, double[] weights, double rho) {
+    public SecularEquation(Context context, double[] poles, double[] weights, double rho) {
         int k = poles.length;
         this.poles = poles;
         origins = new double[k];
@@ -61,19 +62,36 @@ final class SecularEquation {
         product[j] = own;
     }
 
-    double root(int j) {
+    public double root(int j) {
         return origins[j] + offsets[j];
     }
 
     /** The unit vectors of the roots from {@code from} up to {@code to}, with their entries in the given order. */
-    Block vectors(int from, int to, int[] rowOrder) {
+    public Block vectors(int from, int to, int[] rowOrder) {
+        return vectors(from, to, rowOrder, Order.select(exactWeights, rowOrder), -1);
+    }
+
+    /**
+     * If the poles are the squares of these sizes, the first is zero and ρ = 1, the matrix is MᵀM, where M has z as its first
+     * row and the sizes on its diagonal. Its left singular vectors are M v, whose first entry zᵀv is -1 at a root.
+     */
+    public Block leftVectors(int from, int to, int[] rowOrder, double[] sizes) {
+        double[] numerators = new double[rowOrder.length];
+        Arrays.setAll(numerators, i -> sizes[rowOrder[i]] * exactWeights[rowOrder[i]]);
+        return vectors(from, to, rowOrder, numerators, Order.inverse(rowOrder)[0]);
+    }
+
+    /** The row that holds -1 in place of a quotient may be negative, for none. */
+    private Block vectors(int from, int to, int[] rowOrder, double[] numerators, int rowOfMinusOne) {
         double[] d = Order.select(poles, rowOrder);
-        double[] z = Order.select(exactWeights, rowOrder);
         double[] vector = new double[d.length];
         Block u = Block.zeros(d.length, to - from);
         for (int j = from; j < to; j++) {
-            SecularRoot.quotients(vector, z, d, origins[j], offsets[j]);
-            double factor = 1 / Math.sqrt(SecularRoot.dot(vector, vector, 0, d.length));
+            SecularRoot.quotients(vector, numerators, d, origins[j], offsets[j]);
+            if (rowOfMinusOne >= 0) {
+                vector[rowOfMinusOne] = -1;
+            }
+            double factor = 1 / Math.sqrt(Entrywise.dot(vector, vector, 0, d.length));
             for (int i = 0; i < d.length; i++) {
                 vector[i] *= factor;
             }

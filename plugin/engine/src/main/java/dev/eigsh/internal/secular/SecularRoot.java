@@ -1,5 +1,6 @@
-package dev.eigsh.internal.tridiagonal;
+package dev.eigsh.internal.secular;
 
+import dev.eigsh.internal.array.Entrywise;
 import dev.eigsh.internal.array.Precision;
 
 /**
@@ -52,7 +53,7 @@ final class SecularRoot {
         boolean last = j == d.length - 1;
         near = j;
         side = 1;
-        distance = last ? rho * dot(z, z, 0, d.length) : (d[j + 1] - d[j]) / 2;
+        distance = last ? rho * Entrywise.dot(z, z, 0, d.length) : (d[j + 1] - d[j]) / 2;
         if (d.length == 1) {
             return;
         }
@@ -112,12 +113,12 @@ final class SecularRoot {
 
     private void evaluate(int j) {
         quotients(quotients, z, d, origin(), offset());
-        double left = dot(quotients, z, 0, j + 1);
-        double right = dot(quotients, z, j + 1, d.length);
+        double left = Entrywise.dot(quotients, z, 0, j + 1);
+        double right = Entrywise.dot(quotients, z, j + 1, d.length);
         value = 1 / rho + left + right;
         size = 1 / rho - left + right;
-        leftSlope = dot(quotients, quotients, 0, j + 1);
-        rightSlope = dot(quotients, quotients, j + 1, d.length);
+        leftSlope = Entrywise.dot(quotients, quotients, 0, j + 1);
+        rightSlope = Entrywise.dot(quotients, quotients, j + 1, d.length);
     }
 
     /** z_i / (d_i - λ), in a loop of its own so that the JIT vectorizes the divisions. */
@@ -125,23 +126,5 @@ final class SecularRoot {
         for (int i = 0; i < result.length; i++) {
             result[i] = z[i] / ((d[i] - origin) - offset);
         }
-    }
-
-    static double dot(double[] x, double[] y, int from, int to) {
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
-        int i = from;
-        for (; i < to - 3; i += 4) {
-            s0 += x[i] * y[i];
-            s1 += x[i + 1] * y[i + 1];
-            s2 += x[i + 2] * y[i + 2];
-            s3 += x[i + 3] * y[i + 3];
-        }
-        for (; i < to; i++) {
-            s0 += x[i] * y[i];
-        }
-        return (s0 + s1) + (s2 + s3);
     }
 }
