@@ -23,6 +23,10 @@
       <outputDirectory>lib</outputDirectory>
       <lineEnding>unix</lineEnding>
     </file>
+    <file>
+      <source>lib/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
 
   <fileSets>

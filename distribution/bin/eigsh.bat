@@ -15,5 +15,5 @@ if exist "%EIGSH_JAVA%" goto launch
 exit /b 2
 
 :launch
-"%EIGSH_JAVA%" -XX:MaxRAMPercentage=50 -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable %JAVA_OPTS% -jar "%~dp0..\eigsh-shell.jar" %*
+"%EIGSH_JAVA%" "@%~dp0..\lib\jvm.options" %JAVA_OPTS% -jar "%~dp0..\eigsh-shell.jar" %*
 exit /b %ERRORLEVEL%

@@ -1,5 +1,6 @@
 # Finds and starts Java, for the launchers of the checkout and of the archive. Plain sh, so that no bash is needed.
-# The caller sets $needed, which names the Java to install, and then $jar and $archive, its class-data archive.
+# The caller sets $needed, which names the Java to install, and $options, the path of jvm.options; and then $jar and
+# $archive, its class-data archive.
 
 say() { printf 'eigsh: %s\n' "$*" >&2; }
 fail() { say "$@"; exit 2; }
@@ -28,8 +29,8 @@ check_java() {
 archive_classes() {
   local draft="$archive.$$"
   trap 'rm -f "$draft"; say "interrupted."; exit 130' INT
-  "$java" -XX:ArchiveClassesAtExit="$draft" -Deigsh.rehearsal=true -jar "$jar" </dev/null >"$archive.log" 2>&1 &&
-    [ -f "$draft" ] || { rm -f "$draft" && touch "$draft"; }
+  "$java" "@$options" -XX:ArchiveClassesAtExit="$draft" -Deigsh.rehearsal=true -jar "$jar" \
+    </dev/null >"$archive.log" 2>&1 && [ -f "$draft" ] || { rm -f "$draft" && touch "$draft"; }
   mv -f "$draft" "$archive"
   trap - INT
 }
@@ -38,10 +39,10 @@ launch() {
   set -f
   # shellcheck disable=SC2086 # JAVA_OPTS holds several words
   set -- ${JAVA_OPTS:-} -jar "$jar" "$@"
-  [ ! -s "$archive" ] || set -- "-XX:SharedArchiveFile=$archive" "$@"
+  [ ! -s "$archive" ] || set -- "-XX:SharedArchiveFile=$archive" "-Deigsh.cache=$archive.scripts" "$@"
   # A new heap is touched page by page, which huge pages make much cheaper. Only Linux knows the option.
   [ ! -r /sys/kernel/mm/transparent_hugepage/enabled ] || set -- -XX:+UseTransparentHugePages "$@"
   # The MAT library uses Unsafe, of which Java 24 and later warn. As a property, older ones ignore the setting.
   set -- -Dsun.misc.unsafe.memory.access=allow "$@"
-  exec "$java" -XX:MaxRAMPercentage=50 -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable "$@"
+  exec "$java" "@$options" "$@"
 }

@@ -22,13 +22,13 @@ public final class Benchmark {
             new Suite("units", "what balancing and the graded routes cost", UnitsSuite::run),
             new Suite("strides", "n = 512 and 1024 beside their neighbours", DenseSuites::strides),
             new Suite("growth", "one run at n = 5000 beside n = 2000", DenseSuites::growth),
-            new Suite("small", "n = 3 to 64 under JMH, beside the fastest JVM peer", SmallSuite::run),
+            new Suite("small", "n = 2 to 64 under JMH, beside the fastest JVM peer", SmallSuite::run),
             new Suite("heap", "the least heap for a solve at n = 2000", HeapSuite::run),
             new Suite("stages", "where the time goes at n = 1000", StageSuite::run),
             new Suite("applications", "the corpus's large application matrices beside OpenBLAS", ApplicationSuite::run),
             new Suite(
                     "cold",
-                    "a first solve beside SciPy's, and beside the plain kernel's; needs python3 with SciPy",
+                    "a first solve, by command, script and prompt, beside SciPy's; needs python3 with SciPy",
                     ColdSuite::run));
 
     private Benchmark() {}

@@ -15,10 +15,11 @@ final class DropInSuite {
     static void run() {
         Report.heading("The drop-in for Commons Math, conversions included (microseconds)");
         double large = Engine.kernel().startsWith("Vector") ? 1.0 / 15 : 1.0 / 4;
-        for (int n : new int[] {1000, 64, 16, 4}) {
+        for (int n : new int[] {1000, 64, 16, 8, 4, 3, 2}) {
             for (boolean symmetric : new boolean[] {false, true}) {
                 Problem problem = Problem.gaussian(n, symmetric, true);
-                int repeats = Math.max(1, 20_000 / (n * n));
+                if (!Report.wants(problem.toString())) { continue; }
+int repeats = Math.max(1, 20_000 / (n * n));
                 double[] times = Stopwatch.best(
                         job(problem, repeats, QrEigenDecomposition::new),
                         job(problem, repeats, EigenDecomposition::new));

@@ -12,8 +12,7 @@ import java.util.function.Supplier;
 final class OperationSuite {
     private static final int N = 1000;
 
-    /** A regular expression that picks rows by their names. */
-    private static final String ONLY = System.getProperty("bench.only", ".*");
+    
 
     /** LAPACK has no exponential. SciPy's is compiled code on OpenBLAS. */
     private static final String SCIPY_EXPM = """
@@ -82,7 +81,7 @@ final class OperationSuite {
     }
 
     private void exponential() {
-        if (!"expm".matches(ONLY)) {
+        if (!Report.wants("expm")) {
             return;
         }
         Matrix a = Matrix.randn(N, N, 1);
@@ -100,7 +99,7 @@ final class OperationSuite {
     }
 
     private void compare(String what, double target, Supplier<Matrix> ours, Supplier<List<Driver>> theirs) {
-        if (!what.matches(ONLY)) {
+        if (!Report.wants(what)) {
             return;
         }
         double norm = ours.get().norm();

@@ -6,7 +6,10 @@ import java.util.Locale;
 final class Report {
     private Report() {}
 
-    static void heading(String title) {
+    /** Whether a row is to be measured: the property {@code bench.only} may pick rows by a regular expression. */
+static boolean wants(String what) { return what.matches(System.getProperty("bench.only", ".*")); }
+
+static void heading(String title) {
         System.out.printf(
                 Locale.ROOT,
                 "%n%s%n%-46s %10s  %-14s %10s %7s %7s%n",

@@ -5,8 +5,14 @@ import java.util.concurrent.locks.LockSupport;
 
 /** The best warm time of each job. Jobs take turns, so that a change in the machine's speed hits all of them. */
 final class Stopwatch {
-    private static final int ROUNDS = 3;
-    private static final double TURN_MILLIS = 600;
+    /** A shared machine is slow for seconds on end, so many short turns are fairer than a few long ones. */
+    private static final int MOST_ROUNDS = 8;
+
+    private static final int LEAST_ROUNDS = 3;
+    private static final double TURN_MILLIS = 200;
+
+    /** Beyond the least rounds, jobs go on only while the slowest would take no longer than this in all. */
+    private static final double ENOUGH_MILLIS = 5000;
 
     /** A job this slow is warm within its first run, and gets no more turns. */
     private static final double SLOW_MILLIS = 6000;
@@ -22,7 +28,11 @@ final class Stopwatch {
     static double[] best(Job<?>... jobs) {
         double[] best = new double[jobs.length];
         Arrays.fill(best, Double.POSITIVE_INFINITY);
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0;
+                round < LEAST_ROUNDS
+                        || (round < MOST_ROUNDS
+                                && round * Arrays.stream(best).max().orElse(0) < ENOUGH_MILLIS);
+                round++) {
             for (int i = 0; i < jobs.length; i++) {
                 if (round == 0 || best[i] < SLOW_MILLIS) {
                     best[i] = Math.min(best[i], turn(jobs[i], round == 0));

@@ -2,6 +2,7 @@ package dev.eigsh.internal.array;
 
 import dev.eigsh.StructureException;
 import dev.eigsh.internal.storage.Block;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** Whether a square matrix counts as symmetric (Hermitian, if complex), and the matrix that then stands for it. */
@@ -53,7 +54,31 @@ public final class Symmetry {
         return a.isComplex() ? "Hermitian" : "symmetric";
     }
 
+    /** The common case, bit for bit, by the tile: transposing it lets the JVM compare whole runs. */
+    private static boolean isPlainlySymmetric(Block a) {
+        if (a.isComplex() || a.rows < 2 * TILE || a.get(1, 0) != a.get(0, 1)) {
+            return false;
+        }
+        Block room = Block.zeros(2 * TILE, 4 * TILE);
+        for (int left = 0; left < a.rows; left += room.rows) {
+            for (int top = left; top < a.rows; top += room.cols) {
+                Block tile = room.sub(0, 0, Math.min(room.rows, a.rows - left), Math.min(room.cols, a.rows - top));
+                tile.copyAdjointFrom(a.sub(top, left, tile.cols, tile.rows));
+                for (int j = 0; j < tile.cols; j++) {
+                    int at = a.at(left, top + j);
+                    if (!Arrays.equals(tile.re, tile.at(0, j), tile.at(tile.rows, j), a.re, at, at + tile.rows)) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
     private static long firstMismatch(Block a) {
+        if (isPlainlySymmetric(a)) {
+            return NO_ENTRY;
+        }
         for (int first = 0; first < a.rows; first += TILE) {
             for (int i = first; i < a.rows; i++) {
                 for (int j = first; j < Math.min(first + TILE, i + 1); j++) {
@@ -84,6 +109,9 @@ public final class Symmetry {
 
     /** Overwrites A with (A + Aᴴ) / 2. */
     public static Block symmetrize(Block a) {
+        if (isPlainlySymmetric(a)) {
+            return a;
+        }
         average(a.real(), 1);
         if (a.isComplex()) {
             average(a.imag(), -1);

@@ -12,6 +12,8 @@ package dev.eigsh.internal.runtime;
  * @param storedSweeps tridiagonal sweeps whose rotations are applied together
  * @param vectorPanel eigenvectors found together by back substitution
  * @param divideFrom the order from which divide and conquer splits a tridiagonal
+ * @param band the subdiagonals that the first stage of a reduction in two leaves
+ * @param twoStagesFrom the order from which the values of a real symmetric matrix take that way
  */
 public record Tuning(
         int panel,
@@ -22,9 +24,12 @@ public record Tuning(
         int chaseLength,
         int storedSweeps,
         int vectorPanel,
-        int divideFrom) {
-    public static final Tuning DEFAULT = new Tuning(32, 64, 80, 60, 12, 32, 48, 96, 32);
+        int divideFrom,
+        int band,
+        int twoStagesFrom) {
+    public static final Tuning DEFAULT =
+            new Tuning(32, 64, 80, 60, 12, 32, 48, 96, 32, 40, Integer.getInteger("two", 1500));
 
     /** Values so low that small matrices take every blocked path. */
-    public static final Tuning LOWERED = new Tuning(3, 4, 5, 12, 2, 5, 3, 5, 4);
+    public static final Tuning LOWERED = new Tuning(3, 4, 5, 12, 2, 5, 3, 5, 4, 4, 14);
 }

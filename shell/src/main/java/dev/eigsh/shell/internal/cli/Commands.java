@@ -1,4 +1,5 @@
 package dev.eigsh.shell.internal.cli;
+import dev.eigsh.shell.internal.firstcall.HeadStart;
 
 import dev.eigsh.EigshException;
 import dev.eigsh.Engine;
@@ -60,9 +61,8 @@ public final class Commands {
     }
 
     private static boolean answersQuery(CommandLine line) {
-        if (line.hasOption(Flags.HELP)) {
-            System.out.print(Flags.USAGE);
-        } else if (line.hasOption(Flags.VERSION)) {
+        if (line.hasOption(Flags.HELP)) { System.out.print(Flags.USAGE); } else if (line.hasOption(Flags.VERSION)) {
+HeadStart.await();
             System.out.println(
                     version() + " (Java " + System.getProperty("java.version") + "; kernel: " + Engine.kernel() + ")");
         }

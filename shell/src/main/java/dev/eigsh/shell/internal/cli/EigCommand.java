@@ -1,8 +1,9 @@
 package dev.eigsh.shell.internal.cli;
+import dev.eigsh.shell.internal.firstcall.HeadStart;
 
 import dev.eigsh.EigOptions;
 import dev.eigsh.Eigen;
-import dev.eigsh.Engine;
+
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.Matrix;
 import dev.eigsh.TooLargeException;
@@ -16,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code eigsh eig FILE}. It touches no Groovy class, so that it starts at once. */
 final class EigCommand {
-    /** Bytes that hold a matrix of order 900 or so: enough to start compiling the kernel while they are read. */
-    private static final long LARGE_FILE = 6_500_000;
+    
 
     private EigCommand() {}
 
@@ -30,10 +30,9 @@ final class EigCommand {
                         .filter(line::hasOption)
                         .map(flag -> Path.of(line.getOptionValue(flag)))
                         .toList());
-        if (input.toFile().length() >= LARGE_FILE) {
-            Engine.warmUp();
-        }
-        Matrix matrix = load(input, line);
+        HeadStart.expectFiles(List.of(input.toString()));
+Matrix matrix = load(input, line);
+HeadStart.await();
         Eigen eigen = decompose(matrix, format == ValueFormat.TABLE, line.hasOption(Flags.VECTORS));
         Matrix values = eigen != null ? eigen.values() : matrix.eigvals();
         // The files come first: a reader that closes the pipe early ends the process.

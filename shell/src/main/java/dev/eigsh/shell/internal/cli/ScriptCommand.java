@@ -1,4 +1,5 @@
 package dev.eigsh.shell.internal.cli;
+import dev.eigsh.shell.internal.firstcall.HeadStart;
 
 import dev.eigsh.dsl.spi.Spelling;
 import dev.eigsh.shell.internal.repl.Transcript;
@@ -31,7 +32,8 @@ final class ScriptCommand {
     }
 
     private static int run(Source script, List<String> arguments) {
-        Warnings warnings = new Warnings();
+        HeadStart.expectScript(script.code(), arguments);
+Warnings warnings = new Warnings();
         warnings.install();
         Optional<Failure> failure = Transcript.isTranscript(script)
                 ? Transcript.replay(script, arguments, warnings)

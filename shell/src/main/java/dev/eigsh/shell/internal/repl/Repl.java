@@ -1,4 +1,5 @@
 package dev.eigsh.shell.internal.repl;
+import dev.eigsh.shell.internal.firstcall.IdleWarmUp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -109,11 +110,12 @@ public final class Repl {
 
     private void loop() {
         interpreter.warnings().install();
-        try (Supervisor supervisor = new Supervisor(terminal, interpreter.warnings()::warning)) {
+        try (Supervisor supervisor = new Supervisor(terminal, interpreter.warnings()::warning);
+IdleWarmUp warmUp = new IdleWarmUp(() -> interpreter.session().isPresent())) {
             boolean staying = true;
             while (staying) {
                 try {
-                    staying = answer(editor.read(), supervisor);
+                    staying = answer(warmUp.during(editor::read), supervisor);
                 } catch (UserInterruptException abandonedLine) {
                     // Ctrl-C while typing only discards the input.
                 } catch (EndOfFileException e) {

@@ -1,4 +1,5 @@
 package dev.eigsh.shell.internal.repl;
+import dev.eigsh.shell.internal.firstcall.HeadStart;
 
 import dev.eigsh.dsl.spi.Drawing;
 import dev.eigsh.shell.internal.script.Failure;
@@ -33,6 +34,7 @@ final class Session {
     private Duration runningTime = Duration.ZERO;
 
     Session(ClassLoader userClasses) {
+HeadStart.await();
         // Groovy's own sleep swallows the interrupt of a Ctrl-C.
         ImportCustomizer sleep = new ImportCustomizer().addStaticImport(Thread.class.getName(), "sleep");
         CompilerConfiguration configuration = ShellScript.configuration(InputScript.class)
@@ -95,7 +97,7 @@ final class Session {
 
     /** Does the first compilation and the first calls, which are slow, and leaves nothing behind. */
     void warmUp() {
-        run(Source.typed("(eye(2) * 0.5).eig().toString()"));
+        run(Source.typed("[(eye(2) * 0.5).eig(), eye(2).svd()].toString()"));
         Memory.reserve();
     }
 

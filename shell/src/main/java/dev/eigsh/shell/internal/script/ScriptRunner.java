@@ -1,7 +1,8 @@
 package dev.eigsh.shell.internal.script;
+import dev.eigsh.shell.internal.firstcall.CachingShell;
 
 import groovy.lang.Binding;
-import groovy.lang.GroovyShell;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +22,7 @@ public final class ScriptRunner {
         Binding variables = new Binding();
         ClassLoader userClasses = Thread.currentThread().getContextClassLoader();
         try {
-            new GroovyShell(userClasses, variables, ShellScript.configuration(ShellScript.class))
+            new CachingShell(userClasses, variables, ShellScript.configuration(ShellScript.class))
                     .run(script.code(), UNIT, arguments);
             return Optional.empty();
         } catch (Throwable thrown) {

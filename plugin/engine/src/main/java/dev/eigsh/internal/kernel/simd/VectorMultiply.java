@@ -42,7 +42,8 @@ public final class VectorMultiply {
 
         int deepest = Math.min(Kernel.DEPTH, a.cols);
         int aAt = EDGE_AT + TILE_ROWS * TILE_COLS;
-        int bAt = aAt + PANEL_ROWS * deepest;
+        // A strip has room for one column more, so that the strips do not crowd into one cache set.
+        int bAt = aAt + PANEL_ROWS * (deepest + 1);
         double[] packed = Scratch.flat(bAt + (Math.min(PANEL_COLS, c.cols) + TILE_COLS) * PITCH);
         for (int col = 0; col < c.cols; col += PANEL_COLS) {
             int width = Math.min(PANEL_COLS, c.cols - col);
@@ -65,9 +66,23 @@ public final class VectorMultiply {
         }
     }
 
+    /** Whole strips of a matrix as stored are filled a column at a time, which reads memory in its order. */
     private static void pack(View a, int top, int height, int first, int depth, double[] packed, int at) {
-        for (int i = 0; i < height; i += TILE_ROWS) {
-            Simd.pack(a, top + i, Math.min(TILE_ROWS, height - i), first, depth, packed, at + i * depth, TILE_ROWS);
+        int whole = a.rowStep == 1 && height >= 4 * TILE_ROWS ? height / TILE_ROWS : 0;
+        for (int p = 0; p < depth && whole > 0; p++) {
+            Simd.copyColumns(
+                    a.data,
+                    a.at(top, first + p),
+                    TILE_ROWS,
+                    packed,
+                    at + p * TILE_ROWS,
+                    TILE_ROWS * (depth + 1),
+                    TILE_ROWS,
+                    whole);
+        }
+        for (int i = whole * TILE_ROWS; i < height; i += TILE_ROWS) {
+            Simd.pack(
+                    a, top + i, Math.min(TILE_ROWS, height - i), first, depth, packed, at + i * (depth + 1), TILE_ROWS);
         }
     }
 
@@ -78,10 +93,10 @@ public final class VectorMultiply {
                 int height = Math.min(TILE_ROWS, c.rows - i);
                 int aboveInTile = above + i - j;
                 if (width == TILE_COLS && height == TILE_ROWS && aboveInTile >= TILE_COLS - 1) {
-                    addTile(depth, packed, aAt + i * depth, bAt + j * PITCH, alpha, c.re, c.at(i, j), c.stride);
+                    addTile(depth, packed, aAt + i * (depth + 1), bAt + j * PITCH, alpha, c.re, c.at(i, j), c.stride);
                 } else {
                     copyEdge(c.re, c.at(i, j), c.stride, packed, EDGE_AT, TILE_ROWS, height, width, aboveInTile);
-                    addTile(depth, packed, aAt + i * depth, bAt + j * PITCH, alpha, packed, EDGE_AT, TILE_ROWS);
+                    addTile(depth, packed, aAt + i * (depth + 1), bAt + j * PITCH, alpha, packed, EDGE_AT, TILE_ROWS);
                     copyEdge(packed, EDGE_AT, TILE_ROWS, c.re, c.at(i, j), c.stride, height, width, aboveInTile);
                 }
             }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses the kernel: by what the JVM offers and by the size of the work, never by timing.
  *
- * <p>Compiling the vector kernel takes most of a second, and slows whatever runs beside it. So a first computation of
+ * <p>Compiling the vector kernel takes some tenths of a second, and slows whatever runs beside it. So a first computation of
  * middling size runs undisturbed on the plain twin, and a heavy one lets the compilation go first.
  */
 public final class Kernels {
@@ -22,9 +22,12 @@ public final class Kernels {
     private static final int ALWAYS_WORTH_COMPILING = 2000;
 
     /** Operations for which the plain kernel needs longer than the compilation takes. */
-    private static final double WORTH_WAITING = 1.5e10;
+    private static final double WORTH_WAITING = 3e9;
 
-    private static final Kernel PLAIN = new PlainKernel(1);
+    /** A computation this long has time to compile the loops of its sweeps during its reduction. */
+private static final double WORTH_ALL_LOOPS = 1.5e10;
+
+private static final Kernel PLAIN = new PlainKernel(1);
 
     private Kernels() {}
 
@@ -42,10 +45,8 @@ public final class Kernels {
     public static void prepare(Context context, double operations) {
         if (operations >= WORTH_WAITING && context.kernel instanceof WarmingKernel kernel) {
             kernel.start();
-            while (kernel.isWarmingUp()) {
-                context.checkpoint();
-                LockSupport.parkNanos(1_000_000);
-            }
+            while (kernel.isCompilingProducts() ) { context.checkpoint(); LockSupport.parkNanos(1_000_000); }
+if (operations >= WORTH_ALL_LOOPS) { kernel.startSweeps(); }
         }
     }
 
@@ -58,14 +59,14 @@ public final class Kernels {
 
     /** Loads the vector kernel before it names it. */
     public static String name() {
-        return Best.VECTOR == null || Best.VECTOR.load() == null
+        return Best.VECTOR == null || !Best.VECTOR.isUsable()
                 ? "plain Java"
                 : "Vector API, " + 64 * Best.VECTOR.lanes() + "-bit";
     }
 
     /** Starts the compilation of the vector kernel, if there is one, without holding the caller up. */
     public static void warmUp() {
-        Daemons.thread("eigsh-warm-up", () -> forOrder(Integer.MAX_VALUE)).start();
+        Daemons.thread("eigsh-warm-up", () -> { if (Best.VECTOR != null) { Best.VECTOR.warmUpAhead(); } }).start();
     }
 
     /** Holds the choice, so that it is made on first need. */

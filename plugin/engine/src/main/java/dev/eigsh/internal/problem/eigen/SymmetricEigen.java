@@ -19,6 +19,7 @@ import dev.eigsh.internal.runtime.Budget;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
+import dev.eigsh.internal.symmetric.BandReduction;
 import dev.eigsh.internal.symmetric.TridiagonalReduction;
 import dev.eigsh.internal.tridiagonal.TridiagonalMatrix;
 
@@ -107,13 +108,15 @@ public final class SymmetricEigen {
 
     private static Spectrum byReduction(
             Context context, Block a, EigOptions options, Selection selection, Wanted wanted) {
-        TridiagonalReduction reduction = new TridiagonalReduction(context, a);
-        TridiagonalMatrix t = reduction.tridiagonal();
+        boolean twoStages =
+                !wanted.right() && !a.isComplex() && a.rows >= context.tuning.twoStagesFrom() && !a.isZeroBelow(1);
+        TridiagonalReduction reduction = twoStages ? null : new TridiagonalReduction(context, a);
+        TridiagonalMatrix t = reduction == null ? BandReduction.toTridiagonal(context, a) : reduction.tridiagonal();
         int limit = options.maxIterations().orElse(Budget.DEFAULT);
         boolean part = Selection.isAsked(options);
         EigMethod method =
                 options.method() == EigMethod.AUTO ? fastest(t, options, selection, wanted) : options.method();
-        if (method == EigMethod.QR && wanted.right() && !part && !a.isComplex()) {
+        if (reduction != null && method == EigMethod.QR && wanted.right() && !part && !a.isComplex()) {
             // Forming Q costs a third less than applying it afterwards.
             return TridiagonalEigen.byQr(context, t, reduction.q().form(context, a.rows), limit);
         }
@@ -130,7 +133,7 @@ public final class SymmetricEigen {
         } else {
             spectrum = TridiagonalEigen.inPart(context, t, method, selection, wanted);
         }
-        return wanted.right()
+        return reduction != null && wanted.right()
                 ? spectrum.withVectors(reduction.q().times(context, spectrum.requireVectors()))
                 : spectrum;
     }

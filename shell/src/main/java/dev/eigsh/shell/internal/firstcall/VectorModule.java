@@ -1,11 +1,11 @@
-package dev.eigsh.shell.internal.cli;
+package dev.eigsh.shell.internal.firstcall;
 
 /** Loads the Vector API at run time, because {@code --add-modules} would print a warning at every start. */
-public final class VectorModule {
+final class VectorModule {
     private VectorModule() {}
 
     /** Returns false if this JVM does not allow it; the engine then uses its plain kernel. */
-    public static boolean load() {
+    static boolean load() {
         try {
             Class.forName("jdk.internal.module.Modules")
                     .getMethod("loadModule", String.class)
