@@ -1,12 +1,10 @@
 package dev.eigsh.shell;
+
+import dev.eigsh.shell.internal.cli.Commands;
+import dev.eigsh.shell.internal.cli.StandardStreams;
 import dev.eigsh.shell.internal.firstcall.HeadStart;
 import dev.eigsh.shell.internal.firstcall.Rehearsal;
 import dev.eigsh.shell.internal.repl.Repl;
-
-import dev.eigsh.shell.internal.cli.Commands;
-
-import dev.eigsh.shell.internal.cli.StandardStreams;
-
 import java.io.IOException;
 
 /** The entry point of the {@code eigsh} command. */
@@ -22,8 +20,8 @@ public final class Main {
         System.exit(status);
     }
 
-private static int rehearse() throws IOException {
-Repl.rehearse(Rehearsal.KEYS);
-return Rehearsal.run(Commands::run);
-}
+    private static int rehearse() throws IOException {
+        Repl.rehearse(Rehearsal.KEYS);
+        return Rehearsal.run(Commands::run);
+    }
 }

@@ -18,8 +18,10 @@ final class DropInSuite {
         for (int n : new int[] {1000, 64, 16, 8, 4, 3, 2}) {
             for (boolean symmetric : new boolean[] {false, true}) {
                 Problem problem = Problem.gaussian(n, symmetric, true);
-                if (!Report.wants(problem.toString())) { continue; }
-int repeats = Math.max(1, 20_000 / (n * n));
+                if (!Report.wants(problem.toString())) {
+                    continue;
+                }
+                int repeats = Math.max(1, 20_000 / (n * n));
                 double[] times = Stopwatch.best(
                         job(problem, repeats, QrEigenDecomposition::new),
                         job(problem, repeats, EigenDecomposition::new));

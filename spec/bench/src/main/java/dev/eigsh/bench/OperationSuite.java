@@ -12,8 +12,6 @@ import java.util.function.Supplier;
 final class OperationSuite {
     private static final int N = 1000;
 
-    
-
     /** LAPACK has no exponential. SciPy's is compiled code on OpenBLAS. */
     private static final String SCIPY_EXPM = """
         import numpy, scipy.linalg, sys, timeit

@@ -7,9 +7,11 @@ final class Report {
     private Report() {}
 
     /** Whether a row is to be measured: the property {@code bench.only} may pick rows by a regular expression. */
-static boolean wants(String what) { return what.matches(System.getProperty("bench.only", ".*")); }
+    static boolean wants(String what) {
+        return what.matches(System.getProperty("bench.only", ".*"));
+    }
 
-static void heading(String title) {
+    static void heading(String title) {
         System.out.printf(
                 Locale.ROOT,
                 "%n%s%n%-46s %10s  %-14s %10s %7s %7s%n",

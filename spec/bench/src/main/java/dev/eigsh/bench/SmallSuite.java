@@ -66,13 +66,20 @@ public class SmallSuite {
         for (boolean symmetric : new boolean[] {false, true}) {
             for (int n : new int[] {2, 3, 4, 8, 16, 32, 64}) {
                 String what = Problem.gaussian(n, symmetric, true).toString();
-if (!Report.wants(what)) { continue; }
-Map.Entry<String, Double> fastest = Stream.of(JvmPeer.values())
+                if (!Report.wants(what)) {
+                    continue;
+                }
+                Map.Entry<String, Double> fastest = Stream.of(JvmPeer.values())
                         .map(peer -> Map.entry(peer.title, measure(peer.name(), n, symmetric)))
                         .min(Comparator.comparing(Map.Entry::getValue))
                         .orElseThrow();
-                
-                Report.row(what, measure(OURS, n, symmetric), fastest.getKey(), fastest.getValue(), symmetric && n <= 4 ? 0.5 : 1);
+
+                Report.row(
+                        what,
+                        measure(OURS, n, symmetric),
+                        fastest.getKey(),
+                        fastest.getValue(),
+                        symmetric && n <= 4 ? 0.5 : 1);
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.eigsh.spec.engine
 
 import dev.eigsh.Engine
+import dev.eigsh.Matrix
 import dev.eigsh.internal.kernel.Kernel
 import dev.eigsh.internal.kernel.Orientation
 import dev.eigsh.internal.kernel.PlainKernel
@@ -107,6 +108,27 @@ class KernelSpec extends Specification {
 
         where:
         [kind, m, transposed] << [Waves.Kind.values(), [1, 6, 32, 45], [false, true]].combinations()
+    }
+
+    def 'a complex reflector on #m rows subtracts tau (A v) times the adjoint of v'() {
+        given:
+        double[] k = [0.5, -0.25, 0.75, 0.125, -1.5]
+        def v = Matrix.of(Matrix.vector(1, k[0], k[2]), Matrix.vector(0, k[1], k[3]))
+        def asMatrix = { planes -> Matrix.ofColumnMajor(m, 3, planes[0].toArray(), planes[1].toArray()) }
+        def before = asMatrix([framed(m, 3, 1), framed(m, 3, 2)])
+
+        when:
+        def (best, twin) = [BEST, TWIN].collect { kernel ->
+            def (re, im) = [framed(m, 3, 1), framed(m, 3, 2)]
+            kernel.reflectComplex(m, re.re, im.re, re.offset, re.stride, re.at(0, 2), k, 0)
+            asMatrix([re, im])
+        }
+
+        then:
+        best == twin && best.closeTo(before.plus(before.times(v).times(v.adjoint()).times(k[4])), 1e-14)
+
+        where:
+        m << SIZES
     }
 
     private static Orientation read(boolean transposed) {

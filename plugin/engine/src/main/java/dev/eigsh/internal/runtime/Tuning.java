@@ -27,8 +27,7 @@ public record Tuning(
         int divideFrom,
         int band,
         int twoStagesFrom) {
-    public static final Tuning DEFAULT =
-            new Tuning(32, 64, 80, 60, 12, 32, 48, 96, 32, 40, Integer.getInteger("two", 1500));
+    public static final Tuning DEFAULT = new Tuning(32, 64, 80, 60, 12, 32, 48, 96, 32, 40, 3500);
 
     /** Values so low that small matrices take every blocked path. */
     public static final Tuning LOWERED = new Tuning(3, 4, 5, 12, 2, 5, 3, 5, 4, 4, 14);

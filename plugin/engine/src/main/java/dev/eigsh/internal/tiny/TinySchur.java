@@ -56,14 +56,16 @@ public final class TinySchur {
 
     private boolean isEven() {
         boolean even = true;
+        // The values of a 2×2 block depend only on the product of its other two entries, which balancing keeps.
+        double limit = n == 2 ? BALANCED * BALANCED * BALANCED : BALANCED;
         for (int k = 0; k < n; k++) {
             double row = offSquares(k, STEP, k);
             double col = offSquares(k * STEP, 1, k);
             double diagonal = h[k + k * STEP] * h[k + k * STEP];
             even &= row > COUPLED
                     && col > COUPLED
-                    && row + diagonal < BALANCED * (col + diagonal)
-                    && col + diagonal < BALANCED * (row + diagonal);
+                    && row + diagonal < limit * (col + diagonal)
+                    && col + diagonal < limit * (row + diagonal);
         }
         return even;
     }

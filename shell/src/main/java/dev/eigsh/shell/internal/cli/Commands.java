@@ -1,8 +1,8 @@
 package dev.eigsh.shell.internal.cli;
-import dev.eigsh.shell.internal.firstcall.HeadStart;
 
 import dev.eigsh.EigshException;
 import dev.eigsh.Engine;
+import dev.eigsh.shell.internal.firstcall.HeadStart;
 import dev.eigsh.shell.internal.repl.Repl;
 import dev.eigsh.shell.internal.script.Memory;
 import dev.eigsh.shell.internal.script.Warnings;
@@ -61,8 +61,10 @@ public final class Commands {
     }
 
     private static boolean answersQuery(CommandLine line) {
-        if (line.hasOption(Flags.HELP)) { System.out.print(Flags.USAGE); } else if (line.hasOption(Flags.VERSION)) {
-HeadStart.await();
+        if (line.hasOption(Flags.HELP)) {
+            System.out.print(Flags.USAGE);
+        } else if (line.hasOption(Flags.VERSION)) {
+            HeadStart.await();
             System.out.println(
                     version() + " (Java " + System.getProperty("java.version") + "; kernel: " + Engine.kernel() + ")");
         }

@@ -1,14 +1,13 @@
 package dev.eigsh.shell.internal.cli;
-import dev.eigsh.shell.internal.firstcall.HeadStart;
 
 import dev.eigsh.EigOptions;
 import dev.eigsh.Eigen;
-
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.Matrix;
 import dev.eigsh.TooLargeException;
 import dev.eigsh.io.MatrixFileException;
 import dev.eigsh.io.MatrixFiles;
+import dev.eigsh.shell.internal.firstcall.HeadStart;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code eigsh eig FILE}. It touches no Groovy class, so that it starts at once. */
 final class EigCommand {
-    
 
     private EigCommand() {}
 
@@ -31,8 +29,8 @@ final class EigCommand {
                         .map(flag -> Path.of(line.getOptionValue(flag)))
                         .toList());
         HeadStart.expectFiles(List.of(input.toString()));
-Matrix matrix = load(input, line);
-HeadStart.await();
+        Matrix matrix = load(input, line);
+        HeadStart.await();
         Eigen eigen = decompose(matrix, format == ValueFormat.TABLE, line.hasOption(Flags.VECTORS));
         Matrix values = eigen != null ? eigen.values() : matrix.eigvals();
         // The files come first: a reader that closes the pipe early ends the process.

@@ -1,7 +1,7 @@
 package dev.eigsh.shell.internal.cli;
-import dev.eigsh.shell.internal.firstcall.HeadStart;
 
 import dev.eigsh.dsl.spi.Spelling;
+import dev.eigsh.shell.internal.firstcall.HeadStart;
 import dev.eigsh.shell.internal.repl.Transcript;
 import dev.eigsh.shell.internal.script.Failure;
 import dev.eigsh.shell.internal.script.ScriptRunner;
@@ -33,7 +33,7 @@ final class ScriptCommand {
 
     private static int run(Source script, List<String> arguments) {
         HeadStart.expectScript(script.code(), arguments);
-Warnings warnings = new Warnings();
+        Warnings warnings = new Warnings();
         warnings.install();
         Optional<Failure> failure = Transcript.isTranscript(script)
                 ? Transcript.replay(script, arguments, warnings)

@@ -48,7 +48,7 @@ public final class Interpreter {
 
     private static Session warmSession(ClassLoader userClasses) {
         Session session = new Session(userClasses);
-session.warmUp();
+        session.warmUp();
         Engine.warmUp();
         return session;
     }

@@ -1,5 +1,4 @@
 package dev.eigsh.shell.internal.repl;
-import dev.eigsh.shell.internal.firstcall.IdleWarmUp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +7,7 @@ import dev.eigsh.shell.internal.completion.Completion;
 import dev.eigsh.shell.internal.completion.Scope;
 import dev.eigsh.shell.internal.editing.Screen;
 import dev.eigsh.shell.internal.editing.Suggestions;
+import dev.eigsh.shell.internal.firstcall.IdleWarmUp;
 import dev.eigsh.shell.internal.running.Supervisor;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -111,7 +111,7 @@ public final class Repl {
     private void loop() {
         interpreter.warnings().install();
         try (Supervisor supervisor = new Supervisor(terminal, interpreter.warnings()::warning);
-IdleWarmUp warmUp = new IdleWarmUp(() -> interpreter.session().isPresent())) {
+                IdleWarmUp warmUp = new IdleWarmUp(() -> interpreter.session().isPresent(), Supervisor::unwatchedBar)) {
             boolean staying = true;
             while (staying) {
                 try {

@@ -1,7 +1,7 @@
 package dev.eigsh.shell.internal.repl;
-import dev.eigsh.shell.internal.firstcall.HeadStart;
 
 import dev.eigsh.dsl.spi.Drawing;
+import dev.eigsh.shell.internal.firstcall.HeadStart;
 import dev.eigsh.shell.internal.script.Failure;
 import dev.eigsh.shell.internal.script.Memory;
 import dev.eigsh.shell.internal.script.ShellScript;
@@ -34,7 +34,7 @@ final class Session {
     private Duration runningTime = Duration.ZERO;
 
     Session(ClassLoader userClasses) {
-HeadStart.await();
+        HeadStart.await();
         // Groovy's own sleep swallows the interrupt of a Ctrl-C.
         ImportCustomizer sleep = new ImportCustomizer().addStaticImport(Thread.class.getName(), "sleep");
         CompilerConfiguration configuration = ShellScript.configuration(InputScript.class)

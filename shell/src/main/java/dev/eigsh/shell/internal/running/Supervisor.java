@@ -1,6 +1,7 @@
 package dev.eigsh.shell.internal.running;
 
 import dev.eigsh.Engine;
+import dev.eigsh.Observer;
 import dev.eigsh.internal.text.Glyphs;
 import dev.eigsh.shell.internal.editing.Screen;
 import java.io.PrintStream;
@@ -42,6 +43,11 @@ public final class Supervisor implements AutoCloseable {
         System.setOut(new PrintStream(status.sharedWith(out), true, Glyphs.outputCharset()));
         System.setErr(new PrintStream(status.sharedWith(err), true, Glyphs.outputCharset()));
         terminal.handle(Terminal.Signal.INT, signal -> presses.incrementAndGet());
+    }
+
+    /** An observer like the one that work gets, which nobody sees. */
+    public static Observer unwatchedBar() {
+        return new ProgressBar(false, warning -> {});
     }
 
     /** The result of the work, or nothing if it would not stop and the user gave it up. */

@@ -1,8 +1,7 @@
 package dev.eigsh.shell.internal.script;
+
 import dev.eigsh.shell.internal.firstcall.CachingShell;
-
 import groovy.lang.Binding;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -25,9 +25,9 @@ public final class Kernels {
     private static final double WORTH_WAITING = 3e9;
 
     /** A computation this long has time to compile the loops of its sweeps during its reduction. */
-private static final double WORTH_ALL_LOOPS = 1.5e10;
+    private static final double WORTH_ALL_LOOPS = 1.5e10;
 
-private static final Kernel PLAIN = new PlainKernel(1);
+    private static final Kernel PLAIN = new PlainKernel(1);
 
     private Kernels() {}
 
@@ -45,8 +45,13 @@ private static final Kernel PLAIN = new PlainKernel(1);
     public static void prepare(Context context, double operations) {
         if (operations >= WORTH_WAITING && context.kernel instanceof WarmingKernel kernel) {
             kernel.start();
-            while (kernel.isCompilingProducts() ) { context.checkpoint(); LockSupport.parkNanos(1_000_000); }
-if (operations >= WORTH_ALL_LOOPS) { kernel.startSweeps(); }
+            while (kernel.isCompilingProducts()) {
+                context.checkpoint();
+                LockSupport.parkNanos(1_000_000);
+            }
+            if (operations >= WORTH_ALL_LOOPS) {
+                kernel.startSweeps();
+            }
         }
     }
 
@@ -66,7 +71,12 @@ if (operations >= WORTH_ALL_LOOPS) { kernel.startSweeps(); }
 
     /** Starts the compilation of the vector kernel, if there is one, without holding the caller up. */
     public static void warmUp() {
-        Daemons.thread("eigsh-warm-up", () -> { if (Best.VECTOR != null) { Best.VECTOR.warmUpAhead(); } }).start();
+        Daemons.thread("eigsh-warm-up", () -> {
+                    if (Best.VECTOR != null) {
+                        Best.VECTOR.warmUpAhead();
+                    }
+                })
+                .start();
     }
 
     /** Holds the choice, so that it is made on first need. */

@@ -48,7 +48,8 @@ final class WarmUpCalls {
     }
 
     /** Calls the loops until they all run as compiled code, and returns whether they came to. */
-    private static boolean compile(IntConsumer... loops) { List<IntConsumer> waiting = new ArrayList<>(List.of(loops));
+    private static boolean compile(IntConsumer... loops) {
+        List<IntConsumer> waiting = new ArrayList<>(List.of(loops));
         int eagerTurns = EAGER_CALLS / CALLS_IN_TURN;
         for (int turn = 0; turn < eagerTurns + MOST_RESTS && !waiting.isEmpty(); turn++) {
             waiting.removeIf(WarmUpCalls::takeTurn);
@@ -73,24 +74,29 @@ final class WarmUpCalls {
         return fastest < NANOS_PER_PASS * TYPICAL;
     }
 
-    boolean compileProducts() { return compile(
+    boolean compileProducts() {
+        return compile(
                 size -> VectorMultiply.addTile(size + 1, data, 0, 0, 1, result, 0, 0),
                 size -> Simd.copyColumns(data, 0, 0, result, 0, 0, 4 * lanes, size + 1),
                 size -> kernel.addFour(length(size), result, 0, data, 0, 0, small),
                 size -> kernel.dotFour(size * lanes, small, data, 0, 0, data, 0),
                 size -> kernel.addScaled(length(size), result, 0, 1, data, 0),
-                size -> kernel.addAndDotFour(size * lanes, result, small, data, 0, 0, data, data, 0)); }
+                size -> kernel.addAndDotFour(size * lanes, result, small, data, 0, 0, data, data, 0));
+    }
 
-boolean compileSweeps() { return compile(size -> VectorWaves.reflect(result, 0, size + 1, data, 0),
+    boolean compileSweeps() {
+        return compile(
+                size -> VectorWaves.reflect(result, 0, size + 1, data, 0),
                 size -> kernel.reflect(length(size), result, 0, 0, data, 0),
-                
                 size -> VectorWaves.rotate(result, 0, size + 1, data, 0),
                 size -> kernel.rotate(length(size), result, 0, lanes, 1, 0));
     }
 
-    boolean compileComplexSweeps() { return compile(size -> kernel.reflectComplex(length(size), result, result, 0, 0, 0, data, 0)); }
+    boolean compileComplexSweeps() {
+        return compile(size -> kernel.reflectComplex(length(size), result, result, 0, 0, 0, data, 0));
+    }
 
-/** So many vectors, and something left over. */
+    /** So many vectors, and something left over. */
     private int length(int size) {
         return size * lanes + size % lanes;
     }

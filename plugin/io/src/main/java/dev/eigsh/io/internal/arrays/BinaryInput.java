@@ -52,25 +52,34 @@ public final class BinaryInput extends InputStream {
         }
         return new Numbers() {
             private long unread = count * type.bytes();
-            private final ByteBuffer chunk = ByteBuffer.allocate(chunkLength(unread)).order(order);
-private final double[] decoded = new double[chunk.capacity() / type.bytes()];
-private int next;
-private int end;
+            private final ByteBuffer chunk =
+                    ByteBuffer.allocate(chunkLength(unread)).order(order);
+            private final double[] decoded = new double[chunk.capacity() / type.bytes()];
+            private int next;
+            private int end;
 
-@Override
-public double next() throws IOException {
-if (next == end) { decodeChunk(); }
-return decoded[next++];
-}
+            @Override
+            public double next() throws IOException {
+                if (next == end) {
+                    decodeChunk();
+                }
+                return decoded[next++];
+            }
 
-private void decodeChunk() throws IOException {
-int length = chunkLength(unread);
-fill(chunk.array(), length);
-chunk.clear();
-unread -= length;
-next = 0;
-end = length / type.bytes();
-if (type == NumberType.FLOAT64) { chunk.asDoubleBuffer().get(decoded, 0, end); } else { for (int k = 0; k < end; k++) { decoded[k] = type.next(chunk); } }
+            private void decodeChunk() throws IOException {
+                int length = chunkLength(unread);
+                fill(chunk.array(), length);
+                chunk.clear();
+                unread -= length;
+                next = 0;
+                end = length / type.bytes();
+                if (type == NumberType.FLOAT64) {
+                    chunk.asDoubleBuffer().get(decoded, 0, end);
+                } else {
+                    for (int k = 0; k < end; k++) {
+                        decoded[k] = type.next(chunk);
+                    }
+                }
             }
         };
     }

@@ -49,18 +49,24 @@ public final class Npy implements WritableFormat {
         ByteBuffer chunk = ByteBuffer.allocate(CHUNK_BYTES).order(LITTLE_ENDIAN);
         putHeader(matrix, chunk);
         drain(chunk, out);
-int width = matrix.isComplex() ? 2 : 1;
-// A short row is gathered together with the next ones, which lie in the same cache lines.
-int height = Math.max(1, CHUNK_BYTES / Double.BYTES / width / Math.max(matrix.cols(), 1));
-int length = Math.min(matrix.cols(), CHUNK_BYTES / Double.BYTES / width);
-double[] numbers = new double[CHUNK_BYTES / Double.BYTES];
-for (int top = 0; top < matrix.rows(); top += Math.min(height, matrix.rows() - top)) {
-for (int left = 0; left < matrix.cols(); left += Math.min(length, matrix.cols() - left)) {
-int count = gather(matrix, top, Math.min(height, matrix.rows() - top), left, Math.min(length, matrix.cols() - left), numbers);
-chunk.asDoubleBuffer().put(numbers, 0, count);
-out.write(chunk.array(), 0, count * Double.BYTES);
-}
-}
+        int width = matrix.isComplex() ? 2 : 1;
+        // A short row is gathered together with the next ones, which lie in the same cache lines.
+        int height = Math.max(1, CHUNK_BYTES / Double.BYTES / width / Math.max(matrix.cols(), 1));
+        int length = Math.min(matrix.cols(), CHUNK_BYTES / Double.BYTES / width);
+        double[] numbers = new double[CHUNK_BYTES / Double.BYTES];
+        for (int top = 0; top < matrix.rows(); top += Math.min(height, matrix.rows() - top)) {
+            for (int left = 0; left < matrix.cols(); left += Math.min(length, matrix.cols() - left)) {
+                int count = gather(
+                        matrix,
+                        top,
+                        Math.min(height, matrix.rows() - top),
+                        left,
+                        Math.min(length, matrix.cols() - left),
+                        numbers);
+                chunk.asDoubleBuffer().put(numbers, 0, count);
+                out.write(chunk.array(), 0, count * Double.BYTES);
+            }
+        }
     }
 
     private static void drain(ByteBuffer chunk, OutputStream out) throws IOException {
@@ -80,17 +86,19 @@ out.write(chunk.array(), 0, count * Double.BYTES);
     }
 
     /** Lays out a rectangle row by row, and returns how many numbers that took. */
-private static int gather(Matrix matrix, int top, int height, int left, int length, double[] numbers) {
-boolean complex = matrix.isComplex();
-for (int j = 0; j < length; j++) {
-for (int i = 0; i < height; i++) {
-if (complex) {
-Complex entry = matrix.getComplex(top + i, left + j);
-numbers[2 * (i * length + j)] = entry.re();
-numbers[2 * (i * length + j) + 1] = entry.im();
-} else { numbers[i * length + j] = matrix.get(top + i, left + j); }
-}
-}
-return (complex ? 2 : 1) * height * length;
-}
+    private static int gather(Matrix matrix, int top, int height, int left, int length, double[] numbers) {
+        boolean complex = matrix.isComplex();
+        for (int j = 0; j < length; j++) {
+            for (int i = 0; i < height; i++) {
+                if (complex) {
+                    Complex entry = matrix.getComplex(top + i, left + j);
+                    numbers[2 * (i * length + j)] = entry.re();
+                    numbers[2 * (i * length + j) + 1] = entry.im();
+                } else {
+                    numbers[i * length + j] = matrix.get(top + i, left + j);
+                }
+            }
+        }
+        return (complex ? 2 : 1) * height * length;
+    }
 }
