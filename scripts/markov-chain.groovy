@@ -1,37 +1,57 @@
 #!/usr/bin/env eigsh
 // The stationary state of a Markov chain, and how fast the chain approaches it.
-// Usage: markov-chain.groovy TRANSITION_MATRIX_FILE     (rows, or else columns, sum to 1)
 
-if (!args) {
-    System.err.println 'Usage: markov-chain.groovy TRANSITION_MATRIX_FILE'
+import groovy.cli.picocli.CliBuilder
+import groovy.json.JsonOutput
+
+cli = new CliBuilder(usage: 'markov-chain.groovy [--json] TRANSITIONS', stopAtNonOption: false,
+    header: 'The rows of the matrix, or else its columns, sum to 1.')
+cli.h longOpt: 'help', 'print this text'
+cli._ longOpt: 'json', 'print the results as JSON, at full precision'
+options = cli.parse(args) ?: System.exit(2)
+if (options.help) {
+    cli.usage()
+    return
+}
+files = options.arguments()
+if (files.size() != 1) {
+    System.err.println "Usage: $cli.usage"
     System.exit 2
 }
 
-P = load(args[0])
-def isStochastic = { M -> M.min() >= 0 && (M * ones(M.cols, 1)).closeTo(ones(M.rows, 1), 1e-6) }
+P = load(files[0])
+names = P.rowLabels ?: P.colLabels ?: (0..<P.rows)*.toString()
+def isStochastic = { M -> M.min() >= 0 && abs(M.sum(axis: 1) - 1).max() <= 1e-6 * sqrt(M.rows) }
 P = isStochastic(P) ? P : P.T
 if (!isStochastic(P)) {
     throw new IllegalArgumentException('A transition matrix has no negative entry, and its rows or its columns sum to 1.')
 }
 
 // The stationary state is the left eigenvector of the eigenvalue 1, which has the largest real part.
-def (V, values) = P.T.eig(sort: 'descending')
+def (V, values) = P.elementDiv(P.sum(axis: 1)).T.eig(sort: 'descending')
 others = values.toList().tail()
-if (others.any { (it - values[0]).abs() < 1e-9 }) {
+unique = others.every { abs(it - 1) >= 1e-9 }
+state = V.col(0).real()
+state /= state.sum()
+rate = others*.abs().max() ?: 0d
+periodic = unique && rate > 1 - 1e-9
+
+if (options.json) {
+    println JsonOutput.toJson(states: names, unique: unique, stationary: unique ? state.toList() : null,
+        secondMagnitude: rate, periodic: unique ? periodic : null)
+    return
+}
+if (!unique) {
     println 'The chain has several closed classes of states, so its stationary state is not unique.'
     return
 }
-
-state = V.col(0).real()
-state /= state.sum()
-println 'state  probability'
-state.toList().eachWithIndex { p, i -> printf '%5d  %11.6f%n', i, p }
-
-rate = others ? others*.abs().max() : 0d
+width = Math.max(5, names*.size().max())
+println 'state'.padLeft(width) + '  probability'
+[names, state.toList()].transpose().each { name, p -> printf "%${width}s  %11.6f%n", name, p }
 printf 'second largest magnitude: %.6f%n', rate
-if (rate > values[0].re - 1e-9) {
+if (periodic) {
     println 'The chain is periodic: it cycles for ever instead of mixing.'
 } else {
     printf 'the distance to the stationary state falls a hundredfold in about %.0f steps%n',
-        Math.max(1, Math.ceil(Math.log(0.01) / Math.log(rate)))
+        Math.max(1, Math.ceil(log(0.01) / log(rate)))
 }

@@ -1,29 +1,44 @@
 #!/usr/bin/env eigsh
-// Principal components of a table with one observation a row. Columns are standardized first.
-// Usage: principal-components.groovy TABLE.csv
+// Principal components of a table. Columns are standardized first.
 
-if (!args) {
-    System.err.println 'Usage: principal-components.groovy TABLE.csv'
+import groovy.cli.picocli.CliBuilder
+import groovy.json.JsonOutput
+
+cli = new CliBuilder(usage: 'principal-components.groovy [--json] TABLE', stopAtNonOption: false,
+    header: 'The table has one observation in each row, and one variable in each column.')
+cli.h longOpt: 'help', 'print this text'
+cli._ longOpt: 'json', 'print the results as JSON, at full precision'
+options = cli.parse(args) ?: System.exit(2)
+if (options.help) {
+    cli.usage()
+    return
+}
+files = options.arguments()
+if (files.size() != 1) {
+    System.err.println "Usage: $cli.usage"
     System.exit 2
 }
 
-X = load(args[0])
-names = X.colLabels ?: (1..X.cols).collect { "column $it" }
+X = load(files[0])
+names = X.colLabels ?: (1..X.cols).collect { "column $it" }*.toString()
 
-centred = X - ones(X.rows, 1) * (ones(1, X.rows) * X) / X.rows
-lengths = (0..<X.cols).collect { centred.col(it).norm() }
-constant = lengths.findIndexOf { it == 0 }
-if (constant >= 0) {
-    throw new IllegalArgumentException("The column ${names[constant]} is constant, so it cannot be standardized; remove it.")
+// A spread of a few units in the last digit is rounding, which standardizing would blow up into a component.
+constant = (X.std(axis: 0) - 1e-15 * abs(X).max(axis: 0)).where { it <= 0 }
+if (constant) {
+    throw new IllegalArgumentException("The column ${names[constant[0]]} is constant, so it cannot be standardized; remove it.")
 }
-Z = centred * diag(lengths.collect { 1 / it })
-def (loadings, variances) = (Z.T * Z).eig(sort: 'descending')
+def (loadings, variances) = X.corr().eig(sort: 'descending')
+shares = variances.map { Math.max(it, 0d) } / X.cols
 
+if (options.json) {
+    println JsonOutput.toJson(observations: X.rows, variables: names, variances: variances.toList(), shares: shares.toList(),
+        loadings: loadings.toArray())
+    return
+}
 println "${X.rows} observations of ${X.cols} variables"
 width = Math.max(10, names*.size().max())
 def row = { label, format, values -> println label.padRight(width) + values.collect { sprintf(format, it) }.join() }
-shares = variances.collect { 100 * it / X.cols }
 row '', '%9s', (1..X.cols).collect { "PC$it" }
-row 'variance', '%8.1f%%', shares
-row 'cumulative', '%8.1f%%', shares.indices.collect { shares[0..it].sum() }
-names.eachWithIndex { name, i -> row name, '%9.3f', loadings.row(i).toList() }
+row 'variance', '%8.1f%%', 100 * shares
+row 'cumulative', '%8.1f%%', 100 * shares.cumsum()
+names.eachWithIndex { name, i -> row name, '%9.3f', loadings.row(i) }

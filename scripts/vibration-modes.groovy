@@ -1,28 +1,55 @@
 #!/usr/bin/env eigsh
 // The lowest natural frequencies and mode shapes of a structure: K x = w^2 M x.
-// Usage: vibration-modes.groovy STIFFNESS_FILE MASS_FILE [NUMBER_OF_MODES [SHAPES_FILE]]
 
-if (args.size() < 2) {
-    System.err.println 'Usage: vibration-modes.groovy STIFFNESS_FILE MASS_FILE [NUMBER_OF_MODES [SHAPES_FILE]]'
+import groovy.cli.picocli.CliBuilder
+import groovy.json.JsonOutput
+
+cli = new CliBuilder(usage: 'vibration-modes.groovy [--json] STIFFNESS MASS [MODES [SHAPES]]', stopAtNonOption: false,
+    header: 'MODES is how many to report, 5 by default. Their shapes are saved to the file SHAPES.')
+cli.h longOpt: 'help', 'print this text'
+cli._ longOpt: 'json', 'print the results as JSON, at full precision'
+options = cli.parse(args) ?: System.exit(2)
+if (options.help) {
+    cli.usage()
+    return
+}
+files = options.arguments()
+if (files.size() !in 2..4 || !(files[2] ==~ /[1-9]\d{0,8}/ || files.size() == 2)) {
+    System.err.println "Usage: $cli.usage"
     System.exit 2
 }
 
-K = load(args[0])
-M = load(args[1])
-wanted = args.size() > 2 ? args[2].toInteger() : 5
+K = load(files[0])
+M = load(files[1])
+names = K.colLabels ?: K.rowLabels ?: (0..<K.rows)*.toString()
 
-// Nodes without mass give infinite values, which come last.
-e = K.eig(M)
-modes = 0..<Math.min(wanted, e.values.count { Double.isFinite(it.re) })
-squares = e.values[modes].real()
-shapes = e.vectors[0..-1, modes]
+// Nodes without mass give infinite values.
+def (X, squares) = K.eig(M)
+finite = squares.where { Double.isFinite(it.re) }
 
-println 'mode  frequency (Hz)  moves most at'
-squares.toList().eachWithIndex { square, k ->
-    def sizes = shapes.col(k).abs().toList()
-    printf '%4d  %14.5g  %13d%n', k + 1, Math.sqrt(Math.max(0, square)) / (2 * Math.PI), sizes.indexOf(sizes.max())
+modes = finite.collect { k ->
+    def (x, square) = [X.col(k), squares[k]]
+    // What is left of w^2 in a rigid motion is rounding: a small share of the forces that cancel in it.
+    def noise = 1e-11 * abs(x).dot(abs(K) * abs(x)) / abs(x.dot(M * x))
+    def kind = abs(square.im) > noise ? 'flutter' : square.re < -noise ? 'divergence' : 'oscillation'
+    def w = sqrt(kind == 'oscillation' ? complex(Math.max(square.re, 0d), 0) : complex(square.re, square.im))
+    [mode: k + 1, kind: kind, frequency: w.re / (2 * PI), growthRate: abs(w.im), movesMostAt: names[abs(x).argmax()]]
 }
+shown = modes.take(files[2]?.toInteger() ?: 5)
+unstable = modes.count { it.kind != 'oscillation' }
 
-if (args.size() > 3) {
-    shapes.save(args[3])
+if (files.size() > 3) {
+    X[0..-1, finite.take(shown.size())].save(files[3])
+}
+if (options.json) {
+    println JsonOutput.toJson(modes: shown, unstable: unstable)
+    return
+}
+println 'mode  frequency (Hz)  moves most at'
+for (m in shown) {
+    printf '%4d  %14s  %13s%s%n', m.mode, m.kind == 'divergence' ? '-' : sprintf('%.5g', m.frequency), m.movesMostAt,
+        m.kind == 'oscillation' ? '' : sprintf('  UNSTABLE: %s, growing as exp(%.5g t)', m.kind, m.growthRate)
+}
+if (unstable) {
+    println "The structure is unstable in $unstable of its ${modes.size()} modes."
 }

@@ -8,5 +8,6 @@ module dev.eigsh {
     // about it in every module that uses this one.
 
     exports dev.eigsh;
+    exports dev.eigsh.array;
     exports dev.eigsh.svd;
 }

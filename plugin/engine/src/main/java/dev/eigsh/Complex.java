@@ -8,7 +8,7 @@ import java.io.Serializable;
  * @param re the real part
  * @param im the imaginary part
  */
-public record Complex(double re, double im) implements Serializable {
+public record Complex(double re, double im) implements Serializable, Comparable<Complex> {
     /** Zero. */
     public static final Complex ZERO = new Complex(0, 0);
 
@@ -113,6 +113,28 @@ public record Complex(double re, double im) implements Serializable {
         return im == 0 ? of(Math.exp(re)) : polar(Math.exp(re), im);
     }
 
+    /** The sine. */
+    public Complex sin() {
+        return im == 0
+                ? of(Math.sin(re))
+                : new Complex(re == 0 ? 0 : Math.sin(re) * Math.cosh(im), Math.cos(re) * Math.sinh(im));
+    }
+
+    /** The cosine. */
+    public Complex cos() {
+        return im == 0
+                ? of(Math.cos(re))
+                : new Complex(Math.cos(re) * Math.cosh(im), re == 0 ? 0 : -Math.sin(re) * Math.sinh(im));
+    }
+
+    /** The tangent, as (t + i h) / (1 - i t h) with t = tan(re) and h = tanh(im), in which nothing overflows. */
+    public Complex tan() {
+        double t = Math.tan(re);
+        double h = Math.tanh(im);
+        double sech = 1 / Math.cosh(im);
+        return new Complex(t * sech * sech, h * (1 + t * t)).div(1 + t * t * h * h);
+    }
+
     /** The principal natural logarithm. */
     public Complex log() {
         return new Complex(Math.log(abs()), arg());
@@ -147,6 +169,14 @@ public record Complex(double re, double im) implements Serializable {
 
     private Complex scalb(int exponent) {
         return new Complex(Math.scalb(re, exponent), Math.scalb(im, exponent));
+    }
+
+    /** The order in which {@code eig} sorts: by real part and then by imaginary part, with infinite and NaN values last. */
+    @Override
+    public int compareTo(Complex other) {
+        int order = Boolean.compare(!Double.isFinite(re), !Double.isFinite(other.re));
+        order = order != 0 ? order : Double.compare(re + 0.0, other.re + 0.0);
+        return order != 0 ? order : Double.compare(im + 0.0, other.im + 0.0);
     }
 
     /** Whether both parts are equal, where 0.0 equals -0.0 and NaN equals itself. */

@@ -27,12 +27,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** The half of {@link Matrix} that solves and decomposes. Users see these as methods of that class. */
-abstract class Decomposable {
-    /** The entries as they are now, which no later assignment will change. */
-    abstract Block frozen();
-
-    abstract Labels labels();
+/** The part of {@link Matrix} that solves and decomposes. Users see these as methods of that class. */
+abstract class Decomposable extends EntryByEntry {
 
     /** The determinant. */
     public Complex det() {
@@ -229,6 +225,30 @@ abstract class Decomposable {
         return SingularValues.condition(frozen()).run();
     }
 
+    /** Orthonormal columns that span the x with A x = 0: as many as there are columns beyond the {@link #rank()}. */
+    public Matrix nullspace() {
+        return basis(SingularValues.nullSpace(frozen(), OptionalDouble.empty()), labels().cols());
+    }
+
+    /** The same, where singular values up to the tolerance count as zero. */
+    public Matrix nullspace(double tolerance) {
+        return basis(SingularValues.nullSpace(frozen(), OptionChecks.threshold(tolerance)), labels().cols());
+    }
+
+    /** Orthonormal columns that span those of A: as many as the {@link #rank()}. */
+    public Matrix orth() {
+        return basis(SingularValues.range(frozen(), OptionalDouble.empty()), labels().rows());
+    }
+
+    /** The same, where singular values up to the tolerance count as zero. */
+    public Matrix orth(double tolerance) {
+        return basis(SingularValues.range(frozen(), OptionChecks.threshold(tolerance)), labels().rows());
+    }
+
+    private static Matrix basis(Problem<Block> problem, List<String> names) {
+        return Matrix.owning(problem.run(), new Labels(names, List.of()));
+    }
+
     /** The pseudoinverse, from the singular values that {@link #rank()} counts. */
     public Matrix pinv() {
         return Matrix.owning(
@@ -283,26 +303,28 @@ abstract class Decomposable {
     public QrIteration qrIteration(QrVariant variant, IterationOptions options) {
         Block a = frozen();
         return TextbookMethods.qr(a, variant.forEngine(), variant.toString(), options)
-                .run(found -> new QrIteration(a, found));
+                .run(found -> Result.labelled(new QrIteration(a, found), labels()));
     }
 
     /** Rutishauser's LR algorithm, with any single shift. It raises {@link SingularMatrixException} at a breakdown. */
     public LrIteration lr(Shift shift, IterationOptions options) {
         Block a = frozen();
-        return TextbookMethods.lr(a, shift.strategy, shift.toString(), options).run(found -> new LrIteration(a, found));
+        return TextbookMethods.lr(a, shift.strategy, shift.toString(), options)
+                .run(found -> Result.labelled(new LrIteration(a, found), labels()));
     }
 
     /** Jacobi's method, for a symmetric or Hermitian matrix. A step is one rotation. */
     public EigenIteration jacobi(JacobiOrder order, IterationOptions options) {
         Block a = frozen();
-        return TextbookMethods.jacobi(a, order, options).run(found -> new EigenIteration(a, found));
+        return TextbookMethods.jacobi(a, order, options)
+                .run(found -> Result.labelled(new EigenIteration(a, found), labels()));
     }
 
     /** The k eigenpairs of largest magnitude. The shift is {@link Shift#NONE}, or if k = n, {@link Shift#RAYLEIGH}. */
     public EigenIteration subspaceIteration(int k, Shift shift, IterationOptions options) {
         Block a = frozen();
         return PowerMethods.subspace(a, k, shift.strategy, shift.toString(), options)
-                .run(found -> new EigenIteration(a, found));
+                .run(found -> Result.labelled(new EigenIteration(a, found), labels()));
     }
 
     /** The eigenpair of largest magnitude. Without a start, a fixed pseudo-random one is taken. */
@@ -322,7 +344,7 @@ abstract class Decomposable {
 
     private Eigenpair pair(Problem<Watched<PowerMethods.Pair>> problem) {
         Block a = frozen();
-        return problem.run(found -> new Eigenpair(a, found));
+        return problem.run(found -> Result.labelled(new Eigenpair(a, found), labels()));
     }
 
     private static @Nullable Block entries(@Nullable Matrix start) {

@@ -1,6 +1,7 @@
 package dev.eigsh;
 
 import dev.eigsh.internal.problem.OptionChecks;
+import dev.eigsh.internal.text.Digits;
 import dev.eigsh.internal.text.Glyphs;
 import dev.eigsh.internal.text.HistoryText;
 import dev.eigsh.internal.text.MatrixText;
@@ -46,6 +47,11 @@ public final class Display {
         return new Display(style.within(positive("width", width), positive("height", height)));
     }
 
+    /** Shows every entry, however many there are. */
+    public Display whole() {
+        return size(Integer.MAX_VALUE, Integer.MAX_VALUE);
+    }
+
     /** {@code false} keeps to ASCII. */
     public Display unicode(boolean unicode) {
         return new Display(
@@ -55,6 +61,17 @@ public final class Display {
     /** A matrix under its size, with dots for its zeros. Conjugate neighbours in a column vector share a line. */
     public String format(Matrix matrix) {
         return MatrixText.of(matrix, style);
+    }
+
+    /** Each entry by itself, down one column after another, with as many digits as {@link #format(Matrix)} would give it. */
+    public List<String> formatEntries(Matrix matrix) {
+        int digits = Digits.toTellApart(matrix, style.digits());
+        return matrix.complexEntries().stream()
+                .map(z -> Numbers.real(z.re(), digits)
+                        + (z.im() == 0
+                                ? ""
+                                : (z.im() < 0 ? " - " : " + ") + Numbers.real(Math.abs(z.im()), digits) + "i"))
+                .toList();
     }
 
     /** A result, part by part, and its history if it has one. */

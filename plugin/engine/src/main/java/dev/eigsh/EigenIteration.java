@@ -38,7 +38,7 @@ public final class EigenIteration extends IteratedResult {
 
     /** The vectors, normalized as those of {@link Eigen} are. */
     public Matrix vectors() {
-        return Matrix.sharing(eigenvectors);
+        return withRowNames(eigenvectors);
     }
 
     /** The values, in a column. */
@@ -48,7 +48,7 @@ public final class EigenIteration extends IteratedResult {
 
     /** The orthonormal basis that the iteration has reached. */
     public Matrix q() {
-        return Matrix.sharing(q);
+        return withRowNames(q);
     }
 
     /** Qᴴ A Q. */

@@ -28,7 +28,7 @@ public final class Eigenpair extends IteratedResult {
 
     /** The vector, of length 1, with its largest entry real and positive. */
     public Matrix vector() {
-        return Matrix.sharing(eigenvector);
+        return withRowNames(eigenvector);
     }
 
     /** The Rayleigh quotient of the vector. */

@@ -117,7 +117,8 @@ public final class Engine {
         return Thread.currentThread().isInterrupted() || (observer != null && observer.isCancelled());
     }
 
-    void warn(String message) {
+    /** Gives a warning as a computation does: to this engine's observer, unless it is within {@link #quietly}. */
+    public void warn(String message) {
         if (QUIET.get() != null) {
             return;
         }

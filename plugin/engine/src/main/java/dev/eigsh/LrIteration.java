@@ -30,7 +30,7 @@ public final class LrIteration extends IteratedResult {
 
     /** The product of all the steps' L. The larger its entries, the less accurate T is. */
     public Matrix s() {
-        return Matrix.sharing(s);
+        return withRowNames(s);
     }
 
     /** The last iterate. */

@@ -20,7 +20,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +60,10 @@ public final class Matrix extends Decomposable implements Serializable {
         return new Matrix(block, Labels.NONE);
     }
 
+    static Matrix owning(Block block, Labels labels) {
+        return new Matrix(block, labels);
+    }
+
     static Matrix sharing(Block block) {
         return sharing(block, Labels.NONE);
     }
@@ -79,6 +82,11 @@ public final class Matrix extends Decomposable implements Serializable {
     @Override
     Labels labels() {
         return labels;
+    }
+
+    @Override
+    Block current() {
+        return block;
     }
 
     @Override
@@ -170,7 +178,7 @@ public final class Matrix extends Decomposable implements Serializable {
         return sharing(frozen(), Labels.checked(rowLabels, colLabels, rows(), cols()));
     }
 
-    /** The names of the rows, or none. Slices, transposes, sums, products and eigenvectors keep them. */
+    /** The names of the rows, or none. Whatever keeps the rows apart keeps them: slices, sums, products, eigenvectors. */
     public List<String> rowLabels() {
         return labels.rows();
     }
@@ -322,16 +330,6 @@ public final class Matrix extends Decomposable implements Serializable {
         return new Matrix(block.adjoint(), labels.transposed());
     }
 
-    /** A + B. */
-    public Matrix plus(Matrix other) {
-        return alike(Arithmetic.sum("Addition", block, 1, other.block));
-    }
-
-    /** A - B. */
-    public Matrix minus(Matrix other) {
-        return alike(Arithmetic.sum("Subtraction", block, -1, other.block));
-    }
-
     /** -A. */
     public Matrix negate() {
         return times(-1);
@@ -365,17 +363,7 @@ public final class Matrix extends Decomposable implements Serializable {
 
     /** A to a whole power; a negative one is a power of the inverse. */
     public Matrix pow(int exponent) {
-        return owning(Multiplication.power(block, exponent).run());
-    }
-
-    /** The product entry by entry. */
-    public Matrix hadamard(Matrix other) {
-        return alike(Arithmetic.hadamard(block, other.block));
-    }
-
-    /** A function of each entry of a real matrix. */
-    public Matrix map(DoubleUnaryOperator function) {
-        return generate(rows(), cols(), (i, j) -> function.applyAsDouble(get(i, j)));
+        return new Matrix(Multiplication.power(block, exponent).run(), exponent < 0 ? labels.transposed() : labels);
     }
 
     /** The inner product of two vectors, with this one conjugated. */

@@ -30,7 +30,7 @@ public final class QrIteration extends IteratedResult {
 
     /** The orthogonal or unitary factor. */
     public Matrix q() {
-        return Matrix.sharing(q);
+        return withRowNames(q);
     }
 
     /** The last iterate. */

@@ -2,6 +2,7 @@ package dev.eigsh;
 
 import dev.eigsh.internal.problem.Residuals;
 import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Labels;
 import dev.eigsh.internal.text.ResultText;
 import dev.eigsh.internal.text.Style;
 import java.io.InvalidObjectException;
@@ -23,8 +24,21 @@ public abstract class Result implements Decomposition, Serializable {
     /** Never written as it is: {@link Stored} stands in for the whole result. */
     final transient Block source;
 
+    /** Those of the source, for an iteration. They are set before anyone else sees the result. */
+    private transient Labels labels = Labels.NONE;
+
     Result(Block source) {
         this.source = source;
+    }
+
+    static <R extends Result> R labelled(R result, Labels labels) {
+        ((Result) result).labels = labels;
+        return result;
+    }
+
+    /** Vectors whose entries belong to the source's columns. */
+    Matrix withRowNames(Block vectors) {
+        return Matrix.sharing(vectors, labels.ofEigenvectors());
     }
 
     /** The first line of its text: what it is, and the identity that holds. */
@@ -74,7 +88,7 @@ public abstract class Result implements Decomposition, Serializable {
     }
 
     final Object writeReplace() {
-        return stored();
+        return labels.equals(Labels.NONE) ? stored() : stored().withLabels(labels);
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {

@@ -2,6 +2,7 @@ package dev.eigsh;
 
 import dev.eigsh.internal.serial.StoredFields;
 import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Labels;
 import java.io.Externalizable;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -9,6 +10,7 @@ import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +47,8 @@ final class Stored implements Externalizable {
         PSEUDOSPECTRA(Pseudospectra::read),
         SVD_WITH_METHOD(Svd::readWithMethod),
         ORDERED_QZ(Qz::readOrdered),
-        POLYNOMIAL_EIGEN(Eigen::readPolynomial);
+        POLYNOMIAL_EIGEN(Eigen::readPolynomial),
+        LABELLED(Stored::readLabelled);
 
         private final Reader reader;
 
@@ -64,6 +67,27 @@ final class Stored implements Externalizable {
     Stored(Kind kind, Object... fields) {
         this.kind = kind;
         this.fields = List.of(fields);
+    }
+
+    /** The form of a result whose own kind has no labels: its first field, the labels, its kind, and its other fields. */
+    @SuppressWarnings("EnumOrdinal")
+    Stored withLabels(Labels labels) {
+        return new Stored(
+                Kind.LABELLED,
+                Stream.concat(
+                                Stream.of(fields.get(0), labels, kind.ordinal()),
+                                fields.stream().skip(1))
+                        .toArray());
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private static Object readLabelled(Block first, StoredFields.Reader in) throws IOException {
+        Labels labels = in.labels(first.rows, first.cols);
+        if (Kind.values()[in.count(Kind.LABELLED.ordinal() - 1)].reader.read(first, in)
+                instanceof IteratedResult result) {
+            return Result.labelled(result, labels);
+        }
+        throw bypassed();
     }
 
     static InvalidObjectException bypassed() {

@@ -51,7 +51,7 @@ class ArchitectureSpec extends Specification {
         where:
         [claim, rule] << [
                 'nothing needs a library': classes().should().onlyDependOnClassesThat().resideInAnyPackage(
-                        'dev.eigsh', 'dev.eigsh.svd', INTERNAL, 'java..', 'jdk..', 'com.sun.management', 'org.jspecify..'),
+                        'dev.eigsh..', 'java..', 'jdk..', 'com.sun.management', 'org.jspecify..'),
                 'no stage knows of a problem': noClasses().that().resideInAPackage(INTERNAL)
                         .and().resideOutsideOfPackage(PROBLEMS).should().dependOnClassesThat().resideInAPackage(PROBLEMS),
                 'packages form no cycle': slices().matching('dev.eigsh.internal.(**)').should().beFreeOfCycles(),

@@ -2,6 +2,7 @@ package dev.eigsh.dsl;
 
 import dev.eigsh.Matrix;
 import dev.eigsh.dsl.internal.dialect.FloatingPointCustomizer;
+import dev.eigsh.dsl.internal.dialect.OperandCustomizer;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ImportCustomizer;
 
@@ -10,7 +11,8 @@ import org.codehaus.groovy.control.customizers.ImportCustomizer;
  *
  * <p>Code compiled in the dialect has the functions of {@link Eigsh} and the types of {@code dev.eigsh} without
  * imports, and computes in double precision where Groovy would use {@code BigDecimal}: {@code 0.1} and {@code 1/3} are
- * doubles, and a power of a double stays a double. All other code in the JVM is unaffected.
+ * doubles, and a power of a double stays a double. A complex number without an imaginary part equals its real part,
+ * {@code v[[2, 0]]} picks two entries, and likely slips such as {@code 2^10} give a warning. All other code in the JVM is unaffected.
  *
  * <pre>{@code
  * GroovyShell shell = new GroovyShell(Dialect.install(new CompilerConfiguration()));
@@ -25,6 +27,6 @@ public final class Dialect {
         ImportCustomizer imports = new ImportCustomizer()
                 .addStaticStars(Eigsh.class.getName())
                 .addStarImports(Matrix.class.getPackageName());
-        return configuration.addCompilationCustomizers(imports, new FloatingPointCustomizer());
+        return configuration.addCompilationCustomizers(imports, new FloatingPointCustomizer(), new OperandCustomizer());
     }
 }

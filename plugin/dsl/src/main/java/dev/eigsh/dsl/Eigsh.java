@@ -5,13 +5,18 @@ import dev.eigsh.Eigen;
 import dev.eigsh.Matrix;
 import dev.eigsh.PlaneRotation;
 import dev.eigsh.Reflection;
+import dev.eigsh.array.Assembly;
+import dev.eigsh.dsl.internal.building.AssemblyFunctions;
 import dev.eigsh.dsl.internal.building.BuildingFunctions;
+import dev.eigsh.dsl.internal.entrywise.Elementary;
 import dev.eigsh.dsl.internal.file.FileFunctions;
 import dev.eigsh.dsl.internal.function.EquationFunctions;
 import dev.eigsh.dsl.internal.textbook.TextbookFunctions;
 import dev.eigsh.dsl.internal.value.Matrices;
+import dev.eigsh.dsl.internal.value.Scalars;
 import dev.eigsh.dsl.internal.warning.WarningFunctions;
 import dev.eigsh.dsl.spi.GivesWay;
+import dev.eigsh.dsl.spi.UserPaths;
 import dev.eigsh.io.MatrixFiles;
 import groovy.lang.Closure;
 import groovy.transform.stc.ClosureParams;
@@ -27,6 +32,10 @@ import org.jspecify.annotations.Nullable;
  * no import. A function that release 1.0.0 did not have gives way to anything of that name in the calling program.
  */
 public final class Eigsh {
+    /** The ratio of a circle's circumference to its diameter. */
+    @GivesWay
+    public static final double PI = Math.PI;
+
     private Eigsh() {}
 
     /** The matrix with these rows: lists, arrays or vectors in a list or an array, or text like {@code '1 2; 3 4'}. */
@@ -43,6 +52,17 @@ public final class Eigsh {
                             options = {"int", "int"})
                     Closure<?> entry) {
         return Matrices.generate(rows, cols, (row, col) -> entry.call(row, col));
+    }
+
+    /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
+    public static Matrix matrix(
+            Number rows,
+            Number cols,
+            @ClosureParams(
+                            value = SimpleType.class,
+                            options = {"int", "int"})
+                    Closure<?> entry) {
+        return matrix(Scalars.size(rows), Scalars.size(cols), entry);
     }
 
     /** The column with the entries of a list, a range, an array or another vector. */
@@ -65,6 +85,48 @@ public final class Eigsh {
         return Matrix.diagonal(vector(entries));
     }
 
+    /** The square matrix with these entries on the k-th diagonal above the main one, or for negative k below it. */
+    @GivesWay
+    public static Matrix diag(Object entries, Number k) {
+        return Assembly.diagonal(vector(entries), Scalars.integer("The number of a diagonal", k));
+    }
+
+    /** A column of so many evenly spaced numbers, with both ends. */
+    @GivesWay
+    public static Matrix linspace(Number first, Number last, Number count) {
+        return Assembly.linspace(first.doubleValue(), last.doubleValue(), Scalars.size(count));
+    }
+
+    /** The matrix with these rows of blocks, as in {@code block([[A, B], [0, D]])}, where 0 is a zero block of the size that fits. */
+    @GivesWay
+    public static Matrix block(List<?> rows) {
+        return AssemblyFunctions.block(rows);
+    }
+
+    /** The operands side by side, given one by one or as one list. */
+    @GivesWay
+    public static Matrix hstack(Object... operands) {
+        return AssemblyFunctions.hstack(operands);
+    }
+
+    /** The operands one above another, given one by one or as one list. */
+    @GivesWay
+    public static Matrix vstack(Object... operands) {
+        return AssemblyFunctions.vstack(operands);
+    }
+
+    /** The operands along the diagonal, given one by one or as one list. */
+    @GivesWay
+    public static Matrix blockDiag(Object... operands) {
+        return AssemblyFunctions.blockDiag(operands);
+    }
+
+    /** The Kronecker product of the operands, given one by one or as one list. */
+    @GivesWay
+    public static Matrix kron(Object... operands) {
+        return AssemblyFunctions.kron(operands);
+    }
+
     /** The identity of order n. */
     public static Matrix eye(int n) {
         return Matrix.identity(n);
@@ -73,6 +135,16 @@ public final class Eigsh {
     /** Ones on the diagonal, and zeros elsewhere. */
     public static Matrix eye(int rows, int cols) {
         return Matrix.generate(rows, cols, (row, col) -> row == col ? 1 : 0);
+    }
+
+    /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
+    public static Matrix eye(Number n) {
+        return eye(Scalars.size(n));
+    }
+
+    /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
+    public static Matrix eye(Number rows, Number cols) {
+        return eye(Scalars.size(rows), Scalars.size(cols));
     }
 
     /** A square matrix of zeros. */
@@ -85,6 +157,16 @@ public final class Eigsh {
         return Matrix.zeros(rows, cols);
     }
 
+    /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
+    public static Matrix zeros(Number n) {
+        return zeros(Scalars.size(n));
+    }
+
+    /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
+    public static Matrix zeros(Number rows, Number cols) {
+        return zeros(Scalars.size(rows), Scalars.size(cols));
+    }
+
     /** A square matrix of ones. */
     public static Matrix ones(int n) {
         return ones(n, n);
@@ -93,6 +175,16 @@ public final class Eigsh {
     /** A matrix of ones. */
     public static Matrix ones(int rows, int cols) {
         return Matrix.ones(rows, cols);
+    }
+
+    /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
+    public static Matrix ones(Number n) {
+        return ones(Scalars.size(n));
+    }
+
+    /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
+    public static Matrix ones(Number rows, Number cols) {
+        return ones(Scalars.size(rows), Scalars.size(cols));
     }
 
     /** A square matrix with entries uniform in [0, 1). */
@@ -115,6 +207,26 @@ public final class Eigsh {
         return BuildingFunctions.rand(options, rows, cols);
     }
 
+    /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
+    public static Matrix rand(Number n) {
+        return rand(Scalars.size(n));
+    }
+
+    /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
+    public static Matrix rand(Number rows, Number cols) {
+        return rand(Scalars.size(rows), Scalars.size(cols));
+    }
+
+    /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
+    public static Matrix rand(Map<String, ?> options, Number n) {
+        return rand(options, Scalars.size(n));
+    }
+
+    /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
+    public static Matrix rand(Map<String, ?> options, Number rows, Number cols) {
+        return rand(options, Scalars.size(rows), Scalars.size(cols));
+    }
+
     /** A square matrix with standard normal entries. */
     public static Matrix randn(int n) {
         return randn(n, n);
@@ -133,6 +245,26 @@ public final class Eigsh {
     /** A matrix with standard normal entries, which the option {@code seed} makes repeatable. */
     public static Matrix randn(Map<String, ?> options, int rows, int cols) {
         return BuildingFunctions.randn(options, rows, cols);
+    }
+
+    /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
+    public static Matrix randn(Number n) {
+        return randn(Scalars.size(n));
+    }
+
+    /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
+    public static Matrix randn(Number rows, Number cols) {
+        return randn(Scalars.size(rows), Scalars.size(cols));
+    }
+
+    /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
+    public static Matrix randn(Map<String, ?> options, Number n) {
+        return randn(options, Scalars.size(n));
+    }
+
+    /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
+    public static Matrix randn(Map<String, ?> options, Number rows, Number cols) {
+        return randn(options, Scalars.size(rows), Scalars.size(cols));
     }
 
     /** The names of the test matrices. */
@@ -184,6 +316,144 @@ public final class Eigsh {
         return EquationFunctions.polyeig(coefficients);
     }
 
+    /** The square root. */
+    @GivesWay
+    public static double sqrt(double x) {
+        return Elementary.SQRT.of(x);
+    }
+
+    /** The square root of each entry. */
+    @GivesWay
+    public static Matrix sqrt(Matrix x) {
+        return Elementary.SQRT.of(x);
+    }
+
+    /** The square root of any other number, or of each entry of a list. */
+    @GivesWay
+    public static Object sqrt(Object x) {
+        return Elementary.SQRT.of(x);
+    }
+
+    /** The exponential. */
+    @GivesWay
+    public static double exp(double x) {
+        return Elementary.EXP.of(x);
+    }
+
+    /** The exponential of each entry. */
+    @GivesWay
+    public static Matrix exp(Matrix x) {
+        return Elementary.EXP.of(x);
+    }
+
+    /** The exponential of any other number, or of each entry of a list. */
+    @GivesWay
+    public static Object exp(Object x) {
+        return Elementary.EXP.of(x);
+    }
+
+    /** The natural logarithm. */
+    @GivesWay
+    public static double log(double x) {
+        return Elementary.LOG.of(x);
+    }
+
+    /** The natural logarithm of each entry. */
+    @GivesWay
+    public static Matrix log(Matrix x) {
+        return Elementary.LOG.of(x);
+    }
+
+    /** The natural logarithm of any other number, or of each entry of a list. */
+    @GivesWay
+    public static Object log(Object x) {
+        return Elementary.LOG.of(x);
+    }
+
+    /** The sine. */
+    @GivesWay
+    public static double sin(double x) {
+        return Elementary.SIN.of(x);
+    }
+
+    /** The sine of each entry. */
+    @GivesWay
+    public static Matrix sin(Matrix x) {
+        return Elementary.SIN.of(x);
+    }
+
+    /** The sine of any other number, or of each entry of a list. */
+    @GivesWay
+    public static Object sin(Object x) {
+        return Elementary.SIN.of(x);
+    }
+
+    /** The cosine. */
+    @GivesWay
+    public static double cos(double x) {
+        return Elementary.COS.of(x);
+    }
+
+    /** The cosine of each entry. */
+    @GivesWay
+    public static Matrix cos(Matrix x) {
+        return Elementary.COS.of(x);
+    }
+
+    /** The cosine of any other number, or of each entry of a list. */
+    @GivesWay
+    public static Object cos(Object x) {
+        return Elementary.COS.of(x);
+    }
+
+    /** The tangent. */
+    @GivesWay
+    public static double tan(double x) {
+        return Elementary.TAN.of(x);
+    }
+
+    /** The tangent of each entry. */
+    @GivesWay
+    public static Matrix tan(Matrix x) {
+        return Elementary.TAN.of(x);
+    }
+
+    /** The tangent of any other number, or of each entry of a list. */
+    @GivesWay
+    public static Object tan(Object x) {
+        return Elementary.TAN.of(x);
+    }
+
+    /** The magnitude. */
+    @GivesWay
+    public static int abs(int x) {
+        return Math.abs(x);
+    }
+
+    /** The magnitude. */
+    @GivesWay
+    public static long abs(long x) {
+        return Math.abs(x);
+    }
+
+    /** The magnitude. */
+    @GivesWay
+    public static double abs(double x) {
+        return Math.abs(x);
+    }
+
+    /** The magnitude of each entry. */
+    @GivesWay
+    public static Matrix abs(Matrix x) {
+        return x.abs();
+    }
+
+    /** The magnitude of any other number, or of each entry of a list. */
+    @GivesWay
+    public static Object abs(Object x) {
+        return Elementary.abs(x);
+    }
+
     /** The value of the block, without the warnings that it would give on this thread. */
     @GivesWay
     public static <T extends @Nullable Object> T quietly(Closure<T> block) {
@@ -192,7 +462,7 @@ public final class Eigsh {
 
     /** The matrix in the file of this name; see {@link MatrixFiles#load}. */
     public static Matrix load(CharSequence file) {
-        return load(Path.of(file.toString()));
+        return load(UserPaths.of(file.toString()));
     }
 
     /** The matrix in a file. */

@@ -22,7 +22,8 @@ class Manual {
     }
 
     static List<File> pages() {
-        [new File(ROOT, 'README.md')] + new File(ROOT, 'docs').listFiles().findAll { it.name.endsWith('.md') }.sort()
+        [new File(ROOT, 'README.md')] + ['docs', 'docs/tutorial'].collectMany { new File(ROOT, it).listFiles()?.toList() ?: [] }
+                .findAll { it.name.endsWith('.md') }.sort()
     }
 
     static List<File> scripts() {

@@ -15,7 +15,8 @@ class ManualSpec extends Specification {
 
     def 'the Groovy at #example.place runs as shown'() {
         when:
-        Outcome outcome = Outcome.capture(example.code) { Commands.run('-') }
+        String code = example.code.replace("'scripts/data/", "'$Manual.ROOT/scripts/data/")
+        Outcome outcome = Outcome.capture(code) { Commands.run('-') }
 
         then:
         outcome.err == example.warnings

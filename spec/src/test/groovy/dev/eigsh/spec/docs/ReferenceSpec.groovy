@@ -15,7 +15,8 @@ class ReferenceSpec extends Specification {
     private static final List<String> SPELLED_OTHERWISE = '''
         plus minus negate times div pow multiply negative positive power xor leftShift getAt putAt asType asBoolean call
         get getComplex set select transpose adjoint isComplex iterator toColumnMajor qrIteration
-        getRows getCols getRowLabels getColLabels getT getH propertyMissing methodMissing
+        entries complexEntries slice mapComplex
+        getShape getRows getCols getRowLabels getColLabels getT getH propertyMissing methodMissing
     '''.tokenize()
 
     def 'the manual has the same reference as the prompt'() {

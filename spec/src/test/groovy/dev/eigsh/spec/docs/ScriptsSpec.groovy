@@ -21,6 +21,7 @@ class ScriptsSpec extends Specification {
         'stability-report.groovy': ['data/systems', /damped-spring.mtx +2 +-0\.20000 stable +2\.0000 UNSTABLE/,
                                     /free-spring.* marginal .* marginal/, /upright.* 3\.0000 UNSTABLE/],
         'vibration-modes.groovy': ['data/tower-stiffness.mtx data/tower-mass.mtx 2', /1 +1\.1055 +3/, /2 +3\.1831/],
+        'riccati.groovy': ['data/cart-a.csv data/cart-b.csv', /force +-1\.0 /, /residual: \d\.\de-1[5-7]/],
     ]
 
     @TempDir

@@ -52,6 +52,13 @@ class NewNamesSpec extends Specification {
         'a named import': 'import static Library.polyeig\n' + LIBRARY + 'polyeig(1, 2)',
         'a star import': 'import static Library.*\n' + LIBRARY + 'polyeig(1, 2)',
         'a star import of a closure': "import static L.*\nclass L { static polyeig = { a, b -> 'own' } }; polyeig(1, 2)",
+        'a released name with more arguments': "diag = { a, b -> 'own' }; diag(1, 2)",
+        'a variable for a constant': "PI = 'ow'; PI += 'n'; def f() { [1].collect { PI }[0] }; f()",
+        'a multiple assignment to a constant': "(PI, x) = ['own', 1]; PI",
+        'a constant of a class': "class C { static PI = 'own'; def f() { PI } }; new C().f()",
+        'a constant of a delegate': "[PI: 'own'].with { PI }",
+        'a constant of a checked delegate': "class C { String PI = 'own' }; $STATIC def f() { new C().with { PI } }; f()",
+        'a star import of a constant': "import static L.*\nclass L { static PI = 'own' }; PI",
         'a checked field': "$STATIC class C { Closure polyeig = { a, b -> 'own' }; def f() { polyeig(1, 2) } }; new C().f()",
         'a checked inherited method': OWN + "$STATIC class C extends Own { def f() { polyeig(1, 2) } }; new C().f()",
         'a checked delegate': OWN + "$STATIC def f() { new Own().with { polyeig(1, 2) } }; f()",
@@ -76,6 +83,9 @@ class NewNamesSpec extends Specification {
         'a named import': "import static dev.eigsh.dsl.Eigsh.polyeig\npolyeig = { a, b -> 'own' }; polyeig(2, 1).values[0]",
         'arguments with an effect': 'n = 0; polyeig(++n * 2, quietly { n }).values[0] * n',
         'checked code': "$STATIC double f() { quietly { 'text'.with { polyeig(2, 1) } }.values.get(0, 0) }; f()",
+        'a constant': 'class C { static f() { [1].collect { PI }[0] } }; (int) (C.f() - 2 * PI) + 1',
+        'a checked constant': "$STATIC double f() { 2 * cos(PI) }; f()",
+        'a released name with its own arguments': "diag = { 'own' }; diag([-2]).trace()",
         'a released name': "eye = { 'own' }; -eye(2).trace()",
     ].collectEntries { what, code -> [what, code.toString()] }
 

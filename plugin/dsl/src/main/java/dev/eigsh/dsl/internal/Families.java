@@ -2,6 +2,7 @@ package dev.eigsh.dsl.internal;
 
 import dev.eigsh.dsl.internal.building.BuildingFunctions;
 import dev.eigsh.dsl.internal.eigen.EigenMethods;
+import dev.eigsh.dsl.internal.entrywise.EntrywiseMethods;
 import dev.eigsh.dsl.internal.file.FileMethods;
 import dev.eigsh.dsl.internal.function.EquationFunctions;
 import dev.eigsh.dsl.internal.linear.LinearMethods;
@@ -11,6 +12,7 @@ import dev.eigsh.dsl.internal.pseudospectra.PseudospectraMethods;
 import dev.eigsh.dsl.internal.result.ResultProperties;
 import dev.eigsh.dsl.internal.scalar.ScalarMethods;
 import dev.eigsh.dsl.internal.schur.SchurMethods;
+import dev.eigsh.dsl.internal.statistics.StatisticsMethods;
 import dev.eigsh.dsl.internal.svd.SvdMethods;
 import dev.eigsh.dsl.internal.textbook.TextbookMethods;
 import dev.eigsh.dsl.internal.warning.WarningFunctions;
@@ -24,6 +26,8 @@ public final class Families {
             new Family(FileMethods.class),
             new Family(ScalarMethods.class),
             new Family(MatrixMethods.class),
+            new Family(EntrywiseMethods.class),
+            new Family(StatisticsMethods.class),
             new Family(LinearMethods.class),
             new Family(SvdMethods.class),
             new Family(EigenMethods.class),

@@ -18,6 +18,11 @@ public final class Receivers {
         return Scopes.mayAnswer(scope, name) ? new ScopeFirst(scope) : Eigsh.class;
     }
 
+    /** The same for reading a constant. */
+    public static Object ofConstant(Object scope, String name) {
+        return Scopes.holds(scope, name) ? scope : Eigsh.class;
+    }
+
     /** Only the call itself shows whether a builder or a {@code methodMissing} takes it. */
     private static final class ScopeFirst extends GroovyObjectSupport implements GroovyInterceptable {
         private final Object scope;

@@ -10,6 +10,7 @@ import groovy.lang.MetaClass;
 import groovy.lang.MetaClassImpl;
 import groovy.lang.MetaProperty;
 import groovy.lang.Script;
+import groovy.util.Expando;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -47,6 +48,33 @@ final class Scopes {
         }
         return scope != null
                 && (holdsFunction(scope, name) || hasMember(scope, name) || isAddedFromOutside(scope, name));
+    }
+
+    /** Whether a variable, an entry or a property has this name. */
+    @SuppressWarnings("ReferenceEquality")
+    static boolean holds(@Nullable Object scope, String name) {
+        if (scope instanceof Closure<?> closure) {
+            Object delegate = closure.getDelegate();
+            return holds(closure.getOwner(), name)
+                    || (delegate != closure.getOwner() && delegate != closure && holds(delegate, name));
+        }
+        if (scope instanceof Script script
+                && script.getBinding() != null
+                && script.getBinding().hasVariable(name)) {
+            return true;
+        }
+        Object entries = scope instanceof Expando expando ? expando.getProperties() : scope;
+        if (entries instanceof Map<?, ?> map) {
+            return map.keySet().stream().anyMatch(name::equals);
+        }
+        if (scope == null) {
+            return false;
+        }
+        MetaClass meta = scope instanceof GroovyObject object
+                ? object.getMetaClass()
+                : InvokerHelper.getMetaClass(typeOf(scope));
+        MetaProperty property = meta.getMetaProperty(name);
+        return property != null && isReadable(property, scope);
     }
 
     private static boolean holdsFunction(Object scope, String name) {

@@ -17,6 +17,9 @@ public interface Topic {
     /** Whether it can be called without a receiver. */
     boolean isFunction();
 
+    /** What it does, in a sentence or a few. */
+    String summary();
+
     /** The ways to write it, such as {@code A.eig(B)}. */
     List<String> usage();
 

@@ -31,17 +31,6 @@ public final class Arithmetic {
         return quotient;
     }
 
-    public static Block hadamard(Block a, Block b) {
-        Shapes.requireSame("hadamard", a, b);
-        Block product = Block.zeros(a.rows, a.cols, Field.of(a, b));
-        for (int j = 0; j < a.cols; j++) {
-            for (int i = 0; i < a.rows; i++) {
-                product.set(i, j, a.entry(i, j).times(b.entry(i, j)));
-            }
-        }
-        return product;
-    }
-
     public static Block abs(Block a) {
         Block magnitudes = Block.zeros(a.rows, a.cols);
         for (int j = 0; j < a.cols; j++) {

@@ -3,9 +3,13 @@ package dev.eigsh.internal.array;
 import dev.eigsh.ShapeException;
 import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Checks the user's indices, and counts negative ones from the end. */
 public final class Indices {
+    private static final int NAMES_SHOWN = 12;
+
     private Indices() {}
 
     public static int row(Block block, int index) {
@@ -65,5 +69,21 @@ public final class Indices {
             }
         }
         return part;
+    }
+
+    /** The place of the one row or column with this name. */
+    public static int named(String what, List<String> names, String name) {
+        int place = names.indexOf(name);
+        if (place < 0) {
+            String known = names.stream()
+                    .limit(NAMES_SHOWN)
+                    .collect(Collectors.joining("', '", "they are '", names.size() > NAMES_SHOWN ? "' and more" : "'"));
+            throw new ShapeException("No " + what + " is named '" + name + "'; "
+                    + (names.isEmpty() ? "the " + what + "s have no labels" : known) + ".");
+        }
+        if (names.lastIndexOf(name) != place) {
+            throw new ShapeException("Several " + what + "s are named '" + name + "'; give the index of one.");
+        }
+        return place;
     }
 }

@@ -3,6 +3,7 @@ package dev.eigsh.internal.iteration;
 import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.schur.Deflation;
+import dev.eigsh.internal.schur.TwoByTwo;
 import dev.eigsh.internal.storage.Block;
 
 /** The shape that the QR steps keep, and how convergence shows in it. */
@@ -56,10 +57,12 @@ public enum Form {
         return 0;
     }
 
-    /** The size of what ties the active block's last row to the others; after several shifts, or its last two. */
+    /** The size of what ties the active block's last row to the others; or its last two, if they will part as a pair. */
     double coupling(Block t, int from, int to, int shifts) {
         double last = tie(t, from, to, 1);
-        return shifts > 1 && to - from > 2 ? Math.min(last, tie(t, from, to, 2)) : last;
+        boolean pair = shifts > 1
+                || (to - from > 2 && !t.isComplex() && TwoByTwo.at(t, to - 2).isComplexPair());
+        return pair && to - from > 2 ? Math.min(last, tie(t, from, to, 2)) : last;
     }
 
     private double tie(Block t, int from, int to, int rows) {

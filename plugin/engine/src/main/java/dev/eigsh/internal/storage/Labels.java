@@ -34,4 +34,13 @@ public record Labels(List<String> rows, List<String> cols) {
     public Labels ofEigenvectors() {
         return cols.isEmpty() ? this : new Labels(cols, List.of());
     }
+
+    /** For a result of this shape, the names of whichever operand has them, this one first. */
+    public Labels or(Labels other, int rowCount, int colCount) {
+        return new Labels(fitting(rows, other.rows, rowCount), fitting(cols, other.cols, colCount));
+    }
+
+    private static List<String> fitting(List<String> first, List<String> second, int count) {
+        return first.size() == count ? first : second.size() == count ? second : List.of();
+    }
 }

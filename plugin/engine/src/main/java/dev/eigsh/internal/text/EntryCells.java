@@ -12,6 +12,7 @@ final class EntryCells {
 
     private final Matrix matrix;
     private final Style style;
+    private final int digits;
     private final boolean wholeNumbers;
     private final boolean dotsForZeros;
     private final List<Integer> pairedLines;
@@ -19,6 +20,7 @@ final class EntryCells {
     EntryCells(Matrix matrix, Style style) {
         this.matrix = matrix;
         this.style = style;
+        this.digits = Digits.toTellApart(matrix, style.digits());
         this.wholeNumbers = all(matrix, z -> isWhole(z.re()) && isWhole(z.im()));
         this.dotsForZeros = matrix.rows() > 1 && matrix.cols() > 1 && !all(matrix, Complex.ZERO::equals);
         this.pairedLines =
@@ -47,7 +49,7 @@ final class EntryCells {
     }
 
     private String number(double value) {
-        return wholeNumbers ? Long.toString((long) value) : Numbers.real(value, style.digits());
+        return wholeNumbers ? Long.toString((long) value) : Numbers.real(value, digits);
     }
 
     /** The first row of each line; empty unless every entry that is not real has its conjugate for a neighbour. */

@@ -5,6 +5,7 @@ import dev.eigsh.Eigen;
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.Matrix;
 import dev.eigsh.TooLargeException;
+import dev.eigsh.dsl.spi.UserPaths;
 import dev.eigsh.io.MatrixFileException;
 import dev.eigsh.io.MatrixFiles;
 import dev.eigsh.shell.internal.firstcall.HeadStart;
@@ -26,7 +27,7 @@ final class EigCommand {
                 input,
                 Stream.of(Flags.VALUES, Flags.VECTORS)
                         .filter(line::hasOption)
-                        .map(flag -> Path.of(line.getOptionValue(flag)))
+                        .map(flag -> UserPaths.of(line.getOptionValue(flag)))
                         .toList());
         HeadStart.expectFiles(List.of(input.toString()));
         Matrix matrix = load(input, line);
@@ -35,10 +36,10 @@ final class EigCommand {
         Matrix values = eigen != null ? eigen.values() : matrix.eigvals();
         // The files come first: a reader that closes the pipe early ends the process.
         if (line.hasOption(Flags.VALUES)) {
-            MatrixFiles.save(values, Path.of(line.getOptionValue(Flags.VALUES)));
+            MatrixFiles.save(values, UserPaths.of(line.getOptionValue(Flags.VALUES)));
         }
         if (eigen != null && line.hasOption(Flags.VECTORS)) {
-            MatrixFiles.save(eigen.vectors(), Path.of(line.getOptionValue(Flags.VECTORS)));
+            MatrixFiles.save(eigen.vectors(), UserPaths.of(line.getOptionValue(Flags.VECTORS)));
         }
         System.out.println(format.render(values, eigen));
     }
@@ -60,7 +61,7 @@ final class EigCommand {
             throw new BadInputException(
                     "eig takes one file but got " + operands.size() + "; try: eigsh eig matrix.mtx");
         }
-        return Path.of(operands.get(0));
+        return UserPaths.of(operands.get(0));
     }
 
     private static Matrix load(Path file, CommandLine line) {

@@ -67,7 +67,7 @@ final class Flags {
         List<String> rest = line.getArgList();
         int first = arguments.length - rest.size();
         boolean escaped = first > 0 && arguments[first - 1].equals("--");
-        if (!rest.isEmpty() && !escaped && rest.get(0).matches("-\\D.*")) {
+        if (!rest.isEmpty() && !escaped && !line.hasOption(CODE) && rest.get(0).matches("-\\D.*")) {
             throw unknown(rest.get(0), options);
         }
         return line;

@@ -30,7 +30,7 @@ enum ValueFormat {
 
     /** The table has the bounds and warnings of the whole result, if there is one. */
     String render(Matrix values, @Nullable Eigen eigen) {
-        Display whole = Display.defaults().size(Integer.MAX_VALUE, Integer.MAX_VALUE);
+        Display whole = Display.defaults().whole();
         return switch (this) {
             case TABLE -> eigen == null ? whole.format(values) : whole.formatValues(eigen);
             case CSV -> csv(values);

@@ -1,5 +1,6 @@
 package dev.eigsh.shell.internal.completion;
 
+import dev.eigsh.dsl.spi.UserPaths;
 import dev.eigsh.shell.internal.editing.Suggestions;
 import dev.eigsh.shell.internal.editing.Suggestions.Choice;
 import java.io.IOException;
@@ -17,7 +18,7 @@ final class FileNames {
     static Suggestions startingWith(String path, String closingQuote) {
         int nameStart = path.lastIndexOf('/') + 1;
         String typed = path.substring(nameStart);
-        try (Stream<Path> files = Files.list(Path.of(path.substring(0, nameStart)))) {
+        try (Stream<Path> files = Files.list(UserPaths.of(path.substring(0, nameStart)))) {
             return Suggestions.matching(
                     typed,
                     files.filter(file -> isWanted(String.valueOf(file.getFileName()), typed))

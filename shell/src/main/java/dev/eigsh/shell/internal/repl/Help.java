@@ -5,6 +5,7 @@ import dev.eigsh.dsl.spi.Spelling;
 import dev.eigsh.dsl.spi.Topic;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The answers to {@code :help} and {@code ?name}. */
@@ -27,6 +28,7 @@ final class Help {
     static String overview() {
         return INTRODUCTION
                 + row("?NAME", "explain a function or method; ? alone lists them") + "\n"
+                + row("??WORDS", "search the help") + "\n"
                 + Arrays.stream(Command.values())
                         .map(command -> row(command.usage(), command.purpose()))
                         .collect(Collectors.joining("\n"));
@@ -37,6 +39,10 @@ final class Help {
         if (question.isEmpty()) {
             return Reference.index(width).stripTrailing();
         }
+        if (question.startsWith("?")) {
+            return search(question.substring(1).strip(), width)
+                    .orElseThrow(() -> unknown(question.substring(1).strip()));
+        }
         if (question.startsWith(":")) {
             Command command = Command.spelled(question);
             return row(command.usage(), command.purpose());
@@ -44,7 +50,17 @@ final class Help {
         String name = question.replaceFirst("\\(.*", "").replaceFirst(".*\\.", "");
         return Reference.find(name)
                 .map(topic -> topic.text(width).stripTrailing())
+                .or(() -> search(question, width))
                 .orElseThrow(() -> unknown(name));
+    }
+
+    /** A line for each topic that has these words. */
+    private static Optional<String> search(String words, int width) {
+        return Reference.search(List.of(words.split("\\s+", -1))).stream()
+                .map(topic -> row("?" + topic.name(), topic.summary()))
+                .map(line -> line.length() < width ? line : line.substring(0, Math.max(width - 4, 1)) + "...")
+                .reduce((lines, line) -> lines + "\n" + line)
+                .map(lines -> "Topics that mention '" + words + "':\n" + lines);
     }
 
     private static CommandException unknown(String name) {

@@ -1,11 +1,8 @@
 package dev.eigsh.shell.internal.repl;
 
-import dev.eigsh.Decomposition;
 import dev.eigsh.Display;
 import dev.eigsh.Engine;
-import dev.eigsh.Matrix;
 import dev.eigsh.dsl.spi.Drawing;
-import dev.eigsh.dsl.spi.Histories;
 import dev.eigsh.shell.internal.script.Failure;
 import dev.eigsh.shell.internal.script.Source;
 import dev.eigsh.shell.internal.script.Warnings;
@@ -16,8 +13,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.codehaus.groovy.runtime.FormatHelper;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one input: a command that starts with a colon, a question, or Groovy code. */
@@ -25,7 +20,6 @@ public final class Interpreter {
     /** The names of the commands, each with its colon. */
     static final List<String> COMMANDS = Command.spellings();
 
-    private static final int MOST_BLOCKS = 10;
     private static final Pattern SILENCED = Pattern.compile(";\\s*(//[^\\n\"]*)?(?<!')\\z");
 
     /** What is printed after an input has run. */
@@ -173,7 +167,7 @@ public final class Interpreter {
             transcript.add(input);
             evaluated = true;
             if (value != null && echo == Echo.VALUE) {
-                System.out.println(show(value));
+                System.out.println(new ValueText(display, width, height).of(value));
             }
             return true;
         } catch (Throwable thrown) {
@@ -204,25 +198,5 @@ public final class Interpreter {
         return report.contains("\n")
                 ? report
                 : report + "\n    " + source.line(failure.line()).strip();
-    }
-
-    private static boolean spansLines(@Nullable Object value) {
-        return value instanceof Matrix || value instanceof Decomposition;
-    }
-
-    private String show(Object value) {
-        if (value instanceof Matrix matrix) {
-            return display.format(matrix);
-        }
-        if (value instanceof Decomposition result) {
-            return display.format(result);
-        }
-        if (value instanceof List<?> items && !items.isEmpty() && items.stream().allMatch(Interpreter::spansLines)) {
-            String shown = items.stream().limit(MOST_BLOCKS).map(this::show).collect(Collectors.joining("\n\n"));
-            return items.size() > MOST_BLOCKS ? shown + "\n\nand " + (items.size() - MOST_BLOCKS) + " more" : shown;
-        }
-        return Histories.of(value)
-                .map(display::format)
-                .orElseGet(() -> FormatHelper.format(value, false, width * height));
     }
 }

@@ -18,6 +18,7 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.Widget;
+import org.jline.reader.impl.LineReaderImpl;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.DumbTerminal;
 import org.jline.utils.AttributedString;
@@ -32,6 +33,7 @@ final class LineEditor {
 
     private final LineReader reader;
     private final String prompt;
+    private final Recall recall;
 
     LineEditor(Terminal terminal, Suggester suggester) {
         boolean coloured = Screen.of(terminal).coloured();
@@ -61,6 +63,10 @@ final class LineEditor {
         keys.bind((Widget) this::breakLine, KeyMap.alt('\r'), KeyMap.alt('\n'));
         keys.bind((Widget) this::closeBracket, ")", "]", "}");
         reader.getWidgets().put(LineReader.BEGIN_PASTE, this::paste);
+        reader.getWidgets().put(LineReader.ACCEPT_LINE, this::accept);
+        recall = new Recall(reader);
+        reader.getWidgets().put(LineReader.UP_LINE_OR_SEARCH, recall::up);
+        reader.getWidgets().put(LineReader.DOWN_LINE_OR_SEARCH, recall::down);
     }
 
     /** Recalls the inputs in this file, and adds each new one to it at once. */
@@ -70,6 +76,7 @@ final class LineEditor {
 
     /** Throws JLine's {@code UserInterruptException} on Ctrl-C, and its {@code EndOfFileException} on Ctrl-D. */
     String read() {
+        recall.forget();
         try {
             return reader.readLine(prompt);
         } catch (UserInterruptException | EndOfFileException abandoned) {
@@ -92,6 +99,16 @@ final class LineEditor {
                 candidates.add(new Candidate(choice.text(), choice.label(), null, null, null, null, false));
             }
         }
+    }
+
+    private boolean accept() {
+        if (reader.getBuffer().length() > 0
+                && reader instanceof LineReaderImpl keys
+                && PastedLines.nextContinues(keys)) {
+            return breakLine();
+        }
+        return Objects.requireNonNull(reader.getBuiltinWidgets().get(LineReader.ACCEPT_LINE))
+                .apply();
     }
 
     private boolean breakLine() {

@@ -2,6 +2,7 @@ package dev.eigsh.shell.internal.repl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.eigsh.dsl.spi.UserPaths;
 import dev.eigsh.io.internal.AtomicFile;
 import dev.eigsh.shell.internal.script.Source;
 import java.io.IOException;
@@ -46,8 +47,7 @@ final class ScriptFiles {
     private static Path path(String name) {
         String bare = name.replaceFirst("^(['\"])(.*)\\1$", "$2");
         try {
-            String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-            return bare.startsWith("~/") ? Path.of(home, bare.substring(2)) : Path.of(bare);
+            return UserPaths.of(bare);
         } catch (InvalidPathException e) {
             throw new CommandException(name + " cannot be the name of a file.", e);
         }

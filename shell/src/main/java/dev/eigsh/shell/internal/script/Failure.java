@@ -46,8 +46,11 @@ public record Failure(Source source, int line, int column, String message, Throw
             Source source = frame.getFileName() == null ? null : units.get(frame.getFileName());
             int line = frame.getLineNumber();
             if (source != null && line > 0) {
-                Optional<String> hint =
-                        isFailedCall(cause) ? Habits.accidentalCall(source.line(line)) : Optional.empty();
+                Optional<String> hint = isFailedCall(cause)
+                        ? Habits.accidentalCall(source.line(line))
+                        : cause instanceof UnsupportedOperationException && cause.getMessage() == null
+                                ? Habits.sortedRange(source.line(line))
+                                : Optional.empty();
                 return new Failure(source, line, 0, hint.orElse(message), cause);
             }
         }

@@ -20,7 +20,16 @@ final class Habits {
             "Groovy reads (X) - Y as a cast; leave out the parentheses.");
 
     private static final List<Habit> SYNTAX = List.of(
-            new Habit("^\\s*[%#]|;\\s*[%#]", "A comment starts with //."),
+            new Habit("^\\s*%|;\\s*%|(^|[\\s;])#(?!!)", "A comment starts with //."),
+            new Habit(
+                    "^\\s*(else|catch|finally)\\b",
+                    "This belongs to a block that has ended; at the prompt, put it on the line of that block's closing brace."),
+            new Habit(
+                    "^\\s*\\.[a-zA-Z]",
+                    "A dot needs something before it; write ans. for the last result, or end the line before with the dot."),
+            new Habit(
+                    "(^|;)\\s*(def\\s+)?\\w+(\\s*,\\s*\\w+)+\\s*=[^=]",
+                    "To name the parts of a result, use def and parentheses, as in def (V, d) = A.eig()."),
             TRANSPOSE,
             new Habit("[\\w)\\]]\\s*\\\\\\s*[\\w(\\[]", "To solve A x = b, write A.solve(b)."),
             new Habit(
@@ -28,7 +37,9 @@ final class Habits {
                     "To name the parts of a result, use def and parentheses, as in def (V, d) = A.eig()."),
             new Habit(
                     "\\[[^\\]]*(;|\\d\\s+[\\d.])", "Write a matrix as matrix([[1, 2], [3, 4]]) or matrix('1 2; 3 4')."),
-            new Habit("[\\w)\\]]\\s*\\.[*/^]", "Entry by entry, write A.hadamard(B) or A.map { it * it }."),
+            new Habit("[\\w)\\]]\\s*\\.\\*", "Entry by entry, write A.hadamard(B)."),
+            new Habit("[\\w)\\]]\\s*\\./", "Entry by entry, write A.elementDiv(B)."),
+            new Habit("[\\w)\\]]\\s*\\.\\^", "Entry by entry, write A.elementPow(2)."),
             new Habit(
                     "[\\[(,]\\s*:\\s*[,)]|,\\s*:\\s*]",
                     "For a whole row or column, write A.row(i), A.col(j) or A[0..-1, j]."),
@@ -57,6 +68,16 @@ final class Habits {
     /** For a failed call: {@code A' * B'} and {@code 2.5i} compile, as calls without parentheses. */
     static Optional<String> accidentalCall(String line) {
         return firstOf(List.of(TRANSPOSE, IMAGINARY), line);
+    }
+
+    /** For an operation that is not supported, and does not say which. */
+    static Optional<String> sortedRange(String line) {
+        return firstOf(
+                List.of(
+                        new Habit(
+                                "\\.sort\\b",
+                                "A range or a fixed list cannot be sorted in place; write toSorted for sort, or v.argsort() for the indices that sort v.")),
+                line);
     }
 
     private static Optional<String> firstOf(List<Habit> habits, String line) {

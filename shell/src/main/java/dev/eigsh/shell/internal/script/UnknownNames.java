@@ -28,10 +28,10 @@ final class UnknownNames {
 
     /** Names from other languages, with what stands for them here. */
     private static final Map<String, String> FOREIGN = Map.of(
-            "pi", "Math.PI",
+            "pi", "PI",
             "eps", "Math.ulp(1.0)",
             "end", "-1 for the last index",
-            "size", "A.rows and A.cols",
+            "size", "A.shape, or A.rows and A.cols",
             "disp", "println",
             "clear", ":reset at the prompt",
             "who", ":vars at the prompt",
@@ -39,13 +39,35 @@ final class UnknownNames {
 
     /** Functions that other libraries have. */
     private static final Map<String, String> FOREIGN_FUNCTIONS = Map.of(
-            "rcond", "A.rcond()",
-            "lstsq", LEAST_SQUARES,
-            "ordqz", ORDERED_QZ);
+            "rcond",
+            "A.rcond()",
+            "lstsq",
+            LEAST_SQUARES,
+            "blkdiag",
+            "blockDiag(A, B)",
+            "horzcat",
+            "hstack(A, B)",
+            "vertcat",
+            "vstack(A, B)",
+            "corrcoef",
+            "X.corr()",
+            "find",
+            "v.where { it != 0 }",
+            "len",
+            "v.size()",
+            "length",
+            "v.size()",
+            "ordqz",
+            ORDERED_QZ);
 
     /** Methods and parts that other libraries have, or that are found elsewhere here. */
     private static final Map<String, String> FOREIGN_MEMBERS = Map.ofEntries(
             Map.entry("Vh", "V.H"),
+            Map.entry("var", "variance()"),
+            Map.entry("kron", "kron(A, B)"),
+            Map.entry("sqrt", "sqrt(A) for each entry, or A.sqrtm()"),
+            Map.entry("exp", "exp(A) for each entry, or A.expm()"),
+            Map.entry("log", "log(A) for each entry, or A.logm()"),
             Map.entry("Vt", "V.T"),
             Map.entry("lstsq", LEAST_SQUARES),
             Map.entry("eigh", "A.eig(), which detects symmetry"),
@@ -62,6 +84,10 @@ final class UnknownNames {
     static String property(MissingPropertyException missing, Binding variables) {
         String name = missing.getProperty();
         Class<?> type = missing.getType();
+        if (isUserCode(type) && name.matches("print(ln)?")) {
+            return "Groovy reads " + name + " -x as a subtraction, and " + name + " [x] as an index; write " + name
+                    + "(-x), with parentheses.";
+        }
         if (isUserCode(type)) {
             return "Unknown variable '" + name + "'" + advice(FOREIGN, name, names(variables));
         }
@@ -98,7 +124,9 @@ final class UnknownNames {
         }
         Object[] arguments = missing.getArguments();
         if (Arrays.stream(arguments).anyMatch(Matrix.class::isInstance)
-                && methods(Matrix.class).contains(name)) {
+                && methods(Matrix.class).contains(name)
+                && !FOREIGN.containsKey(name)
+                && !name.equals("find")) {
             return "'" + name + "' is a method of a matrix; write A." + name + "().";
         }
         if (names(variables).contains(name)) {

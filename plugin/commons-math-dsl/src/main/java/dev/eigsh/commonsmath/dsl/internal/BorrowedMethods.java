@@ -126,6 +126,22 @@ public final class BorrowedMethods {
         return matrix(self).rank(tolerance.doubleValue());
     }
 
+    public static Matrix nullspace(AnyMatrix self) {
+        return matrix(self).nullspace();
+    }
+
+    public static Matrix nullspace(AnyMatrix self, Map<String, ?> options) {
+        return (Matrix) Extensions.call(matrix(self), "nullspace", options);
+    }
+
+    public static Matrix orth(AnyMatrix self) {
+        return matrix(self).orth();
+    }
+
+    public static Matrix orth(AnyMatrix self, Map<String, ?> options) {
+        return (Matrix) Extensions.call(matrix(self), "orth", options);
+    }
+
     public static double cond(AnyMatrix self) {
         return matrix(self).cond();
     }

@@ -4,8 +4,12 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.args;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.assignX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.binX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.callX;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.constX;
 
+import dev.eigsh.dsl.linkage.Operands;
+import dev.eigsh.dsl.linkage.Positions;
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.codehaus.groovy.ast.AnnotatedNode;
 import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
 import org.codehaus.groovy.ast.ClassHelper;
@@ -14,6 +18,7 @@ import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.ListExpression;
 import org.codehaus.groovy.ast.expr.PropertyExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.tools.ClosureUtils;
@@ -22,7 +27,7 @@ import org.codehaus.groovy.syntax.Token;
 import org.codehaus.groovy.syntax.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Turns decimal literals into doubles, and routes {@code /} and {@code **} through {@link Arithmetic}. */
+/** Turns decimal literals into doubles, routes {@code /} and {@code **} through {@link Arithmetic}, and marks what only the source shows. */
 final class FloatingPointRewrite extends ClassCodeExpressionTransformer {
     private final SourceUnit source;
     private final Literals literals;
@@ -55,10 +60,18 @@ final class FloatingPointRewrite extends ClassCodeExpressionTransformer {
             return closure;
         }
         Expression rewritten = expression.transformExpression(this);
+        if (expression instanceof ListExpression list) {
+            ((ListExpression) rewritten).setWrapped(list.isWrapped());
+        }
         if (rewritten instanceof ConstantExpression constant) {
             rewritten = literal(constant);
         } else if (rewritten instanceof BinaryExpression binary) {
             rewritten = operation(binary);
+            Optional<String> slip = Slips.in((BinaryExpression) expression, literals);
+            if (slip.isPresent()) {
+                rewritten.setSourcePosition(expression);
+                rewritten = callX(ClassHelper.make(Operands.class), "warned", args(rewritten, constX(slip.get())));
+            }
         }
         if (rewritten != expression) {
             rewritten.setSourcePosition(expression);
@@ -95,6 +108,14 @@ final class FloatingPointRewrite extends ClassCodeExpressionTransformer {
                         : binX(left, operator, arithmetic("widen", right));
             case Types.POWER_EQUAL ->
                 isRepeatable(left) ? assignX(left, arithmetic("power", copy(left), right)) : binary;
+            case Types.LEFT_SQUARE_BRACKET -> {
+                if (right instanceof ListExpression list
+                        && !list.isWrapped()
+                        && list.getExpressions().size() == 2) {
+                    binary.setRightExpression(callX(ClassHelper.make(Positions.class), "of", args(list)));
+                }
+                yield binary;
+            }
             default -> binary;
         };
     }

@@ -88,26 +88,46 @@ public final class EigenMethods {
                 new ValueType<>("a range such as 0..4", List.of(), Tables::positions);
 
         static final OptionTable<EigOptions> EIGVALS = OptionTable.of("eigvals", EigOptions.defaults())
-                .with("sort", oneOf(List.of(Sort.values())), EigOptions::sort, "the order of the values")
-                .with("method", oneOf(List.of(EigMethod.values())), EigOptions::method, "the algorithm")
-                .with("symmetric", FLAG, EigOptions::symmetric, "overrides the detection of symmetry")
-                .with("balance", BALANCING, EigOptions::balance, "how a general matrix or a pencil is balanced")
+                .with(
+                        "sort",
+                        oneOf(List.of(Sort.values())),
+                        EigOptions::sort,
+                        "the order of the values (default 'ascending')")
+                .with(
+                        "method",
+                        oneOf(List.of(EigMethod.values())),
+                        EigOptions::method,
+                        "the algorithm (default 'auto')")
+                .with(
+                        "symmetric",
+                        FLAG,
+                        EigOptions::symmetric,
+                        "overrides the detection of symmetry (default detected)")
+                .with(
+                        "balance",
+                        BALANCING,
+                        EigOptions::balance,
+                        "how a general matrix or a pencil is balanced (default true)")
                 .with(
                         "index",
                         POSITIONS,
                         (options, range) -> options.index(range.first(), range.last()),
-                        "a part of a symmetric spectrum, counted from the smallest")
+                        "a part of a symmetric spectrum, counted from the smallest (default all)")
                 .with(
                         "between",
                         INTERVAL,
                         (options, ends) -> options.between(ends.low(), ends.high()),
-                        "the part of a symmetric spectrum in a closed interval")
-                .with("maxIterations", INTEGER, EigOptions::maxIterations, "the number of sweeps after which it fails")
-                .with("threads", INTEGER, EigOptions::threads, "the most threads to use");
+                        "the part of a symmetric spectrum in a closed interval (default all)")
+                .with(
+                        "maxIterations",
+                        INTEGER,
+                        EigOptions::maxIterations,
+                        "the number of sweeps after which it fails (default ample)")
+                .with("threads", INTEGER, EigOptions::threads, "the most threads to use (default all)");
 
         static final OptionTable<EigOptions> EIG = EIGVALS.forMethod("eig")
-                .with("left", FLAG, EigOptions::left, "adds the left eigenvectors, as left")
-                .with("bounds", FLAG, EigOptions::bounds, "adds conditionNumbers and errorBounds");
+                .with("left", FLAG, EigOptions::left, "adds the left eigenvectors, as left (default false)")
+                .with("bounds", FLAG, EigOptions::bounds, "adds conditionNumbers and errorBounds (default false)");
 
         /** One position, or a range as it was written: Groovy takes {@code 2..-1} for a descending one. */
         private static Optional<EigOptions.IndexRange> positions(Object value) {

@@ -47,7 +47,7 @@ public final class MatrixMethods {
     }
 
     public static Object sum(Matrix self) {
-        return dev.eigsh.dsl.internal.matrix.MatrixMethods.sum(self);
+        return dev.eigsh.dsl.internal.statistics.StatisticsMethods.sum(self);
     }
 
     public static Object trace(Matrix self) {
@@ -63,27 +63,27 @@ public final class MatrixMethods {
     }
 
     public static double max(Matrix self) {
-        return dev.eigsh.dsl.internal.matrix.MatrixMethods.max(self);
+        return dev.eigsh.dsl.internal.statistics.StatisticsMethods.max(self);
     }
 
     public static double min(Matrix self) {
-        return dev.eigsh.dsl.internal.matrix.MatrixMethods.min(self);
+        return dev.eigsh.dsl.internal.statistics.StatisticsMethods.min(self);
     }
 
     public static Object sum(Matrix self, Closure<?> term) {
-        return dev.eigsh.dsl.internal.matrix.MatrixMethods.sum(self, term);
+        return dev.eigsh.dsl.internal.statistics.StatisticsMethods.sum(self, term);
     }
 
     public static int count(Matrix self, Closure<?> condition) {
-        return dev.eigsh.dsl.internal.matrix.MatrixMethods.count(self, condition);
+        return dev.eigsh.dsl.internal.statistics.StatisticsMethods.count(self, condition);
     }
 
     public static Object max(Matrix self, Closure<?> key) {
-        return dev.eigsh.dsl.internal.matrix.MatrixMethods.max(self, key);
+        return dev.eigsh.dsl.internal.statistics.StatisticsMethods.max(self, key);
     }
 
     public static Object min(Matrix self, Closure<?> key) {
-        return dev.eigsh.dsl.internal.matrix.MatrixMethods.min(self, key);
+        return dev.eigsh.dsl.internal.statistics.StatisticsMethods.min(self, key);
     }
 
     public static double norm(Matrix self, Object kind) {
@@ -91,7 +91,7 @@ public final class MatrixMethods {
     }
 
     public static Matrix map(Matrix self, Closure<?> function) {
-        return dev.eigsh.dsl.internal.matrix.MatrixMethods.map(self, function);
+        return dev.eigsh.dsl.internal.entrywise.EntrywiseMethods.map(self, function);
     }
 
     public static Matrix solve(Matrix self, List<?> b) {

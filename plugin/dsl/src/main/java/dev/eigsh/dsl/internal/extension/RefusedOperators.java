@@ -8,35 +8,35 @@ public final class RefusedOperators {
     private RefusedOperators() {}
 
     public static Matrix plus(Matrix self, Number scalar) {
-        return dev.eigsh.dsl.internal.matrix.RefusedOperators.plus(self, scalar);
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.plus(self, scalar);
     }
 
     public static Matrix plus(Matrix self, Complex scalar) {
-        return dev.eigsh.dsl.internal.matrix.RefusedOperators.plus(self, scalar);
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.plus(self, scalar);
     }
 
     public static Matrix plus(Number self, Matrix matrix) {
-        return dev.eigsh.dsl.internal.matrix.RefusedOperators.plus(self, matrix);
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.plus(self, matrix);
     }
 
     public static Matrix plus(Complex self, Matrix matrix) {
-        return dev.eigsh.dsl.internal.matrix.RefusedOperators.plus(self, matrix);
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.plus(self, matrix);
     }
 
     public static Matrix minus(Matrix self, Number scalar) {
-        return dev.eigsh.dsl.internal.matrix.RefusedOperators.minus(self, scalar);
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.minus(self, scalar);
     }
 
     public static Matrix minus(Matrix self, Complex scalar) {
-        return dev.eigsh.dsl.internal.matrix.RefusedOperators.minus(self, scalar);
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.minus(self, scalar);
     }
 
     public static Matrix minus(Number self, Matrix matrix) {
-        return dev.eigsh.dsl.internal.matrix.RefusedOperators.minus(self, matrix);
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.minus(self, matrix);
     }
 
     public static Matrix minus(Complex self, Matrix matrix) {
-        return dev.eigsh.dsl.internal.matrix.RefusedOperators.minus(self, matrix);
+        return dev.eigsh.dsl.internal.matrix.MatrixOperators.minus(self, matrix);
     }
 
     public static Matrix div(Matrix self, Matrix divisor) {

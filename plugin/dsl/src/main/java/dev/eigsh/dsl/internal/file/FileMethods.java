@@ -8,6 +8,7 @@ import static dev.eigsh.dsl.internal.options.ValueType.oneOf;
 import dev.eigsh.Matrix;
 import dev.eigsh.dsl.internal.options.OptionTable;
 import dev.eigsh.dsl.internal.options.ValueType;
+import dev.eigsh.dsl.spi.UserPaths;
 import dev.eigsh.io.LoadOptions;
 import dev.eigsh.io.MatrixFiles;
 import java.io.File;
@@ -23,12 +24,12 @@ public final class FileMethods {
     private FileMethods() {}
 
     public static void save(Matrix self, CharSequence file) {
-        save(self, Path.of(file.toString()));
+        save(self, UserPaths.of(file.toString()));
     }
 
     public static void save(Matrix self, Map<String, ?> options, Object file) {
         Tables.SaveArguments given = Tables.SAVE.read(options);
-        MatrixFiles.save(self, Path.of(file.toString()), given.format(), given.name());
+        MatrixFiles.save(self, UserPaths.of(file.toString()), given.format(), given.name());
     }
 
     public static void save(Matrix self, File file) {

@@ -19,6 +19,11 @@ record FamilyTopic(String name, Entry entry, Family family) implements Topic {
     }
 
     @Override
+    public String summary() {
+        return entry.summary();
+    }
+
+    @Override
     public List<String> usage() {
         return entry.usage();
     }

@@ -3,20 +3,23 @@ package dev.eigsh.dsl.internal.matrix;
 import dev.eigsh.Matrix;
 import dev.eigsh.ShapeException;
 import dev.eigsh.dsl.internal.value.Scalars;
+import dev.eigsh.dsl.spi.Spelling;
 import groovy.lang.IntRange;
 import groovy.lang.Range;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The rows or the columns of a matrix, against which Groovy's indices, ranges and lists are resolved. */
-record Axis(String name, int length, Matrix matrix) {
+record Axis(String name, int length, List<String> labels, Matrix matrix) {
     static Axis rows(Matrix a) {
-        return new Axis("Row", a.rows(), a);
+        return new Axis("Row", a.rows(), a.rowLabels(), a);
     }
 
     static Axis cols(Matrix a) {
-        return new Axis("Column", a.cols(), a);
+        return new Axis("Column", a.cols(), a.colLabels(), a);
     }
 
     int[] positions(@Nullable Object index) {
@@ -28,6 +31,9 @@ record Axis(String name, int length, Matrix matrix) {
             throw new ShapeException("The range " + range + " counts from the end, so its ends must be ints; write"
                     + " n.intdiv(2) for n / 2, or convert with 'as int'.");
         }
+        if (index instanceof int[] array) {
+            return IntStream.of(array).map(this::position).toArray();
+        }
         if (index instanceof Iterable<?> list) {
             return StreamSupport.stream(list.spliterator(), false)
                     .flatMapToInt(item -> IntStream.of(positions(item)))
@@ -37,9 +43,13 @@ record Axis(String name, int length, Matrix matrix) {
     }
 
     int position(@Nullable Object index) {
+        if (index instanceof CharSequence text && !labels.isEmpty()) {
+            return named(text.toString());
+        }
         long typed = Scalars.whole(index)
-                .orElseThrow(() -> new ShapeException(
-                        "An index is a whole number, a range or a list of them, not " + Scalars.describe(index) + "."));
+                .orElseThrow(
+                        () -> new ShapeException("An index is a whole number, a label, a range or a list of them, not "
+                                + Scalars.describe(index) + "."));
         return checked(typed, fromStart(typed));
     }
 
@@ -60,6 +70,18 @@ record Axis(String name, int length, Matrix matrix) {
         int start = checked(typedFirst, first + (openLeft ? step : 0));
         checked(typedLast, last - (openRight ? step : 0));
         return IntStream.range(0, (int) count).map(k -> start + step * k).toArray();
+    }
+
+    private int named(String label) {
+        int place = labels.indexOf(label);
+        String kind = name.toLowerCase(Locale.ROOT);
+        if (place < 0) {
+            throw new ShapeException("No " + kind + " is named '" + label + "'" + Spelling.didYouMean(label, labels));
+        }
+        if (labels.lastIndexOf(label) != place) {
+            throw new ShapeException("Several " + kind + "s are named '" + label + "'; give the index of one.");
+        }
+        return place;
     }
 
     private static boolean isNegative(Object end) {

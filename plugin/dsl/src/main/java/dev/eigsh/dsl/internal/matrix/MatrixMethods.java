@@ -4,17 +4,11 @@ import dev.eigsh.InvalidOptionException;
 import dev.eigsh.Matrix;
 import dev.eigsh.Norm;
 import dev.eigsh.ShapeException;
-import dev.eigsh.StructureException;
 import dev.eigsh.dsl.internal.value.Matrices;
 import dev.eigsh.dsl.internal.value.Scalars;
-import groovy.lang.Closure;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
-import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 
 /** The properties and methods of a matrix. Where Java returns a {@code Complex}, a real matrix gives a Double here. */
 public final class MatrixMethods {
@@ -26,6 +20,10 @@ public final class MatrixMethods {
 
     public static int getCols(Matrix self) {
         return self.cols();
+    }
+
+    public static List<Integer> getShape(Matrix self) {
+        return new ArrayList<>(List.of(self.rows(), self.cols()));
     }
 
     public static List<String> getRowLabels(Matrix self) {
@@ -44,6 +42,18 @@ public final class MatrixMethods {
         return self.adjoint();
     }
 
+    public static Matrix row(Matrix self, Number row) {
+        return self.row(Scalars.integer("An index", row));
+    }
+
+    public static Matrix col(Matrix self, Number col) {
+        return self.col(Scalars.integer("An index", col));
+    }
+
+    public static Matrix reshape(Matrix self, Number rows, Number cols) {
+        return self.reshape(Scalars.size(rows), Scalars.size(cols));
+    }
+
     /** The number of entries. */
     public static int size(Matrix self) {
         return self.rows() * self.cols();
@@ -57,37 +67,8 @@ public final class MatrixMethods {
         return Scalars.entry(self, 0, 0);
     }
 
-    public static Object sum(Matrix self) {
-        return Scalars.ofKind(self.sum(), self);
-    }
-
     public static Object dot(Matrix self, Matrix other) {
         return Scalars.ofKind(self.dot(other), self, other);
-    }
-
-    public static double max(Matrix self) {
-        return extreme("max", self, Math::max);
-    }
-
-    public static double min(Matrix self) {
-        return extreme("min", self, Math::min);
-    }
-
-    public static Object sum(Matrix self, Closure<?> term) {
-        return DefaultGroovyMethods.sum(iterator(self), 0d, term);
-    }
-
-    public static int count(Matrix self, Closure<?> condition) {
-        return DefaultGroovyMethods.count(iterator(self), condition).intValue();
-    }
-
-    /** The entry for which the closure is largest, as in {@code values.max { it.re }}. */
-    public static Object max(Matrix self, Closure<?> key) {
-        return DefaultGroovyMethods.max(iterator(self), key);
-    }
-
-    public static Object min(Matrix self, Closure<?> key) {
-        return DefaultGroovyMethods.min(iterator(self), key);
     }
 
     /** Takes 1, 2, 'inf' or 'fro'. */
@@ -104,15 +85,9 @@ public final class MatrixMethods {
                 });
     }
 
-    public static Matrix map(Matrix self, Closure<?> function) {
-        return Matrices.generate(self.rows(), self.cols(), (i, j) -> function.call(Scalars.entry(self, i, j)));
-    }
-
     /** The entries, down one column after another; Groovy's loops and collection methods rest on this. */
     public static Iterator<Object> iterator(Matrix self) {
-        return IntStream.range(0, size(self))
-                .mapToObj(position -> Matrices.entry(self, position))
-                .iterator();
+        return Matrices.iterator(self);
     }
 
     /** The entries of a vector, or else the rows as lists. */
@@ -125,15 +100,5 @@ public final class MatrixMethods {
             rows.add(Matrices.entries(self.row(row)));
         }
         return rows;
-    }
-
-    private static double extreme(String name, Matrix matrix, DoubleBinaryOperator choice) {
-        if (matrix.isComplex()) {
-            throw new StructureException(
-                    "Complex numbers have no order; write abs()." + name + "() or real()." + name + "().");
-        }
-        return Arrays.stream(matrix.toColumnMajor())
-                .reduce(choice)
-                .orElseThrow(() -> new ShapeException(name + " needs an entry, but the matrix is empty."));
     }
 }

@@ -3,12 +3,51 @@ package dev.eigsh.dsl.internal.matrix;
 import dev.eigsh.Complex;
 import dev.eigsh.EigshException;
 import dev.eigsh.Matrix;
+import dev.eigsh.dsl.internal.value.Matrices;
+import groovy.lang.IntRange;
 import java.util.List;
+import org.codehaus.groovy.runtime.InvokerHelper;
 import org.jspecify.annotations.Nullable;
 
 /** The operators that {@link Matrix} does not already have under Groovy's names. */
 public final class MatrixOperators {
     private MatrixOperators() {}
+
+    public static Matrix plus(Matrix self, Number scalar) {
+        return self.plus(scalar.doubleValue());
+    }
+
+    public static Matrix plus(Matrix self, Complex scalar) {
+        return self.plus(scalar);
+    }
+
+    public static Matrix plus(Number self, Matrix matrix) {
+        return plus(matrix, self);
+    }
+
+    public static Matrix plus(Complex self, Matrix matrix) {
+        return matrix.plus(self);
+    }
+
+    public static Matrix minus(Matrix self, Number scalar) {
+        return self.minus(scalar.doubleValue());
+    }
+
+    public static Matrix minus(Matrix self, Complex scalar) {
+        return self.minus(scalar);
+    }
+
+    public static Matrix minus(Number self, Matrix matrix) {
+        return minus(matrix, self).negate();
+    }
+
+    public static Matrix minus(Complex self, Matrix matrix) {
+        return matrix.minus(self).negate();
+    }
+
+    public static Matrix multiply(Matrix self, List<?> other) {
+        return self.times(Matrices.operand(other));
+    }
 
     public static Matrix multiply(Matrix self, Matrix other) {
         return self.times(other);
@@ -45,7 +84,7 @@ public final class MatrixOperators {
     public static Matrix power(Matrix self, Number exponent) {
         if (exponent.doubleValue() != exponent.intValue()) {
             throw new EigshException("A matrix can be raised only to a whole power that fits in an int, not " + exponent
-                    + "; write A.sqrtm() for a root, or A.map { it ** " + exponent + " } for powers of the entries.");
+                    + "; write A.sqrtm() for a root, or A.elementPow(" + exponent + ") for powers of the entries.");
         }
         return self.pow(exponent.intValue());
     }
@@ -60,6 +99,25 @@ public final class MatrixOperators {
 
     public static Object getAt(Matrix self, List<?> indices) {
         return Subscript.of(self, indices).get();
+    }
+
+    /** A vector's entry or a table's column by its label, and else a property, as for any object. */
+    public static Object getAt(Matrix self, String name) {
+        if (Matrices.isVector(self) && (self.cols() == 1 ? self.rowLabels() : self.colLabels()).contains(name)) {
+            return Subscript.of(self, name).get();
+        }
+        if (self.colLabels().contains(name)) {
+            return self.col(name);
+        }
+        if (InvokerHelper.getMetaClass(self).hasProperty(self, name) != null) {
+            return InvokerHelper.getProperty(self, name);
+        }
+        return self.cols() == 1 ? self.row(name) : self.col(name); // which explains that there is none
+    }
+
+    public static void putAt(Matrix self, String name, @Nullable Object value) {
+        boolean column = self.rows() > 1 && (self.cols() > 1 || self.colLabels().contains(name));
+        (column ? new Subscript(self, new IntRange(true, 0, -1), name) : Subscript.of(self, name)).set(value);
     }
 
     public static void putAt(Matrix self, Number index, @Nullable Object value) {

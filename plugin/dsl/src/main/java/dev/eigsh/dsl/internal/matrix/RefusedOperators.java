@@ -1,6 +1,5 @@
 package dev.eigsh.dsl.internal.matrix;
 
-import dev.eigsh.Complex;
 import dev.eigsh.EigshException;
 import dev.eigsh.Matrix;
 import dev.eigsh.ShapeException;
@@ -11,41 +10,9 @@ import dev.eigsh.dsl.internal.value.Scalars;
 public final class RefusedOperators {
     private RefusedOperators() {}
 
-    public static Matrix plus(Matrix self, Number scalar) {
-        throw scalarSum(self);
-    }
-
-    public static Matrix plus(Matrix self, Complex scalar) {
-        throw scalarSum(self);
-    }
-
-    public static Matrix plus(Number self, Matrix matrix) {
-        throw scalarSum(matrix);
-    }
-
-    public static Matrix plus(Complex self, Matrix matrix) {
-        throw scalarSum(matrix);
-    }
-
-    public static Matrix minus(Matrix self, Number scalar) {
-        throw scalarSum(self);
-    }
-
-    public static Matrix minus(Matrix self, Complex scalar) {
-        throw scalarSum(self);
-    }
-
-    public static Matrix minus(Number self, Matrix matrix) {
-        throw scalarSum(matrix);
-    }
-
-    public static Matrix minus(Complex self, Matrix matrix) {
-        throw scalarSum(matrix);
-    }
-
     public static Matrix div(Matrix self, Matrix divisor) {
-        throw new ShapeException("Matrices do not divide; write A.solve(B) for inv(A) * B, or x.item() to use a 1x1"
-                + " matrix as a number.");
+        throw new ShapeException(
+                "Matrices do not divide; write A.solve(B) for inv(A) * B, A.elementDiv(B) to divide entry by entry, or x.item() to use a 1x1 matrix as a number.");
     }
 
     public static Matrix div(Number self, Matrix divisor) {
@@ -59,10 +26,5 @@ public final class RefusedOperators {
 
     public static Object call(Matrix self, Object... indices) {
         throw new EigshException("A matrix is indexed with brackets and from 0, as in A[0, 1].");
-    }
-
-    private static ShapeException scalarSum(Matrix matrix) {
-        return new ShapeException("A number cannot be added to " + Scalars.describe(matrix)
-                + "; write A + 2 * eye(n) to shift the diagonal, or A.map { it + 2 } to change every entry.");
     }
 }

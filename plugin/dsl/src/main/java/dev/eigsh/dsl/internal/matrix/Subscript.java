@@ -1,11 +1,13 @@
 package dev.eigsh.dsl.internal.matrix;
 
 import dev.eigsh.Complex;
+import dev.eigsh.Engine;
 import dev.eigsh.Matrix;
 import dev.eigsh.ShapeException;
 import dev.eigsh.dsl.internal.value.Bridges;
 import dev.eigsh.dsl.internal.value.Matrices;
 import dev.eigsh.dsl.internal.value.Scalars;
+import dev.eigsh.dsl.linkage.Positions;
 import groovy.lang.Range;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +15,20 @@ import org.jspecify.annotations.Nullable;
 /** What stands between the brackets of {@code A[...]}: two numbers name an entry, and all else a block. */
 record Subscript(
         Matrix matrix, @Nullable Object rows, @Nullable Object cols) {
-    /** Groovy passes two indices as one list. */
+    /** Groovy passes two indices as one list. For a vector, a list that is known to be one index picks entries. */
     static Subscript of(Matrix matrix, @Nullable Object index) {
-        if (index instanceof List<?> pair && !(index instanceof Range)) {
+        boolean picks = Matrices.isVector(matrix)
+                && index instanceof List<?> list
+                && (list instanceof Positions || list.size() != 2);
+        if (index instanceof List<?> pair && !(index instanceof Range) && !picks) {
             if (pair.size() != 2) {
                 throw new ShapeException("A matrix takes two indices, not " + pair.size()
                         + "; to pick several rows, write A[[0, 2, 3], 0].");
+            }
+            if (pair instanceof Positions) {
+                Engine.current()
+                        .warn(
+                                "On a matrix, a list of two indices means a row and a column, as in A[i, j]; for two rows, write A[[i, j], 0..-1].");
             }
             return new Subscript(matrix, pair.get(0), pair.get(1));
         }
@@ -51,7 +61,11 @@ record Subscript(
     }
 
     private boolean isEntry() {
-        return rows instanceof Number && cols instanceof Number;
+        return isSingle(rows) && isSingle(cols);
+    }
+
+    private static boolean isSingle(@Nullable Object index) {
+        return index instanceof Number || index instanceof CharSequence;
     }
 
     /** One number fills the block, and a vector fits a row as well as a column. */

@@ -7,26 +7,38 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.varX;
 
 import groovyjarjarasm.asm.MethodVisitor;
 import groovyjarjarasm.asm.Opcodes;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
 import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.ast.DynamicVariable;
 import org.codehaus.groovy.ast.FieldNode;
 import org.codehaus.groovy.ast.ImportNode;
 import org.codehaus.groovy.ast.MethodNode;
 import org.codehaus.groovy.ast.Parameter;
 import org.codehaus.groovy.ast.PropertyNode;
+import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.ConstructorCallExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.PostfixExpression;
+import org.codehaus.groovy.ast.expr.PrefixExpression;
+import org.codehaus.groovy.ast.expr.PropertyExpression;
 import org.codehaus.groovy.ast.expr.StaticMethodCallExpression;
+import org.codehaus.groovy.ast.expr.TupleExpression;
+import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.tools.ClosureUtils;
 import org.codehaus.groovy.classgen.BytecodeExpression;
 import org.codehaus.groovy.control.SourceUnit;
+import org.codehaus.groovy.syntax.Types;
 import org.codehaus.groovy.transform.trait.Traits;
 import org.jspecify.annotations.Nullable;
 
-/** Hands each captured call in a class to another static import, or else leaves its receiver open. */
+/** Hands each captured call or constant in a class to another static import, or else leaves its receiver open. */
 final class GiveWayRewrite extends ClassCodeExpressionTransformer {
     private final ClassNode type;
     private final SourceUnit source;
@@ -35,6 +47,7 @@ final class GiveWayRewrite extends ClassCodeExpressionTransformer {
     private @Nullable Expression self = varX("this");
 
     private int closureDepth;
+    private final Set<Expression> assigned = Collections.newSetFromMap(new IdentityHashMap<>());
 
     GiveWayRewrite(ClassNode type, SourceUnit source) {
         this.type = type;
@@ -75,6 +88,12 @@ final class GiveWayRewrite extends ClassCodeExpressionTransformer {
             closureDepth--;
             return closure;
         }
+        if (expression instanceof PropertyExpression read && CapturedCalls.includes(read, source)) {
+            Expression released = released(read);
+            released.setSourcePosition(read);
+            return released;
+        }
+        noteAssigned(expression);
         Expression outer = self;
         if (expression instanceof ConstructorCallExpression call && call.isSpecialCall()) {
             self = null; // the arguments of this(...) and super(...) come before the object
@@ -111,6 +130,39 @@ final class GiveWayRewrite extends ClassCodeExpressionTransformer {
             open.leaveToProgram();
         }
         return open;
+    }
+
+    private void noteAssigned(Expression expression) {
+        if (expression instanceof BinaryExpression binary
+                && Types.isAssignment(binary.getOperation().getType())) {
+            assigned.addAll(
+                    binary.getLeftExpression() instanceof TupleExpression several
+                            ? several.getExpressions()
+                            : List.of(binary.getLeftExpression()));
+        } else if (expression instanceof PostfixExpression step) {
+            assigned.add(step.getExpression());
+        } else if (expression instanceof PrefixExpression step) {
+            assigned.add(step.getExpression());
+        }
+    }
+
+    /** What is assigned to can only be the program's own. */
+    private Expression released(PropertyExpression read) {
+        String name = read.getPropertyAsString();
+        for (ImportNode star : source.getAST().getStaticStarImports().values()) {
+            FieldNode field = star.getType().getField(name);
+            if (field != null
+                    && field.isStatic()
+                    && !star.getType().equals(read.getObjectExpression().getType())) {
+                return propX(classX(star.getType()), name);
+            }
+        }
+        if (assigned.contains(read)) {
+            VariableExpression variable = new VariableExpression(name);
+            variable.setAccessedVariable(new DynamicVariable(name, self == null));
+            return variable;
+        }
+        return new OpenConstant(read, scope());
     }
 
     private Expression scope() {

@@ -7,6 +7,8 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.constX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.varX;
 
 import dev.eigsh.dsl.linkage.Receivers;
+import java.util.ArrayList;
+import java.util.List;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.GroovyCodeVisitor;
@@ -84,17 +86,22 @@ final class OpenCall extends MethodCallExpression {
     private boolean isKnownToADelegate(TypeCheckingContext context) {
         String name = getMethodAsString();
         ClassLoader extensions = context.getSource().getClassLoader();
+        return delegates(context).stream()
+                .anyMatch(delegate -> new Members(delegate, Members.Reach.ALL).include(name)
+                        || !StaticTypeCheckingSupport.findDGMMethodsForClassNode(extensions, delegate, name)
+                                .isEmpty());
+    }
+
+    /** The types of the delegates of the enclosing closures. */
+    static List<ClassNode> delegates(TypeCheckingContext context) {
+        List<ClassNode> delegates = new ArrayList<>();
         for (TypeCheckingContext.EnclosingClosure closure : context.getEnclosingClosureStack()) {
             Object delegation = closure.getClosureExpression().getNodeMetaData(StaticTypesMarker.DELEGATION_METADATA);
             // The class of that record is not public.
-            if (delegation != null
-                    && InvokerHelper.getProperty(delegation, "type") instanceof ClassNode delegate
-                    && (new Members(delegate, Members.Reach.ALL).include(name)
-                            || !StaticTypeCheckingSupport.findDGMMethodsForClassNode(extensions, delegate, name)
-                                    .isEmpty())) {
-                return true;
+            if (delegation != null && InvokerHelper.getProperty(delegation, "type") instanceof ClassNode delegate) {
+                delegates.add(delegate);
             }
         }
-        return false;
+        return delegates;
     }
 }

@@ -2,6 +2,7 @@ package dev.eigsh.dsl.internal.picture;
 
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.dsl.internal.value.Scalars;
+import dev.eigsh.dsl.spi.UserPaths;
 import dev.eigsh.plot.Picture;
 import dev.eigsh.plot.Screen;
 import java.io.File;
@@ -67,7 +68,7 @@ public final class PictureOutput {
             return path;
         }
         if (file instanceof CharSequence || file instanceof File) {
-            return Path.of(file.toString());
+            return UserPaths.of(file.toString());
         }
         throw new InvalidOptionException(
                 "A picture goes to a .png or .svg file, given as a string, File or Path, not to "

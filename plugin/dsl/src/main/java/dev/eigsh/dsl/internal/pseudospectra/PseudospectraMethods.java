@@ -38,6 +38,6 @@ public final class PseudospectraMethods {
                         "pseudospectra", PseudospectraOptions.defaults())
                 .with("re", INTERVAL, (grid, ends) -> grid.re(ends.low(), ends.high()), "the range of real parts")
                 .with("im", INTERVAL, (grid, ends) -> grid.im(ends.low(), ends.high()), "the range of imaginary parts")
-                .with("points", INTEGER, PseudospectraOptions::points, "the grid points along each axis (100)");
+                .with("points", INTEGER, PseudospectraOptions::points, "the grid points along each axis (default 100)");
     }
 }

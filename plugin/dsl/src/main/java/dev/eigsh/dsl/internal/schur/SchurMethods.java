@@ -85,7 +85,7 @@ public final class SchurMethods {
                         "complex",
                         FLAG,
                         (given, complex) -> new SchurArguments(complex, given.select()),
-                        "makes a real matrix's T triangular")
+                        "makes a real matrix's T triangular (default false)")
                 .with(
                         "select",
                         CLOSURE,
@@ -101,6 +101,6 @@ public final class SchurMethods {
                         "method",
                         oneOf(List.of(HessenbergMethod.values())),
                         (unset, method) -> method,
-                        "how zeros are made");
+                        "how zeros are made (default 'householder')");
     }
 }

@@ -41,20 +41,36 @@ public final class SvdMethods {
         return Tables.PINV.read(options).map(self::pinv).orElseGet(self::pinv);
     }
 
+    public static Matrix nullspace(Matrix self, Map<String, ?> options) {
+        return Tables.NULLSPACE.read(options).map(self::nullspace).orElseGet(self::nullspace);
+    }
+
+    public static Matrix orth(Matrix self, Map<String, ?> options) {
+        return Tables.ORTH.read(options).map(self::orth).orElseGet(self::orth);
+    }
+
     private static final class Tables {
         record SvdArguments(SvdMethod method, boolean full) {}
 
         static final OptionTable<SvdArguments> SVD = OptionTable.of("svd", new SvdArguments(SvdMethod.AUTO, false))
-                .with("full", FLAG, (options, full) -> new SvdArguments(options.method(), full), "makes U and V square")
+                .with(
+                        "full",
+                        FLAG,
+                        (options, full) -> new SvdArguments(options.method(), full),
+                        "makes U and V square (default false)")
                 .with(
                         "method",
                         ValueType.oneOf(List.of(SvdMethod.values())),
                         (options, method) -> new SvdArguments(method, options.full()),
-                        "the algorithm for the bidiagonal form");
+                        "the algorithm for the bidiagonal form (default 'auto')");
 
         static final OptionTable<Optional<Double>> RANK = OptionTable.of("rank", Optional.<Double>empty())
                 .with("tol", NUMBER, (none, tol) -> Optional.of(tol), "the largest singular value that counts as zero");
 
         static final OptionTable<Optional<Double>> PINV = RANK.forMethod("pinv");
+
+        static final OptionTable<Optional<Double>> NULLSPACE = RANK.forMethod("nullspace");
+
+        static final OptionTable<Optional<Double>> ORTH = RANK.forMethod("orth");
     }
 }

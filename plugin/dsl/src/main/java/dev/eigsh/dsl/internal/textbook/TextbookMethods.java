@@ -77,6 +77,14 @@ public final class TextbookMethods {
         return self.subspaceIteration(k, given.method(), given.iteration());
     }
 
+    public static EigenIteration subspaceIteration(Matrix self, Number k) {
+        return subspaceIteration(self, Map.of(), k);
+    }
+
+    public static EigenIteration subspaceIteration(Matrix self, Map<String, ?> options, Number k) {
+        return subspaceIteration(self, options, Scalars.size(k));
+    }
+
     public static Eigenpair powerIteration(Matrix self) {
         return powerIteration(self, Map.of());
     }
@@ -125,8 +133,12 @@ public final class TextbookMethods {
                         "method",
                         oneOf(List.of(QrMethod.values())),
                         (options, method) -> new QrArguments(method, options.full()),
-                        "how Q is built")
-                .with("full", FLAG, (options, full) -> new QrArguments(options.method(), full), "makes Q square");
+                        "how Q is built (default 'householder')")
+                .with(
+                        "full",
+                        FLAG,
+                        (options, full) -> new QrArguments(options.method(), full),
+                        "makes Q square (default false)");
 
         /** What every iterative method takes. */
         private static final OptionTable<IterationOptions> ITERATION = OptionTable.of(
@@ -138,7 +150,7 @@ public final class TextbookMethods {
                         INTEGER,
                         IterationOptions::maxIterations,
                         "the number of steps after which it fails")
-                .with("trace", FLAG, IterationOptions::trace, "keeps the steps in history")
+                .with("trace", FLAG, IterationOptions::trace, "keeps the steps in history (default false)")
                 .with(
                         "onStep",
                         CLOSURE,
@@ -152,8 +164,16 @@ public final class TextbookMethods {
                                 shift(Shift.named()),
                                 (unset, shift) -> QrVariant.of(shift),
                                 "runs the QR algorithm with this shift")
-                        .with("reduce", FLAG, QrVariant::reduce, "goes to Hessenberg or tridiagonal form first")
-                        .with("implicit", FLAG, QrVariant::implicit, "chases a bulge instead of forming Q and R"),
+                        .with(
+                                "reduce",
+                                FLAG,
+                                QrVariant::reduce,
+                                "goes to Hessenberg or tridiagonal form first (default true)")
+                        .with(
+                                "implicit",
+                                FLAG,
+                                QrVariant::implicit,
+                                "chases a bulge instead of forming Q and R (default as reduce)"),
                 ITERATION);
 
         static final OptionTable<IterationArguments<Shift>> LR = IterationArguments.table(
@@ -162,7 +182,7 @@ public final class TextbookMethods {
                                 "shift",
                                 shift(List.of(Shift.NONE, Shift.RAYLEIGH, Shift.WILKINSON)),
                                 (unset, shift) -> shift,
-                                "the shift of each step"),
+                                "the shift of each step (default 'none')"),
                 ITERATION);
 
         static final OptionTable<IterationArguments<JacobiOrder>> JACOBI = IterationArguments.table(
@@ -171,7 +191,7 @@ public final class TextbookMethods {
                                 "order",
                                 oneOf(List.of(JacobiOrder.values())),
                                 (unset, order) -> order,
-                                "which entry is next"),
+                                "which entry is next (default 'cyclic')"),
                 ITERATION);
 
         static final OptionTable<IterationArguments<Shift>> SUBSPACE_ITERATION = IterationArguments.table(
@@ -180,7 +200,7 @@ public final class TextbookMethods {
                                 "shift",
                                 oneOf(List.of(Shift.NONE, Shift.RAYLEIGH)),
                                 (unset, shift) -> shift,
-                                "the shift of each step, if k is the order of the matrix"),
+                                "the shift of each step, if k is the order of the matrix (default 'none')"),
                 ITERATION);
 
         static final OptionTable<IterationArguments<Optional<Matrix>>> POWER_ITERATION = IterationArguments.table(

@@ -6,6 +6,7 @@ import dev.eigsh.Matrix;
 import dev.eigsh.ShapeException;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -68,6 +69,19 @@ public final class Matrices {
         return nested ? fromRows(source) : column(source);
     }
 
+    /** As {@link #operand}, and a number as a 1×1 matrix. */
+    public static Matrix operandOrNumber(@Nullable Object source) {
+        if (Scalars.number(source).isPresent()) {
+            return generate(1, 1, (i, j) -> source);
+        }
+        if (source == null
+                || (!(Bridges.adopt(source) instanceof Matrix) && items(source).isEmpty())) {
+            throw new ShapeException(
+                    "Expected a matrix, a list or a number, but got " + Scalars.describe(source) + ".");
+        }
+        return operand(source);
+    }
+
     /** The result is complex if any entry is. */
     public static Matrix generate(int rows, int cols, LooseEntries entries) {
         Matrix matrix = Matrix.zeros(rows, cols);
@@ -77,6 +91,11 @@ public final class Matrices {
             }
         }
         return matrix;
+    }
+
+    /** With the shape and the labels of a model. */
+    public static Matrix generateLike(Matrix model, LooseEntries entries) {
+        return generate(model.rows(), model.cols(), entries).withLabels(model.rowLabels(), model.colLabels());
     }
 
     public static void set(Matrix matrix, int row, int col, @Nullable Object value) {
@@ -97,6 +116,12 @@ public final class Matrices {
     /** The entry at a position that runs down one column after another. */
     public static Object entry(Matrix matrix, int position) {
         return Scalars.entry(matrix, position % matrix.rows(), position / matrix.rows());
+    }
+
+    public static Iterator<Object> iterator(Matrix matrix) {
+        return IntStream.range(0, matrix.rows() * matrix.cols())
+                .mapToObj(position -> entry(matrix, position))
+                .iterator();
     }
 
     public static List<Object> entries(Matrix matrix) {

@@ -2,6 +2,7 @@ package dev.eigsh.dsl.internal.value;
 
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
+import dev.eigsh.ShapeException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -52,5 +53,19 @@ public final class Scalars {
         String text = String.valueOf(value);
         text = text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "..." : text;
         return value instanceof CharSequence ? "'" + text + "'" : text;
+    }
+
+    /** A size or an index, given as any kind of number without a fraction. */
+    public static int integer(String what, Number value) {
+        return whole(value)
+                .filter(n -> n == n.intValue())
+                .orElseThrow(() ->
+                        new ShapeException(what + " must be a whole number that fits in an int, not " + value + "."))
+                .intValue();
+    }
+
+    /** As {@link #integer}, for a number of rows or columns. */
+    public static int size(Number value) {
+        return integer("A size", value);
     }
 }

@@ -94,4 +94,20 @@ public final class SingularValues {
         }
         return count;
     }
+
+    /** An orthonormal basis of the range. */
+    public static Problem<Block> range(Block a, OptionalDouble tolerance) {
+        return of(
+                Operand.of("orth", a),
+                Wanted.BOTH_SIDES,
+                of -> of.svd.requireU().cols(0, of.countAbove(tolerance)).copy());
+    }
+
+    /** An orthonormal basis of the null space. Only a wide matrix has more of it than the thin V holds. */
+    public static Problem<Block> nullSpace(Block a, OptionalDouble tolerance) {
+        return of(
+                Operand.of("nullspace", a),
+                a.rows < a.cols ? Wanted.FULL_BASES : Wanted.BOTH_SIDES,
+                of -> of.svd.requireV().cols(of.countAbove(tolerance), a.cols).copy());
+    }
 }

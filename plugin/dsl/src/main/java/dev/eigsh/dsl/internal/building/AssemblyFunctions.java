@@ -1,0 +1,72 @@
+package dev.eigsh.dsl.internal.building;
+
+import dev.eigsh.Matrix;
+import dev.eigsh.ShapeException;
+import dev.eigsh.array.Assembly;
+import dev.eigsh.dsl.internal.value.Matrices;
+import dev.eigsh.dsl.internal.value.Scalars;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The functions that build a matrix from others. An operand is a matrix, a list or a number. */
+public final class AssemblyFunctions {
+    private AssemblyFunctions() {}
+
+    public static Matrix block(List<?> rows) {
+        @Nullable Matrix[][] grid = new Matrix[rows.size()][];
+        for (int r = 0; r < grid.length; r++) {
+            if (!(rows.get(r) instanceof List<?> row) || row.isEmpty()) {
+                throw new ShapeException("block takes a list of rows of blocks, as in block([[A, B], [0, D]]), but row "
+                        + r + " is " + Scalars.describe(rows.get(r)) + ".");
+            }
+            grid[r] = row.stream()
+                    .<@Nullable Matrix>map(part -> part instanceof Number number && number.doubleValue() == 0
+                            ? null
+                            : Matrices.operandOrNumber(part))
+                    .toArray(Matrix[]::new);
+        }
+        return Assembly.block(grid);
+    }
+
+    public static Matrix hstack(Object[] parts) {
+        return Assembly.hstack(operands(parts));
+    }
+
+    /** Under or over a matrix of several columns, a flat list can only be a row. */
+    public static Matrix vstack(Object[] parts) {
+        List<?> given = listed(parts);
+        Matrix[] matrices = operands(parts);
+        if (Stream.of(matrices).anyMatch(part -> part.cols() > 1)) {
+            Arrays.setAll(
+                    matrices,
+                    k -> given.get(k) instanceof List<?> list
+                                    && !list.isEmpty()
+                                    && Scalars.number(list.get(0)).isPresent()
+                            ? matrices[k].transpose()
+                            : matrices[k]);
+        }
+        return Assembly.vstack(matrices);
+    }
+
+    public static Matrix blockDiag(Object[] parts) {
+        return Assembly.blockDiag(operands(parts));
+    }
+
+    public static Matrix kron(Object[] factors) {
+        return Assembly.kron(operands(factors));
+    }
+
+    private static Matrix[] operands(Object[] given) {
+        return listed(given).stream().map(Matrices::operandOrNumber).toArray(Matrix[]::new);
+    }
+
+    /** Groovy passes a lone null as the array itself. */
+    private static List<?> listed(Object @Nullable [] given) {
+        return given == null
+                ? Collections.singletonList(null)
+                : given.length == 1 && given[0] instanceof List<?> list ? list : Arrays.asList(given);
+    }
+}

@@ -1,0 +1,186 @@
+package dev.eigsh.dsl.internal.dialect;
+
+import static org.codehaus.groovy.ast.tools.GeneralUtils.args;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.callX;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.classX;
+
+import dev.eigsh.dsl.linkage.Operands;
+import java.util.List;
+import java.util.stream.Stream;
+import org.codehaus.groovy.ast.AnnotatedNode;
+import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
+import org.codehaus.groovy.ast.ClassHelper;
+import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.ast.FieldNode;
+import org.codehaus.groovy.ast.MethodNode;
+import org.codehaus.groovy.ast.expr.ArrayExpression;
+import org.codehaus.groovy.ast.expr.BinaryExpression;
+import org.codehaus.groovy.ast.expr.CastExpression;
+import org.codehaus.groovy.ast.expr.ClassExpression;
+import org.codehaus.groovy.ast.expr.ClosureExpression;
+import org.codehaus.groovy.ast.expr.ConstantExpression;
+import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.GStringExpression;
+import org.codehaus.groovy.ast.expr.ListExpression;
+import org.codehaus.groovy.ast.expr.MapExpression;
+import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.RangeExpression;
+import org.codehaus.groovy.ast.expr.SpreadExpression;
+import org.codehaus.groovy.ast.expr.TupleExpression;
+import org.codehaus.groovy.ast.expr.VariableExpression;
+import org.codehaus.groovy.control.SourceUnit;
+import org.codehaus.groovy.syntax.Types;
+import org.codehaus.groovy.transform.sc.StaticCompilationVisitor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Passes operands of dynamic code through {@link Operands}, by direct calls that cost next to nothing. The operators stay as
+ * they are, and so does statically compiled code, whose types say what an operator means.
+ */
+final class OperandRewrite extends ClassCodeExpressionTransformer {
+    private static final ClassNode OPERANDS = ClassHelper.make(Operands.class);
+
+    private final SourceUnit source;
+
+    OperandRewrite(SourceUnit source) {
+        this.source = source;
+    }
+
+    @Override
+    protected SourceUnit getSourceUnit() {
+        return source;
+    }
+
+    @Override
+    public void visitAnnotations(AnnotatedNode node) {
+        // Their values have to stay constant expressions.
+    }
+
+    @Override
+    protected void visitConstructorOrMethod(MethodNode method, boolean isConstructor) {
+        if (!StaticCompilationVisitor.isStaticallyCompiled(method)) {
+            super.visitConstructorOrMethod(method, isConstructor);
+        }
+    }
+
+    @Override
+    public void visitField(FieldNode field) {
+        if (!StaticCompilationVisitor.isStaticallyCompiled(field.getOwner())) {
+            super.visitField(field);
+        }
+    }
+
+    @Override
+    public void visitProperty(org.codehaus.groovy.ast.PropertyNode property) {
+        // Its field has the initial value.
+    }
+
+    @Override
+    public @Nullable Expression transform(@Nullable Expression expression) {
+        if (expression == null) {
+            return null;
+        }
+        if (expression instanceof ClosureExpression closure) {
+            closure.getCode().visit(this);
+            return closure;
+        }
+        Expression rewritten = expression.transformExpression(this);
+        if (expression instanceof ListExpression list && rewritten instanceof ListExpression copy) {
+            copy.setWrapped(list.isWrapped());
+        }
+        if (expression.getLineNumber() < 1) {
+            return rewritten;
+        }
+        if (rewritten instanceof BinaryExpression binary) {
+            return operation(binary, (BinaryExpression) expression);
+        }
+        if (rewritten instanceof RangeExpression range && Slips.mayBeMeantEmpty(range)) {
+            return through("upTo", range);
+        }
+        if (rewritten instanceof MethodCallExpression call
+                && isFormatting(call)
+                && call.getArguments() instanceof TupleExpression given) {
+            call.setArguments(args(new SpreadExpression(through("printable", objects(given.getExpressions())))));
+        }
+        return rewritten;
+    }
+
+    private static Expression operation(BinaryExpression binary, BinaryExpression typed) {
+        switch (binary.getOperation().getType()) {
+            case Types.COMPARE_EQUAL, Types.COMPARE_NOT_EQUAL -> compare(binary, "equated");
+            case Types.COMPARE_LESS_THAN,
+                    Types.COMPARE_LESS_THAN_EQUAL,
+                    Types.COMPARE_GREATER_THAN,
+                    Types.COMPARE_GREATER_THAN_EQUAL -> compare(binary, "ordered");
+            case Types.LEFT_SQUARE_BRACKET -> {
+                if (mayBeList(binary.getRightExpression()) && mayBeOurs(binary.getLeftExpression())) {
+                    binary.setLeftExpression(through("indexed", binary.getLeftExpression()));
+                }
+            }
+            case Types.MULTIPLY -> {
+                List<Expression> factors = Slips.factorsThatMayOverflow(typed);
+                if (!factors.isEmpty()) {
+                    return through("product", binary, objects(factors));
+                }
+            }
+            default -> {}
+        }
+        return binary;
+    }
+
+    private static void compare(BinaryExpression binary, String method) {
+        boolean numerical = Stream.of(binary.getLeftExpression(), binary.getRightExpression())
+                .noneMatch(side ->
+                        side instanceof ConstantExpression constant && !(constant.getValue() instanceof Number));
+        if (numerical && mayBeOurs(binary.getLeftExpression())) {
+            binary.setLeftExpression(through(method, binary.getLeftExpression()));
+        }
+        if (numerical && mayBeOurs(binary.getRightExpression())) {
+            binary.setRightExpression(through(method, binary.getRightExpression()));
+        }
+    }
+
+    private static boolean mayBeOurs(Expression operand) {
+        if (operand instanceof VariableExpression variable) {
+            return !variable.isThisExpression()
+                    && !variable.isSuperExpression()
+                    && !ClassHelper.isPrimitiveType(variable.getOriginType())
+                    && !variable.getOriginType().isArray();
+        }
+        return !(operand instanceof ConstantExpression
+                || operand instanceof ClassExpression
+                || operand instanceof ListExpression);
+    }
+
+    /** A list that is written out is either several indices, or has been marked as one. */
+    private static boolean mayBeList(Expression index) {
+        return mayBeOurs(index)
+                && !(index instanceof RangeExpression
+                        || index instanceof SpreadExpression
+                        || index instanceof MapExpression
+                        || index instanceof GStringExpression);
+    }
+
+    private static boolean isFormatting(MethodCallExpression call) {
+        String name = call.getMethodAsString();
+        boolean ofString = call.getObjectExpression() instanceof ClassExpression type
+                && type.getType().equals(ClassHelper.STRING_TYPE);
+        return ("printf".equals(name) || "sprintf".equals(name) || (ofString && "format".equals(name)))
+                && call.getArguments() instanceof TupleExpression given
+                && given.getExpressions().size() > 1
+                && given.getExpressions().stream()
+                        .noneMatch(
+                                argument -> argument instanceof SpreadExpression || argument instanceof CastExpression);
+    }
+
+    private static Expression objects(List<Expression> elements) {
+        return new ArrayExpression(ClassHelper.OBJECT_TYPE, elements);
+    }
+
+    private static Expression through(String method, Expression... arguments) {
+        MethodCallExpression call = callX(classX(OPERANDS), method, args(arguments));
+        call.setImplicitThis(false);
+        call.setMethodTarget(OPERANDS.getDeclaredMethods(method).get(0));
+        return call;
+    }
+}

@@ -1,0 +1,136 @@
+package dev.eigsh.array;
+
+import dev.eigsh.Matrix;
+import dev.eigsh.ShapeException;
+import dev.eigsh.internal.access.Access;
+import dev.eigsh.internal.array.Joining;
+import dev.eigsh.internal.array.Shapes;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Field;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a matrix from others. The result is complex if a part is, and its rows and columns keep the labels of the parts.
+ *
+ * <pre>{@code Matrix h = Assembly.block(new Matrix[][] {{a, b}, {null, d}});}</pre>
+ */
+public final class Assembly {
+    private Assembly() {}
+
+    /** The matrix with these rows of blocks. Null is a zero block of the size that its neighbours leave it. */
+    public static Matrix block(@Nullable Matrix[]... rows) {
+        return grid(
+                "block", Stream.of(rows).map(Arrays::<@Nullable Matrix>asList).toList());
+    }
+
+    /** The parts side by side. One that is 0×0 is passed over. */
+    public static Matrix hstack(Matrix... parts) {
+        List<@Nullable Matrix> row = new ArrayList<>(stacked(parts));
+        return grid("hstack", row.isEmpty() ? List.of() : List.of(row));
+    }
+
+    /** The parts one above another. One that is 0×0 is passed over. */
+    public static Matrix vstack(Matrix... parts) {
+        return grid(
+                "vstack",
+                stacked(parts).stream()
+                        .map(Collections::<@Nullable Matrix>singletonList)
+                        .toList());
+    }
+
+    /** The parts along the diagonal, with zeros elsewhere. */
+    public static Matrix blockDiag(Matrix... parts) {
+        Names rows = new Names("row");
+        Names cols = new Names("column");
+        for (Matrix part : parts) {
+            rows.add(part.rowLabels(), part.rows());
+            cols.add(part.colLabels(), part.cols());
+        }
+        return labelled(
+                Joining.diagonal(Stream.of(parts).map(Access.get()::block).toList()), rows.all(), cols.all());
+    }
+
+    /** The Kronecker product: each entry of the first factor times all of the rest. That of no factor is the 1×1 matrix 1. */
+    public static Matrix kron(Matrix... factors) {
+        Block product = Block.identity(1, 1, Field.REAL);
+        // From the right, so that the long columns are the ones that are copied.
+        for (int k = factors.length - 1; k >= 0; k--) {
+            product = Joining.kronecker(Access.get().block(factors[k]), product);
+        }
+        return Access.get().matrix(product);
+    }
+
+    /** The square matrix with this vector on the k-th diagonal above the main one, or for negative k below it. */
+    public static Matrix diagonal(Matrix vector, int k) {
+        return Access.get()
+                .matrix(Joining.band(Shapes.asColumn("diag", Access.get().block(vector)), k));
+    }
+
+    /** A column of so many evenly spaced numbers, with both ends exact. One number alone is the first. */
+    public static Matrix linspace(double first, double last, int count) {
+        if (count < 0) {
+            throw new ShapeException("linspace cannot give " + count + " numbers; the count is 0 or more.");
+        }
+        // Dividing last keeps such points as 0.3 correctly rounded; the halves keep a wide range from overflowing.
+        double span = last - first;
+        return Matrix.generate(
+                count,
+                1,
+                (i, j) -> i == 0
+                        ? first
+                        : i == count - 1
+                                ? last
+                                : Double.isFinite(span * i)
+                                        ? first + span * i / (count - 1)
+                                        : 2 * (first / 2 + (last / 2 - first / 2) / (count - 1) * i));
+    }
+
+    private static List<Matrix> stacked(Matrix[] parts) {
+        return Stream.of(parts)
+                .filter(part -> part.rows() > 0 || part.cols() > 0)
+                .toList();
+    }
+
+    private static Matrix grid(String name, List<List<@Nullable Matrix>> rows) {
+        List<List<@Nullable Block>> blocks = new ArrayList<>();
+        for (List<@Nullable Matrix> row : rows) {
+            List<@Nullable Block> parts = new ArrayList<>();
+            row.forEach(part -> parts.add(part == null ? null : Access.get().block(part)));
+            blocks.add(parts);
+        }
+        Block whole = Joining.grid(name, blocks);
+        Names down = new Names("row");
+        Names across = new Names("column");
+        rows.forEach(row -> down.addFirst(name, row, Matrix::rowLabels, Matrix::rows));
+        if (!rows.isEmpty() && rows.stream().allMatch(row -> isAligned(row, rows.get(0)))) {
+            for (int c = 0; c < rows.get(0).size(); c++) {
+                List<@Nullable Matrix> column = new ArrayList<>();
+                for (List<@Nullable Matrix> row : rows) {
+                    column.add(row.get(c));
+                }
+                across.addFirst(name, column, Matrix::colLabels, Matrix::cols);
+            }
+        }
+        return labelled(whole, down.all(), across.all().size() == whole.cols ? across.all() : List.of());
+    }
+
+    private static boolean isAligned(List<@Nullable Matrix> row, List<@Nullable Matrix> other) {
+        return row.size() == other.size()
+                && IntStream.range(0, row.size()).allMatch(c -> {
+                    Matrix part = row.get(c);
+                    Matrix above = other.get(c);
+                    return part == null || above == null || part.cols() == above.cols();
+                });
+    }
+
+    private static Matrix labelled(Block whole, List<String> rows, List<String> cols) {
+        Matrix matrix = Access.get().matrix(whole);
+        return rows.isEmpty() && cols.isEmpty() ? matrix : matrix.withLabels(rows, cols);
+    }
+}
