@@ -104,6 +104,31 @@ class PromptSpec extends Specification {
         terminal.await('  ...> y.sum()\n  ...> y.sum() * 100\n300\neigsh>')
     }
 
+    def 'joins the lines of an unmarked paste, recalls by the whole prefix, and clears the bar under :time'() {
+        when:
+        terminal.launch()
+        terminal.await('eigsh>')
+        terminal.run('set-buffer', '--', 'if (false) { 1 }\nelse { 20 }\n(2 * eye(1))\n  .inv()\nx = 1 + 10\nx = 5\n')
+        terminal.run('paste-buffer')
+
+        then:
+        terminal.await('x = 5\n5\n') =~ /(?s)else \{ 20 }\n20\n.*\.inv\(\)\n1×1 matrix\n  0\.5/
+
+        when:
+        terminal.type('x = 1')
+        terminal.press('Up', 'Enter')
+
+        then:
+        terminal.await('5\neigsh> x = 1 + 10\n11\n')
+
+        when:
+        terminal.enter(':time for (end = System.nanoTime() + 2e9; System.nanoTime() < end; ) { randn(200).eigvals() }')
+
+        then:
+        terminal.await(~/% +\d+ s|computing/)
+        !(terminal.await('\ntime: ') =~ /%|computing/)
+    }
+
     def 'Ctrl-C stops #work and keeps the session'() {
         given:
         start(variables)

@@ -56,9 +56,10 @@ public final class Operands {
         for (int k = 0; k < factors.length && factors[k] instanceof Integer factor; k++) {
             exact *= factor;
             if (exact != (int) exact) {
-                return warned(
-                        result,
-                        "A product of whole numbers has overflowed Groovy's 32-bit int; start it with 1L * or 1.0 *.");
+                Engine.current()
+                        .warn(
+                                "A product of whole numbers has overflowed Groovy's 32-bit int; start it with 1L * or 1.0 *.");
+                break;
             }
         }
         return result;

@@ -11,8 +11,9 @@ import java.util.Arrays;
  * with the vectors of the merged problem skips the zeros that are left.
  */
 public final class Halves {
-    private static final int UPPER = 0;
+    /** A column that has only the upper half has the support 0. */
     private static final int BOTH = 1;
+
     private static final int LOWER = 2;
     /** The most new vectors in one task, which bounds its work space. */
     private static final int STRIP = 256;

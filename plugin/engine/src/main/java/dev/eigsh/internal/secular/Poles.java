@@ -47,7 +47,7 @@ public final class Poles {
             return false;
         }
         for (Halves basis : bases) {
-            basis.rotate(rotation, second, first);
+            basis.rotate(rotation, /* first= */ second, /* second= */ first);
         }
         z[second] = rotation.r();
         d[first] += gap * rotation.s() * rotation.s();

@@ -28,9 +28,11 @@ public final class EntrywiseMethods {
     }
 
     /** Without this, Groovy would take the closure for the real function of the engine's own method. */
-public static Matrix map(Matrix self, Matrix second, Closure<?> function) { return map(self, (Object) second, function); }
+    public static Matrix map(Matrix self, Matrix second, Closure<?> function) {
+        return map(self, (Object) second, function);
+    }
 
-public static Matrix map(Matrix self, Object second, Closure<?> function) {
+    public static Matrix map(Matrix self, Object second, Closure<?> function) {
         Matrix other = Matrices.operandOrNumber(second);
         // The engine decides the shape and the labels.
         Matrix frame = self.real().map(other.real(), (x, y) -> 0);
