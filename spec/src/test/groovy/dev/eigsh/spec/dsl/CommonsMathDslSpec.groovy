@@ -34,7 +34,8 @@ class CommonsMathDslSpec extends Specification {
             // Entries and storage, for which it has methods of its own, and on a copy would be slow or lost.
             'rows cols getRows getCols size get getComplex getAt putAt set select row col diag item copy iterator toArray',
             'toColumnMajor toList sum max min count map real imag abs conj dot isComplex isSymmetric',
-            'rowLabels colLabels getRowLabels getColLabels withLabels',
+            'rowLabels colLabels getRowLabels getColLabels withLabels getShape entries complexEntries slice reshape triu tril',
+            'mean std variance cumsum sort argsort argmax argmin where elementDiv elementPow mapComplex',
             // Java's spelling of an operator or a named option, and the operators that only give hints.
             'times negate pow power transpose adjoint qrIteration xor call',
     ]*.tokenize().flatten()
@@ -122,14 +123,14 @@ class CommonsMathDslSpec extends Specification {
     def 'every method that takes a Matrix takes a RealMatrix and a RealVector, and no function insists on a Matrix'() {
         given:
         List<MetaMethod> methods = methodsOf(Matrix).findAll { !takesTypedOptions(it) }
-        List<String> javaOnly = ['times', 'set', 'div']
+        List<String> javaOnly = ['times', 'set', 'div', 'map']
 
         expect:
         methods.findAll { Matrix in it.nativeParameterTypes && !(it.name in javaOnly) }.findAll { MetaMethod own ->
             Class[] wanted = own.nativeParameterTypes.collect { it == Matrix ? foreign : it }
             !methods.any { it.name == own.name && covers(it.nativeParameterTypes, wanted) }
         } == []
-        Eigsh.methods.findAll { Method function -> Matrix in function.parameterTypes } == []
+        Eigsh.methods.findAll { Method function -> Matrix in function.parameterTypes }.every { Eigsh.getMethod(it.name, Object) }
 
         where:
         foreign << [RealMatrix, RealVector]

@@ -71,7 +71,7 @@ class CommandLineSpec extends Specification {
         'A.schur { it < 0 }'     | 'options such as complex:, select:'
         'A.svd().Vh'             | 'write V.H'
         '1.i < 0'                | 'compare their re'
-        'eye(4 / 2)'             | 'intdiv'
+        'eye(3).diag(4 / 2)'     | 'intdiv'
         'A(0, 1)'                | 'A[0, 1]'
         "A'"                     | 'A.T'
         "B = A' * A'"            | 'A.T'
@@ -83,7 +83,7 @@ class CommandLineSpec extends Specification {
         '% remark'               | 'starts with //'
         'z = 2.5i'               | 'complex(0, 2.5)'
         'A[end, 0]'              | '-1 for the last'
-        'sqrt(2)'                | 'Math.sqrt(x)'
+        'cbrt(2)'                | 'Math.cbrt(x)'
         'eye(2) + * A'           | 'Unexpected input'
         'A\\A'                   | 'A.solve(b)'
         'B = [1 2; 3 4]'         | "matrix('1 2; 3 4')"

@@ -39,7 +39,7 @@ class CompletionSpec extends Specification {
         'A.schur().Q'                         || ['Q']
         'givens(1, 2).R'                      || []
         'eye(3).T.eig().vectors[0..1, 0].inv' || ['inv()', 'inverseIteration(']
-        '(A + A.T).tri'                       || ['tridiagonal()']
+        '(A + A.T).trid'                      || ['tridiagonal()']
         'A.qr().it'                           || ['iterator()']
         'A.qr(shift: 0).it'                   || ['iterations']
         'A.qr(shift: 0).history[-1].sub'      || ['subdiagonal']

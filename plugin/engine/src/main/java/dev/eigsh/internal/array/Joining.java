@@ -124,17 +124,30 @@ public final class Joining {
 
     public static Block kronecker(Block a, Block b) {
         Block product = zeros("kron", (long) a.rows * b.rows, (long) a.cols * b.cols, Field.of(a, b));
-        // The zeros of an identity are most of the work, and can be skipped unless they would make NaN.
-        boolean finite = Double.isFinite(Norms.largest(b));
+        addKronecker(product.real(), 1, a.real(), b.real());
+        if (b.isComplex()) {
+            addKronecker(product.imag(), 1, a.real(), b.imag());
+        }
+        if (a.isComplex()) {
+            addKronecker(product.imag(), 1, a.imag(), b.real());
+        }
+        if (a.isComplex() && b.isComplex()) {
+            addKronecker(product.real(), -1, a.imag(), b.imag());
+        }
+        return product;
+    }
+
+    private static void addKronecker(Block product, double sign, Block a, Block b) {
         for (int j = 0; j < product.cols; j++) {
-            Block source = b.col(j % b.cols);
-            for (int i = 0; i < a.rows; i++) {
-                if (!finite || !a.isZero(i, j / b.cols)) {
-                    Entrywise.add(product.sub(i * b.rows, j, b.rows, 1), a.entry(i, j / b.cols), source);
+            int from = b.at(0, j % b.cols);
+            int factors = a.at(0, j / b.cols);
+            for (int i = 0, to = product.at(0, j); i < a.rows; i++, to += b.rows) {
+                double factor = sign * a.re[factors + i];
+                for (int k = 0; k < b.rows; k++) {
+                    product.re[to + k] += factor * b.re[from + k];
                 }
             }
         }
-        return product;
     }
 
     /** The same entries, read and written column by column. One of the sizes may be -1, for whatever fits. */
@@ -148,14 +161,23 @@ public final class Joining {
                             + " matrix; the sizes must multiply to that, and one of them may be -1.");
         }
         Block result = zeros("reshape", height, width, a.field());
+        Block source = inLongRuns(a);
+        Block target = inLongRuns(result);
         for (long done = 0; done < count; ) {
-            int from = (int) (done % a.rows);
-            int to = (int) (done % height);
-            int length = Math.min(a.rows - from, result.rows - to);
-            result.sub(to, (int) (done / height), length, 1).copyFrom(a.sub(from, (int) (done / a.rows), length, 1));
+            int from = (int) (done % source.rows);
+            int to = (int) (done % target.rows);
+            int length = Math.min(source.rows - from, target.rows - to);
+            target.sub(to, (int) (done / target.rows), length, 1)
+                    .copyFrom(source.sub(from, (int) (done / source.rows), length, 1));
             done += length;
         }
         return result;
+    }
+
+    /** As one column, if there is no gap between its columns. */
+    private static Block inLongRuns(Block a) {
+        int count = a.rows * a.cols;
+        return a.stride == a.rows ? new Block(a.re, a.isComplex() ? a.im() : null, a.offset, count, 1, count) : a;
     }
 
     /** A copy that keeps only the diagonals from {@code lowest} to {@code highest}, counted upward from the main one. */

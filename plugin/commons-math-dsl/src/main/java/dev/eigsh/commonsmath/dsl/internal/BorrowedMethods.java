@@ -158,6 +158,14 @@ public final class BorrowedMethods {
         return matrix(self).pinv(tolerance.doubleValue());
     }
 
+    public static Matrix cov(AnyMatrix self) {
+        return matrix(self).cov();
+    }
+
+    public static Matrix corr(AnyMatrix self) {
+        return matrix(self).corr();
+    }
+
     public static Matrix expm(AnyMatrix self) {
         return matrix(self).expm();
     }
