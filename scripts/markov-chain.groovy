@@ -21,20 +21,24 @@ if (files.size() != 1) {
 
 P = load(files[0])
 names = P.rowLabels ?: P.colLabels ?: (0..<P.rows)*.toString()
-def isStochastic = { M -> M.min() >= 0 && abs(M.sum(axis: 1) - 1).max() <= 1e-6 * sqrt(M.rows) }
+def isStochastic = { M -> M.rows == M.cols && M.min() >= 0 && abs(M.sum(axis: 1) - 1).max() <= 1e-6 * sqrt(M.rows) }
 P = isStochastic(P) ? P : P.T
 if (!isStochastic(P)) {
-    throw new IllegalArgumentException('A transition matrix has no negative entry, and its rows or its columns sum to 1.')
+    throw new EigshException('A transition matrix is square, has no negative entry, and its rows or its columns sum to 1.')
 }
 
-// The stationary state is the left eigenvector of the eigenvalue 1, which has the largest real part.
-def (V, values) = P.elementDiv(P.sum(axis: 1)).T.eig(sort: 'descending')
-others = values.toList().tail()
-unique = others.every { abs(it - 1) >= 1e-9 }
-state = V.col(0).real()
+// In the stationary state, as much enters each state as leaves it. Counting only the moves keeps the rare ones exact.
+moves = P - diag(P.diag())
+leaving = moves.sum(axis: 1)
+unit = leaving.map { it ?: 1d }
+balanced = (moves - diag(leaving)).elementDiv(unit).T.nullspace(tol: 1e-14 * P.rows)
+unique = balanced.cols == 1
+state = abs(balanced.col(0)).elementDiv(unit)
 state /= state.sum()
+
+others = P.elementDiv(P.sum(axis: 1)).eigvals(sort: 'descending').toList().tail()
 rate = others*.abs().max() ?: 0d
-periodic = unique && rate > 1 - 1e-9
+periodic = others.any { abs(it) > 1 - 1e-12 && abs(it - 1) > 1e-6 }
 
 if (options.json) {
     println JsonOutput.toJson(states: names, unique: unique, stationary: unique ? state.toList() : null,
@@ -52,6 +56,6 @@ printf 'second largest magnitude: %.6f%n', rate
 if (periodic) {
     println 'The chain is periodic: it cycles for ever instead of mixing.'
 } else {
-    printf 'the distance to the stationary state falls a hundredfold in about %.0f steps%n',
-        Math.max(1, Math.ceil(log(0.01) / log(rate)))
+    steps = Math.max(1, Math.ceil(log(0.01) / log(Math.min(rate, 1 - 1e-16))))
+    printf 'the distance to the stationary state falls a hundredfold in about %.0f step%s%n', steps, steps > 1 ? 's' : ''
 }

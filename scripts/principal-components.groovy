@@ -21,11 +21,15 @@ if (files.size() != 1) {
 
 X = load(files[0])
 names = X.colLabels ?: (1..X.cols).collect { "column $it" }*.toString()
+unusable = abs(X).max(axis: 0).where { !Double.isFinite(it) }
+if (X.complex || unusable) {
+    throw new EigshException(unusable ? "The column ${names[unusable[0]]} has NaN or an infinity." : 'The table must be real.')
+}
 
 // A spread of a few units in the last digit is rounding, which standardizing would blow up into a component.
 constant = (X.std(axis: 0) - 1e-15 * abs(X).max(axis: 0)).where { it <= 0 }
 if (constant) {
-    throw new IllegalArgumentException("The column ${names[constant[0]]} is constant, so it cannot be standardized; remove it.")
+    throw new EigshException("The column ${names[constant[0]]} is constant, so it cannot be standardized; remove it.")
 }
 def (loadings, variances) = X.corr().eig(sort: 'descending')
 shares = variances.map { Math.max(it, 0d) } / X.cols

@@ -23,8 +23,12 @@ def (A, B, Q, R) = files.collect { load(it) }
 n = A.rows
 Q = Q ?: eye(n)
 R = R ?: eye(B.cols)
+if ([A, B, Q, R]*.shape != [[n, n], [n, B.cols], [n, n], [B.cols, B.cols]]) {
+    throw new EigshException('For n states and m inputs, A and Q are n x n, B is n x m and R is m x m, but A, B, Q and R are ' +
+        [A, B, Q, R]*.shape*.join('x').join(', ') + '.')
+}
 if (!Q.isSymmetric() || !R.isSymmetric() || R.eigvals().min() <= 0) {
-    throw new IllegalArgumentException('The weight Q must be symmetric, and R symmetric and positive definite.')
+    throw new EigshException('The weight Q must be symmetric, and R symmetric and positive definite.')
 }
 G = B * R.solve(B.H)
 
@@ -35,7 +39,7 @@ U = S * form.Q[0..-1, 0..<n]
 top = U[0..<n, 0..-1]
 P = form.selected == n && top.rcond() > 0 ? quietly { top.T.solve(U[n..-1, 0..-1].T).T } : null
 if (P == null || !((A - G * P).eigvals().real().max() < 0)) {
-    throw new IllegalArgumentException('No regulator is both optimal and stable: B must reach every unstable mode of A, ' +
+    throw new EigshException('No regulator is both optimal and stable: B must reach every unstable mode of A, ' +
         'and Q must weigh every undamped one.')
 }
 

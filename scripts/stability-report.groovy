@@ -21,8 +21,8 @@ if (files.size() != 1 || !new File(files[0]).directory) {
 
 // A margin is how far a value lies beyond the border. One on the border still grows if it lacks a vector of its own.
 def verdict(margins, vectors, noise) {
-    def border = margins.where { abs(it) <= noise }
-    if (margins.max() > noise || (border && vectors[0..-1, border].cond() > 1e6)) {
+    def border = (abs(margins) - noise).where { it <= 0 }
+    if ((margins - noise).max() > 0 || (border && vectors[0..-1, border].cond() > 1e6)) {
         return 'UNSTABLE'
     }
     border ? 'marginal' : 'stable'
@@ -36,7 +36,8 @@ reports = new File(files[0]).listFiles().findAll { it.file && !it.hidden }.sort(
         // In even units, vectors are nearly parallel only if the values are defective.
         def B = A.balance().B
         def (V, d) = B.eig()
-        def noise = 1e-15 * B.rows * B.norm()
+        // For each value: its residual, and the rounding in that.
+        def noise = (4 * abs(B * V - V.hadamard(d.T)) + 1e-15 * B.rows * abs(B) * abs(V)).sum(axis: 0).T
         [file: file.name, order: A.rows, maxRealPart: values.real().max(), flow: verdict(d.real(), V, noise),
          maxMagnitude: abs(values).max(), map: verdict(abs(d) - 1, V, noise)]
     } catch (EigshException error) {

@@ -31,8 +31,10 @@ modes = finite.collect { k ->
     def (x, square) = [X.col(k), squares[k]]
     // What is left of w^2 in a rigid motion is rounding: a small share of the forces that cancel in it.
     def noise = 1e-11 * abs(x).dot(abs(K) * abs(x)) / abs(x.dot(M * x))
-    def kind = abs(square.im) > noise ? 'flutter' : square.re < -noise ? 'divergence' : 'oscillation'
-    def w = sqrt(kind == 'oscillation' ? complex(Math.max(square.re, 0d), 0) : complex(square.re, square.im))
+    // Complex matrices stand for damping, which an imaginary part then shows.
+    def flutters = abs(square.im) > noise && !K.complex && !M.complex
+    def kind = flutters ? 'flutter' : square.re < -noise ? 'divergence' : 'oscillation'
+    def w = sqrt(kind == 'oscillation' ? complex(square.re > 1e-4 * noise ? square.re : 0, 0) : complex(square.re, square.im))
     [mode: k + 1, kind: kind, frequency: w.re / (2 * PI), growthRate: abs(w.im), movesMostAt: names[abs(x).argmax()]]
 }
 shown = modes.take(files[2]?.toInteger() ?: 5)

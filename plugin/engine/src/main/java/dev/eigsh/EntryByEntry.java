@@ -7,6 +7,7 @@ import dev.eigsh.internal.array.Shapes;
 import dev.eigsh.internal.array.Spreading;
 import dev.eigsh.internal.array.Spreading.Operation;
 import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Labels;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -149,6 +150,12 @@ abstract class EntryByEntry extends Tabular {
 
     /** Operands of one shape give the first one's labels, even if it has none. */
     private Matrix labelled(Block result, Matrix other) {
+        if (Labels.arePermuted(labels().rows(), other.rowLabels())
+                || Labels.arePermuted(labels().cols(), other.colLabels())) {
+            Engine.current()
+                    .warn(
+                            "Entries are paired by position, but the operands have the same labels in another order; index one of them by the other's labels first.");
+        }
         boolean alike = other.rows() == current().rows && other.cols() == current().cols;
         return Matrix.owning(result, alike ? labels() : labels().or(other.labels(), result.rows, result.cols));
     }

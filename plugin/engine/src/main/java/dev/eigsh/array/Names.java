@@ -2,8 +2,8 @@ package dev.eigsh.array;
 
 import dev.eigsh.Engine;
 import dev.eigsh.Matrix;
+import dev.eigsh.internal.storage.Labels;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -38,7 +38,7 @@ final class Names {
         for (Matrix part : parts) {
             if (part != null) {
                 List<String> labels = labelsOf.apply(part);
-                if (!labels.equals(first) && new HashSet<>(labels).equals(new HashSet<>(first))) {
+                if (Labels.arePermuted(labels, first)) {
                     Engine.current()
                             .warn(operation + " joins " + kind + "s by position, but two parts have the same " + kind
                                     + " labels in another order; index one of them by the other's labels first.");

@@ -24,7 +24,7 @@ class ReleasedReferenceSpec extends Specification {
     private static List<String> namesIn(File root) {
         new File(root, 'docs/reference.md').getText('UTF-8').split(/(?m)^### /).tail().collectMany { String section ->
             String topic = section.readLines().head()
-            [topic] + section.findAll(/(?m)^\| `(\w+)` \|.*\|(.*)\|$/) { String row, String option, String values ->
+            topic.tokenize(', ') + section.findAll(/(?m)^\| `(\w+)` \|.*\|(.*)\|$/) { String row, String option, String values ->
                 ["$topic($option:)"] + values.findAll(/'[^']+'/) { "$topic($option: $it)" }
             }.flatten()*.toString()
         }

@@ -64,7 +64,7 @@ class BuildingDslSpec extends Specification {
             'A.nullspace().shape == [2, 0] && zeros(2, 3).nullspace().cols == 3',
             'diag([1, 1e-9]).nullspace(tol: 1e-6).cols == 1',
             'Y = hstack(Z, Z) * 1e-200; Q = Y.T.orth(); Q.cols == 2 && (Q * Q.H * Y.T).closeTo(Y.T, 1e-14)',
-            'A * [1, 2] == vector([5, 11])',
+            'A * [1, 2] == vector([5, 11]) && v - [1, 1, 1] == v - 1',
             'eye(4 / 2) == eye(2) && zeros(2.0, 1L).shape == [2, 1] && rand(2.0, seed: 1) == rand(2, seed: 1)',
             'matrix(4 / 2, 1) { i, j -> i } == vector([0, 1]) && A.col(2 / 2) == A.col(1)',
             'list = []; list += A; list == [A]',
@@ -135,6 +135,7 @@ class BuildingDslSpec extends Specification {
         'log(v)'                             | 'negative'
         'v.elementPow(0.5)'                  | 'negative'
         'hstack(X, 0.1 * ones(3, 1)).corr()' | "'column 2' is constant"
+        'X - X[0..-1, [1, 0]]'               | 'another order'
         'hstack(X, X[[2, 1, 0], 0..-1])'     | 'another order'
     }
 }

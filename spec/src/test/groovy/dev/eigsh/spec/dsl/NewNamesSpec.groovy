@@ -56,6 +56,7 @@ class NewNamesSpec extends Specification {
         'a variable for a constant': "PI = 'ow'; PI += 'n'; def f() { [1].collect { PI }[0] }; f()",
         'a multiple assignment to a constant': "(PI, x) = ['own', 1]; PI",
         'a constant of a class': "class C { static PI = 'own'; def f() { PI } }; new C().f()",
+        'propertyMissing': "class C { def propertyMissing(String name) { 'own' }; def f() { PI } }; new C().f()",
         'a constant of a delegate': "[PI: 'own'].with { PI }",
         'a constant of a checked delegate': "class C { String PI = 'own' }; $STATIC def f() { new C().with { PI } }; f()",
         'a star import of a constant': "import static L.*\nclass L { static PI = 'own' }; PI",

@@ -36,6 +36,9 @@ class TrapsSpec extends Specification {
             "[1.i].collect { sprintf('%-12.0f%%', [it]) } == ['0 + 1i      %']",
             "String.format(Locale.GERMANY, '%2\$.1f %1\$s', 'x', complex(1.5, 0)) == '1,5 x'",
             'k = 5; (k ^ 1) + (k ^ 0x2) + (k ^ (1 << 1)) + (2 ** 3) ** 2 + 2 ** (3 ** 2) == 594',
+            'class G { int n; def getRoll() { ++n }; def two() { roll * roll } }; g = new G(); [g.two(), g.two()] == [2, 12]',
+            'def f(double x) { -x == 0d }; f(0d) && [0].every { double[] q = [Double.NaN]; int k = 0; q[k] != q[k] }',
+            "k = 'T'; n = 2; v[k] == v.T && n * v == v + v && n * n.toLong() == 4L && sprintf('%.1f %d', n, n) == '2.0 2'",
             'h = 2000000000; 31 * h != 0 && 1L * h * h > 0 && 1.0 * h * h > 0',
             'k = 1; v[0..k-1].rows + v[0..-k-1].rows + v[k..k-1].rows + v[0..<k-1].rows == 5',
         ]
@@ -57,6 +60,7 @@ class TrapsSpec extends Specification {
         '50000*50000'                         | -1794967296 | 'overflowed'
         'n = 50000; n * n'                    | -1794967296 | 'overflowed'
         'int n = 2000; [1].sum { n * n * n }' | -589934592  | 'overflowed'
+        'n = 50000; n * (n - 1)'              | -1795017296 | 'overflowed'
         'k = 0; v[0..k-1, 0].rows'            | 3           | 'not empty'
         'k = 2; v[2..k-1].rows'               | 2           | 'not empty'
         "matrix('1 2; 3 4')[[1, 0]]"          | 3           | 'a row and a column'

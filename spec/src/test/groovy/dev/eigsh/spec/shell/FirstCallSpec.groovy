@@ -40,12 +40,12 @@ class FirstCallSpec extends Specification {
         (first.out + first.err).contains(printed)
 
         where:
-        what                 | code                                                             | printed
-        'arguments'          | 'println args.class.simpleName + args'                           | 'String[][x]'
-        'classes'            | 'class P { def x }\nprintln([1].collect { new P(x: 1/4) }*.x)'   | '[0.25]'
-        'a failure'          | 'x = 1\neye(2) * eye(3)'                                         | '-e:2:'
-        'a warning'          | "x = 1\nmatrix('1 2 1; -2 -3 1; 3 5 0').inv()"                   | 'warning: -e:2:'
-        'its own compiling'  | "println this.class.classLoader.parseClass('class Q { }').name"  | 'Q'
+        what                | code                                                            | printed
+        'arguments'         | 'println args.class.simpleName + args'                          | 'String[][x]'
+        'classes'           | 'class P { def x }\nprintln([1].collect { new P(x: 1/4) }*.x)'  | '[0.25]'
+        'a failure'         | 'x = 1\neye(2) * eye(3)'                                        | '-e:2:'
+        'a warning'         | "x = 1\nmatrix('1 2 1; -2 -3 1; 3 5 0').inv()"                  | 'warning: -e:2:'
+        'its own compiling' | "println this.class.classLoader.parseClass('class Q { }').name" | 'Q'
     }
 
     def 'a script with #what is not kept'() {
@@ -54,11 +54,11 @@ class FirstCallSpec extends Specification {
         !cache.exists()
 
         where:
-        what                | flags                | code                                                         | printed
-        'a syntax error'    | []                   | 'println(1'                                                  | '-e:1:'
-        'only a class'      | []                   | 'class M { static void main(String[] a) { println 7 } }'     | '7'
-        'classes of a user' | ['--classpath', '.'] | 'println 7'                                                  | '7'
-        'a compile-time act' | []                   | '@groovy.transform.ASTTest({ println 7 }) def x = 1'         | '7'
+        what                 | flags                | code                                                     | printed
+        'a syntax error'     | []                   | 'println(1'                                              | '-e:1:'
+        'only a class'       | []                   | 'class M { static void main(String[] a) { println 7 } }' | '7'
+        'classes of a user'  | ['--classpath', '.'] | 'println 7'                                              | '7'
+        'a compile-time act' | []                   | '@groovy.transform.ASTTest({ println 7 }) def x = 1'     | '7'
     }
 
     def 'the second run takes the kept classes'() {

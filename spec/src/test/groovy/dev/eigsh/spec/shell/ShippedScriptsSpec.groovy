@@ -35,9 +35,9 @@ class ShippedScriptsSpec extends Specification {
         run('principal-components', save(table)).with { status == 1 && err.contains('flat is constant') }
 
         where:
-        what                  | entries
-        '0.1'                 | [0.1d, 0.1d]
-        '0.3 up to rounding'  | [0.3d, 0.1d + 0.2d]
+        what                 | entries
+        '0.1'                | [0.1d, 0.1d]
+        '0.3 up to rounding' | [0.3d, 0.1d + 0.2d]
     }
 
     def 'principal components do not depend on the units or the origin'() {
@@ -58,6 +58,15 @@ class ShippedScriptsSpec extends Specification {
         json('markov-chain', save(chain)).states == ['sun', 'rain']
     }
 
+    def 'a chain that hardly ever moves has one stationary state'() {
+        given:
+        def chain = matrix([[1 - 1e-12d, 1e-12d], [2e-12d, 1 - 2e-12d]])
+
+        expect:
+        json('markov-chain', save(chain)).with { [it.stationary*.round(12), it.periodic] } ==
+                [[0.666666666667, 0.333333333333], false]
+    }
+
     def 'the flow of [#entries] is #flow, and its map #map'() {
         given:
         save(matrix(entries))
@@ -69,6 +78,8 @@ class ShippedScriptsSpec extends Specification {
         entries                                | flow       | map
         '0 1; 0 0'                             | 'UNSTABLE' | 'stable'
         '1 1; 0 1'                             | 'UNSTABLE' | 'UNSTABLE'
+        '1e-9 0; 0 -1e9'                       | 'UNSTABLE' | 'UNSTABLE'
+        '-1e-9 0; 0 -1e9'                      | 'stable'   | 'UNSTABLE'
         '-1 1; 0 -1'                           | 'stable'   | 'UNSTABLE'
         '0 0; 0 0'                             | 'marginal' | 'stable'
         '0 1e-9; -1e9 0'                       | 'marginal' | 'marginal'

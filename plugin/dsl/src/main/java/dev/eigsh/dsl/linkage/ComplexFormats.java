@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Lets {@code %f}, {@code %e} and {@code %g} take a complex number, by writing its text into the format. */
+/** Lets {@code %f}, {@code %e} and {@code %g} take a complex or a whole number, by writing its text into the format. */
 final class ComplexFormats {
     private static final Pattern SPECIFIER = Pattern.compile(
             "%(?<index>\\d+\\$)?(?<flags>[-#+ 0,(<]*)(?<width>\\d+)?(?<precision>\\.\\d+)?(?<kind>[tT]?[a-zA-Z%])");
@@ -26,7 +26,7 @@ final class ComplexFormats {
                     ? list
                     : values.get(0) instanceof Object[] array ? Arrays.asList(array) : values;
         }
-        if (values.stream().anyMatch(Complex.class::isInstance) && all.get(at) instanceof CharSequence format) {
+        if (values.stream().anyMatch(value -> refused(value) != null) && all.get(at) instanceof CharSequence format) {
             all.set(
                     at,
                     rewritten(
@@ -47,15 +47,22 @@ final class ComplexFormats {
             if (!kind.matches("[%n]") && !again) {
                 used = index.isEmpty() ? next++ : Integer.parseInt(index.replace("$", "")) - 1;
             }
-            if (kind.matches("[feEgG]") && used >= 0 && used < values.size() && values.get(used) instanceof Complex z) {
+            if (kind.matches("[feEgG]") && used >= 0 && used < values.size() && refused(values.get(used)) != null) {
                 // A string cut to no length uses the argument up.
                 specifier.appendReplacement(
                         text,
-                        Matcher.quoteReplacement(
-                                "%" + index + (again ? "<" : "") + ".0s" + formatted(locale, specifier, z)));
+                        Matcher.quoteReplacement("%" + index + (again ? "<" : "") + ".0s"
+                                + formatted(locale, specifier, Objects.requireNonNull(refused(values.get(used))))));
             }
         }
         return specifier.appendTail(text).toString();
+    }
+
+    /** The value of a number that Java's formats for doubles do not take; else null. */
+    private static @Nullable Complex refused(@Nullable Object value) {
+        return value instanceof Integer || value instanceof Long
+                ? Complex.of(((Number) value).doubleValue())
+                : value instanceof Complex z ? z : null;
     }
 
     private static String formatted(Locale locale, Matcher specifier, Complex z) {

@@ -1,7 +1,6 @@
 package dev.eigsh.dsl.linkage;
 
 import dev.eigsh.Complex;
-import dev.eigsh.Engine;
 import dev.eigsh.Matrix;
 import dev.eigsh.StructureException;
 import dev.eigsh.dsl.internal.matrix.MatrixOperators;
@@ -44,39 +43,58 @@ public final class Operands {
         return value instanceof Matrix a && Matrices.isVector(a) ? new Picking(a) : value;
     }
 
-    /** The value, after a warning. */
-    public static <T extends @Nullable Object> T warned(T value, String warning) {
-        Engine.current().warn(warning);
+    /** The value, after a warning for this site in the code. */
+    public static <T extends @Nullable Object> T warned(T value, String warning, int site) {
+        Sites.warn(site, warning);
         return value;
     }
 
-    /** The result of multiplying these factors, after a warning if whole numbers have wrapped around on the way. */
-    public static @Nullable Object product(@Nullable Object result, @Nullable Object[] factors) {
-        long exact = 1;
-        for (int k = 0; k < factors.length && factors[k] instanceof Integer factor; k++) {
-            exact *= factor;
-            if (exact != (int) exact) {
-                Engine.current()
-                        .warn(
-                                "A product of whole numbers has overflowed Groovy's 32-bit int; start it with 1L * or 1.0 *.");
-                break;
-            }
-        }
-        return result;
+    /** For the left side of {@code *}: an int then notices if its product wraps around. */
+    public static @Nullable Object factor(@Nullable Object value, int site) {
+        return value instanceof Integer whole ? new Factor(whole, site) : value;
     }
 
     /** A range that was written to end in a subtraction, after a warning if it runs one step backward. */
-    public static @Nullable Object upTo(@Nullable Object value) {
-        return value instanceof IntRange range && range.isReverse() && range.size() == 2
-                ? warned(
-                        value,
-                        "A range that ends just before its start is not empty: it runs backward, and as an index 0..-1 means all; write a..<b for a..b-1.")
-                : value;
+    public static @Nullable Object upTo(@Nullable Object value, int site) {
+        if (value instanceof IntRange range && range.isReverse() && range.size() == 2) {
+            Sites.warn(
+                    site,
+                    "A range that ends just before its start is not empty: it runs backward, and as an index 0..-1 means all; write a..<b for a..b-1.");
+        }
+        return value;
     }
 
     /** The arguments of a call of {@code printf}, with a format that takes the complex numbers among them. */
     public static List<@Nullable Object> printable(@Nullable Object[] arguments) {
         return ComplexFormats.adapted(arguments);
+    }
+
+    /** An int that is about to be multiplied. */
+    public static final class Factor {
+        private final int value;
+        private final int site;
+
+        private Factor(int value, int site) {
+            this.value = value;
+            this.site = site;
+        }
+
+        /** {@code value * other} */
+        public @Nullable Object multiply(@Nullable Object other) {
+            if (other instanceof Double real) {
+                return value * real;
+            }
+            if (!(other instanceof Integer whole)) {
+                return InvokerHelper.invokeMethod(value, "multiply", new Object[] {other});
+            }
+            long exact = (long) value * whole;
+            if (exact != (int) exact) {
+                Sites.warn(
+                        site,
+                        "A product of whole numbers has overflowed Groovy's 32-bit int; start it with 1L * or 1.0 *.");
+            }
+            return (int) exact;
+        }
     }
 
     /** A vector between the brackets of which stands one index. */

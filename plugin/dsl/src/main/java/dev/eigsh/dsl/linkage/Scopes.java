@@ -6,9 +6,11 @@ import groovy.lang.Binding;
 import groovy.lang.Closure;
 import groovy.lang.GroovyObject;
 import groovy.lang.GroovyObjectSupport;
+import groovy.lang.GroovyRuntimeException;
 import groovy.lang.MetaClass;
 import groovy.lang.MetaClassImpl;
 import groovy.lang.MetaProperty;
+import groovy.lang.MissingPropertyException;
 import groovy.lang.Script;
 import groovy.util.Expando;
 import java.lang.reflect.Method;
@@ -21,6 +23,7 @@ import org.codehaus.groovy.reflection.ClassInfo;
 import org.codehaus.groovy.runtime.GroovyCategorySupport;
 import org.codehaus.groovy.runtime.HandleMetaClass;
 import org.codehaus.groovy.runtime.InvokerHelper;
+import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a name wherever Groovy's dispatch would. A wrong yes costs only time, and the usual no must be cheap. */
@@ -74,7 +77,20 @@ final class Scopes {
                 ? object.getMetaClass()
                 : InvokerHelper.getMetaClass(typeOf(scope));
         MetaProperty property = meta.getMetaProperty(name);
-        return property != null && isReadable(property, scope);
+        return property == null ? answersMissing(meta, scope, name) : isReadable(property, scope);
+    }
+
+    private static boolean answersMissing(MetaClass meta, Object scope, String name) {
+        try {
+            boolean mayAnswer = scope instanceof GroovyObject
+                    && !meta.respondsTo(scope, "propertyMissing").isEmpty();
+            return mayAnswer && InvokerHelper.getProperty(scope, name) != null;
+        } catch (GroovyRuntimeException refusal) {
+            if (ScriptBytecodeAdapter.unwrap(refusal) instanceof MissingPropertyException) {
+                return false;
+            }
+            throw refusal;
+        }
     }
 
     private static boolean holdsFunction(Object scope, String name) {

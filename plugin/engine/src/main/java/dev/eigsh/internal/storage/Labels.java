@@ -2,6 +2,7 @@ package dev.eigsh.internal.storage;
 
 import dev.eigsh.ShapeException;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 
 /** The names of a matrix's rows and of its columns. Either list may be empty. */
@@ -42,5 +43,11 @@ public record Labels(List<String> rows, List<String> cols) {
 
     private static List<String> fitting(List<String> first, List<String> second, int count) {
         return first.size() == count ? first : second.size() == count ? second : List.of();
+    }
+
+    public static boolean arePermuted(List<String> first, List<String> second) {
+        return first.size() == second.size()
+                && !first.equals(second)
+                && new HashSet<>(first).equals(new HashSet<>(second));
     }
 }

@@ -133,7 +133,8 @@ final class UnknownNames {
             return "'" + name + "' is a variable, not a function; to index it, write " + name + "[0].";
         }
         if (methods(Math.class).contains(name) && !methods(Object.class).contains(name)) {
-            return "Unknown function '" + name + "'; for a number write Math." + name + "(x).";
+            return "Unknown function '" + name + "'; for a number write Math." + name
+                    + (arguments.length == 2 ? "(x, y)." : "(x).");
         }
         known.addAll(names(variables));
         return "Unknown function '" + name + "'"
@@ -146,7 +147,12 @@ final class UnknownNames {
 
     private static String usage(String name) {
         return Reference.find(name)
-                .map(topic -> "; write " + String.join(" or ", topic.usage())
+                .map(topic -> "; write "
+                        + String.join(
+                                " or ",
+                                topic.usage().stream()
+                                        .filter(line -> line.contains(name))
+                                        .toList())
                         + (topic.options().isEmpty()
                                 ? "."
                                 : topic.options().stream()

@@ -134,6 +134,14 @@ public final class BorrowedMethods {
         return (Matrix) Extensions.call(matrix(self), "nullspace", options);
     }
 
+    public static Matrix nullspace(AnyMatrix self, Number tolerance) {
+        return matrix(self).nullspace(tolerance.doubleValue());
+    }
+
+    public static Matrix orth(AnyMatrix self, Number tolerance) {
+        return matrix(self).orth(tolerance.doubleValue());
+    }
+
     public static Matrix orth(AnyMatrix self) {
         return matrix(self).orth();
     }
@@ -219,6 +227,14 @@ public final class BorrowedMethods {
     }
 
     public static EigenIteration subspaceIteration(AnyMatrix self, Map<String, ?> options, int k) {
+        return (EigenIteration) Extensions.call(matrix(self), "subspaceIteration", options, k);
+    }
+
+    public static EigenIteration subspaceIteration(AnyMatrix self, Number k) {
+        return (EigenIteration) Extensions.call(matrix(self), "subspaceIteration", k);
+    }
+
+    public static EigenIteration subspaceIteration(AnyMatrix self, Map<String, ?> options, Number k) {
         return (EigenIteration) Extensions.call(matrix(self), "subspaceIteration", options, k);
     }
 

@@ -70,7 +70,10 @@ final class FloatingPointRewrite extends ClassCodeExpressionTransformer {
             Optional<String> slip = Slips.in((BinaryExpression) expression, literals);
             if (slip.isPresent()) {
                 rewritten.setSourcePosition(expression);
-                rewritten = callX(ClassHelper.make(Operands.class), "warned", args(rewritten, constX(slip.get())));
+                rewritten = callX(
+                        ClassHelper.make(Operands.class),
+                        "warned",
+                        args(rewritten, constX(slip.get()), Slips.site(expression)));
             }
         }
         if (rewritten != expression) {

@@ -14,6 +14,6 @@ public final class OperandCustomizer extends CompilationCustomizer {
 
     @Override
     public void call(SourceUnit source, GeneratorContext context, ClassNode type) {
-        new OperandRewrite(source).visitClass(type);
+        new OperandRewrite(type, source).visitClass(type);
     }
 }

@@ -13,6 +13,7 @@ import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.FieldNode;
 import org.codehaus.groovy.ast.MethodNode;
+import org.codehaus.groovy.ast.PropertyNode;
 import org.codehaus.groovy.ast.expr.ArrayExpression;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.CastExpression;
@@ -24,9 +25,14 @@ import org.codehaus.groovy.ast.expr.GStringExpression;
 import org.codehaus.groovy.ast.expr.ListExpression;
 import org.codehaus.groovy.ast.expr.MapExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.PostfixExpression;
+import org.codehaus.groovy.ast.expr.PrefixExpression;
+import org.codehaus.groovy.ast.expr.PropertyExpression;
 import org.codehaus.groovy.ast.expr.RangeExpression;
 import org.codehaus.groovy.ast.expr.SpreadExpression;
+import org.codehaus.groovy.ast.expr.TernaryExpression;
 import org.codehaus.groovy.ast.expr.TupleExpression;
+import org.codehaus.groovy.ast.expr.UnaryMinusExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.syntax.Types;
@@ -40,9 +46,11 @@ import org.jspecify.annotations.Nullable;
 final class OperandRewrite extends ClassCodeExpressionTransformer {
     private static final ClassNode OPERANDS = ClassHelper.make(Operands.class);
 
+    private final ClassNode type;
     private final SourceUnit source;
 
-    OperandRewrite(SourceUnit source) {
+    OperandRewrite(ClassNode type, SourceUnit source) {
+        this.type = type;
         this.source = source;
     }
 
@@ -71,7 +79,7 @@ final class OperandRewrite extends ClassCodeExpressionTransformer {
     }
 
     @Override
-    public void visitProperty(org.codehaus.groovy.ast.PropertyNode property) {
+    public void visitProperty(PropertyNode property) {
         // Its field has the initial value.
     }
 
@@ -95,7 +103,7 @@ final class OperandRewrite extends ClassCodeExpressionTransformer {
             return operation(binary, (BinaryExpression) expression);
         }
         if (rewritten instanceof RangeExpression range && Slips.mayBeMeantEmpty(range)) {
-            return through("upTo", range);
+            return through("upTo", range, Slips.site(expression));
         }
         if (rewritten instanceof MethodCallExpression call
                 && isFormatting(call)
@@ -105,22 +113,24 @@ final class OperandRewrite extends ClassCodeExpressionTransformer {
         return rewritten;
     }
 
-    private static Expression operation(BinaryExpression binary, BinaryExpression typed) {
+    /** The operands as they were typed tell more than those that have been rewritten. */
+    private Expression operation(BinaryExpression binary, BinaryExpression typed) {
         switch (binary.getOperation().getType()) {
-            case Types.COMPARE_EQUAL, Types.COMPARE_NOT_EQUAL -> compare(binary, "equated");
+            case Types.COMPARE_EQUAL, Types.COMPARE_NOT_EQUAL -> compare(binary, typed, "equated");
             case Types.COMPARE_LESS_THAN,
                     Types.COMPARE_LESS_THAN_EQUAL,
                     Types.COMPARE_GREATER_THAN,
-                    Types.COMPARE_GREATER_THAN_EQUAL -> compare(binary, "ordered");
+                    Types.COMPARE_GREATER_THAN_EQUAL -> compare(binary, typed, "ordered");
             case Types.LEFT_SQUARE_BRACKET -> {
-                if (mayBeList(binary.getRightExpression()) && mayBeOurs(binary.getLeftExpression())) {
+                if (mayBeList(typed.getRightExpression()) && mayBeOurs(binary.getLeftExpression())) {
                     binary.setLeftExpression(through("indexed", binary.getLeftExpression()));
                 }
             }
             case Types.MULTIPLY -> {
-                List<Expression> factors = Slips.factorsThatMayOverflow(typed);
-                if (!factors.isEmpty()) {
-                    return through("product", binary, objects(factors));
+                if (Slips.mayOverflow(typed)
+                        && !Stream.of(typed.getLeftExpression(), typed.getRightExpression())
+                                .anyMatch(this::isFloating)) {
+                    binary.setLeftExpression(through("factor", binary.getLeftExpression(), Slips.site(typed)));
                 }
             }
             default -> {}
@@ -128,32 +138,77 @@ final class OperandRewrite extends ClassCodeExpressionTransformer {
         return binary;
     }
 
-    private static void compare(BinaryExpression binary, String method) {
+    private void compare(BinaryExpression binary, BinaryExpression typed, String method) {
         boolean numerical = Stream.of(binary.getLeftExpression(), binary.getRightExpression())
                 .noneMatch(side ->
                         side instanceof ConstantExpression constant && !(constant.getValue() instanceof Number));
-        if (numerical && mayBeOurs(binary.getLeftExpression())) {
+        if (numerical && mayBeOurs(typed.getLeftExpression())) {
             binary.setLeftExpression(through(method, binary.getLeftExpression()));
         }
-        if (numerical && mayBeOurs(binary.getRightExpression())) {
+        if (numerical && mayBeOurs(typed.getRightExpression())) {
             binary.setRightExpression(through(method, binary.getRightExpression()));
         }
     }
 
-    private static boolean mayBeOurs(Expression operand) {
-        if (operand instanceof VariableExpression variable) {
-            return !variable.isThisExpression()
-                    && !variable.isSuperExpression()
-                    && !ClassHelper.isPrimitiveType(variable.getOriginType())
-                    && !variable.getOriginType().isArray();
-        }
-        return !(operand instanceof ConstantExpression
+    /** Groovy compares two primitive doubles as Java does, and boxed ones otherwise, so what may be primitive is left alone. */
+    private boolean mayBeOurs(Expression operand) {
+        boolean special = operand instanceof VariableExpression variable
+                && (variable.isThisExpression() || variable.isSuperExpression());
+        ClassNode known = knownType(operand);
+        return !(special
+                || ClassHelper.isPrimitiveType(known)
+                || known.isArray()
+                || operand instanceof ConstantExpression
                 || operand instanceof ClassExpression
                 || operand instanceof ListExpression);
     }
 
+    private boolean isFloating(Expression operand) {
+        return knownType(operand).equals(ClassHelper.double_TYPE)
+                || knownType(operand).equals(ClassHelper.float_TYPE);
+    }
+
+    /** The declared type of an expression, as far as dynamic code has one. */
+    private ClassNode knownType(Expression operand) {
+        if (operand instanceof VariableExpression variable) {
+            return variable.getOriginType();
+        }
+        if (operand instanceof UnaryMinusExpression negated) {
+            return knownType(negated.getExpression());
+        }
+        if (operand instanceof TernaryExpression choice) {
+            return ClassHelper.isPrimitiveType(knownType(choice.getFalseExpression()))
+                    ? knownType(choice.getTrueExpression())
+                    : ClassHelper.OBJECT_TYPE;
+        }
+        if (operand instanceof PostfixExpression step) {
+            return knownType(step.getExpression());
+        }
+        if (operand instanceof PrefixExpression step) {
+            return knownType(step.getExpression());
+        }
+        if (operand instanceof BinaryExpression binary) {
+            ClassNode left = knownType(binary.getLeftExpression());
+            ClassNode right = knownType(binary.getRightExpression());
+            if (binary.getOperation().getType() == Types.LEFT_SQUARE_BRACKET) {
+                return left.isArray() ? left.getComponentType() : ClassHelper.OBJECT_TYPE;
+            }
+            return ClassHelper.isPrimitiveType(left) && ClassHelper.isPrimitiveType(right)
+                    ? (right.equals(ClassHelper.double_TYPE) ? right : left)
+                    : ClassHelper.OBJECT_TYPE;
+        }
+        if (operand instanceof PropertyExpression property
+                && property.getObjectExpression().getText().equals("this")
+                && type.getField(property.getPropertyAsString()) != null) {
+            return type.getField(property.getPropertyAsString()).getOriginType();
+        }
+        return operand instanceof CastExpression || operand instanceof ConstantExpression
+                ? operand.getType()
+                : ClassHelper.OBJECT_TYPE;
+    }
+
     /** A list that is written out is either several indices, or has been marked as one. */
-    private static boolean mayBeList(Expression index) {
+    private boolean mayBeList(Expression index) {
         return mayBeOurs(index)
                 && !(index instanceof RangeExpression
                         || index instanceof SpreadExpression

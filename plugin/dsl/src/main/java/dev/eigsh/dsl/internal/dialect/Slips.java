@@ -1,13 +1,12 @@
 package dev.eigsh.dsl.internal.dialect;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.Expression;
-import org.codehaus.groovy.ast.expr.PropertyExpression;
 import org.codehaus.groovy.ast.expr.RangeExpression;
 import org.codehaus.groovy.ast.expr.UnaryMinusExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
@@ -61,55 +60,23 @@ final class Slips {
                                 .equals(end.getLeftExpression().getText()));
     }
 
-    /** The factors of a product, if they can be read twice and may all be ints. None for a hash, whose large odd factor is meant to overflow. */
-    static List<Expression> factorsThatMayOverflow(BinaryExpression product) {
-        List<Expression> factors = new ArrayList<>();
-        Expression rest = product;
-        for (;
-                rest instanceof BinaryExpression binary && is(binary, Types.MULTIPLY);
-                rest = binary.getLeftExpression()) {
-            factors.add(0, binary.getRightExpression());
-        }
-        factors.add(0, rest);
-        boolean hash = factors.stream().anyMatch(VariableExpression.class::isInstance)
-                && factors.stream()
-                        .anyMatch(factor -> factor instanceof ConstantExpression constant
-                                && constant.getValue() instanceof Integer value
-                                && (value < 0 || (value > 10 && value % 2 != 0)));
-        return hash || !factors.stream().allMatch(Slips::mayBeInt)
-                ? List.of()
-                : factors.stream().map(Slips::unplaced).toList();
-    }
-
-    private static boolean mayBeInt(Expression factor) {
-        if (factor instanceof PropertyExpression property) {
-            return property.getObjectExpression() instanceof VariableExpression
-                    && !property.isSpreadSafe()
-                    && !property.isSafe()
-                    && property.getPropertyAsString() != null
-                    && property.getPropertyAsString().matches("rows|cols");
-        }
-        return (factor instanceof ConstantExpression constant && constant.getValue() instanceof Integer)
-                || (factor instanceof VariableExpression variable
-                        && !variable.isThisExpression()
-                        && !variable.isSuperExpression()
-                        && (variable.isDynamicTyped()
+    /** Not with a written factor that is no int, nor with a small one, nor with a large odd one, by which a hash is meant to overflow. */
+    static boolean mayOverflow(BinaryExpression product) {
+        Expression left = product.getLeftExpression();
+        Expression right = product.getRightExpression();
+        boolean written = left instanceof ConstantExpression && right instanceof ConstantExpression;
+        return Stream.of(left, right)
+                .allMatch(factor -> factor instanceof ConstantExpression constant
+                        ? constant.getValue() instanceof Integer value && (written || (value >= 1000 && value % 2 == 0))
+                        : !(factor instanceof VariableExpression variable)
+                                || variable.isDynamicTyped()
                                 || ClassHelper.getWrapper(variable.getOriginType())
-                                        .equals(ClassHelper.Integer_TYPE)));
+                                        .equals(ClassHelper.Integer_TYPE));
     }
 
-    /** A second reading, without the place in the source at which a failed assertion would show it again. */
-    private static Expression unplaced(Expression factor) {
-        if (factor instanceof PropertyExpression property) {
-            return new PropertyExpression(unplaced(property.getObjectExpression()), property.getPropertyAsString());
-        }
-        if (factor instanceof VariableExpression variable) {
-            VariableExpression copy = new VariableExpression(variable.getName(), variable.getOriginType());
-            copy.setAccessedVariable(variable.getAccessedVariable());
-            copy.setInStaticContext(variable.isInStaticContext());
-            return copy;
-        }
-        return factor;
+    /** A number that tells this place in the code from others. */
+    static Expression site(Expression at) {
+        return new ConstantExpression(Objects.hash(at.getText(), at.getLineNumber(), at.getColumnNumber()), true);
     }
 
     private static boolean is(Expression expression, int operator) {

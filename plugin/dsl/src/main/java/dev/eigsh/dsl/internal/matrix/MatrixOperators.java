@@ -3,8 +3,10 @@ package dev.eigsh.dsl.internal.matrix;
 import dev.eigsh.Complex;
 import dev.eigsh.EigshException;
 import dev.eigsh.Matrix;
+import dev.eigsh.ShapeException;
 import dev.eigsh.dsl.internal.value.Matrices;
 import groovy.lang.IntRange;
+import groovy.lang.MissingPropertyException;
 import java.util.List;
 import org.codehaus.groovy.runtime.InvokerHelper;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,14 @@ public final class MatrixOperators {
 
     public static Matrix minus(Complex self, Matrix matrix) {
         return matrix.minus(self).negate();
+    }
+
+    public static Matrix plus(Matrix self, List<?> other) {
+        return self.plus(Matrices.operand(other));
+    }
+
+    public static Matrix minus(Matrix self, List<?> other) {
+        return self.minus(Matrices.operand(other));
     }
 
     public static Matrix multiply(Matrix self, List<?> other) {
@@ -86,6 +96,10 @@ public final class MatrixOperators {
             throw new EigshException("A matrix can be raised only to a whole power that fits in an int, not " + exponent
                     + "; write A.sqrtm() for a root, or A.elementPow(" + exponent + ") for powers of the entries.");
         }
+        if (self.rows() != self.cols()) {
+            throw new ShapeException("A power needs a square matrix, but this one is " + self.rows() + "x" + self.cols()
+                    + "; for the powers of the entries, write elementPow(" + exponent + ").");
+        }
         return self.pow(exponent.intValue());
     }
 
@@ -109,10 +123,14 @@ public final class MatrixOperators {
         if (self.colLabels().contains(name)) {
             return self.col(name);
         }
-        if (InvokerHelper.getMetaClass(self).hasProperty(self, name) != null) {
+        try {
             return InvokerHelper.getProperty(self, name);
+        } catch (MissingPropertyException missing) {
+            if (self.rowLabels().isEmpty() && self.colLabels().isEmpty()) {
+                throw missing;
+            }
+            return self.cols() == 1 ? self.row(name) : self.col(name); // which explains that there is none
         }
-        return self.cols() == 1 ? self.row(name) : self.col(name); // which explains that there is none
     }
 
     public static void putAt(Matrix self, String name, @Nullable Object value) {
