@@ -49,7 +49,7 @@ class BuildingDslSpec extends Specification {
             "X - matrix('1 10') == matrix('0 0; 1 10; 5 20') && v + X == matrix('4 13; -3 15; 7 31')",
             "v - 1 == vector([2, -6, 0]) && 1 - v.T == matrix('-2 6 0') && (v + 1.i)[0] == 3 + 1.i",
             "X.elementDiv(matrix('1 10')) == matrix('1 1; 2 2; 6 3') && A.hadamard([1, 0]) == matrix('1 2; 0 0')",
-            "A.elementPow(2) == A.hadamard(A) && Z.elementPow(3)[0, 0] == -1.i",
+            'A.elementPow(2) == A.hadamard(A) && Z.elementPow(3)[0, 0] == -1.i',
             "A.elementPow(matrix('0 1')) == matrix('1 2; 1 4')",
             "A.map(matrix('1 2')) { a, b -> a * b.i } == matrix('i 4i; 3i 8i') && A.elementDiv(2) == A / 2",
             'sqrt(4) == 2 && sqrt(A)[1, 1] == 2 && sqrt(complex(-4, 0)) == 2.i && log(exp([1]))[0] == 1',
