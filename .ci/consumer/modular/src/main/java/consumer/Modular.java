@@ -11,6 +11,7 @@ import java.io.ObjectOutputStream;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 
 /** An application on the module path. It prints the name of the kernel, once it has seen that kernel at work. */
@@ -21,7 +22,11 @@ public final class Modular {
     public static void main(String[] arguments) throws Exception {
         Module engine = Matrix.class.getModule();
         assert "dev.eigsh".equals(engine.getName()) : engine;
-        assert engine.getDescriptor().exports().toString().equals("[dev.eigsh]") : engine.getDescriptor().exports();
+        List<String> exported = engine.getDescriptor().exports().stream()
+                .map(Object::toString)
+                .sorted()
+                .toList();
+        assert exported.equals(List.of("dev.eigsh", "dev.eigsh.array", "dev.eigsh.svd")) : exported;
 
         if (Arrays.asList(arguments).contains("load-vector-module")) {
             // As the shell does, to avoid the JVM's warning.

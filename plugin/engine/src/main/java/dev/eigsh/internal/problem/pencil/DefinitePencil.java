@@ -80,8 +80,7 @@ final class DefinitePencil {
         Block evenA = Symmetry.symmetrize(units.applyTo(first.block, exponentOfA));
         Block evenB = Symmetry.symmetrize(units.applyTo(second.block, exponentOfB));
         // L⁻¹ adds earlier rows to later ones, so with the large ones last, the reduced matrix is graded as A is
-        // (Davies,
-        // Higham and Tisseur, SIMAX 23(2), 2001).
+        // (Davies, Higham and Tisseur, SIMAX 23(2), 2001).
         boolean even = LineSums.of(evenA, 1).isEven();
         int[] sizes = even
                 ? new int[evenA.rows]
@@ -205,8 +204,7 @@ final class DefinitePencil {
         Block values = general.values().real();
         Block vectors = general.requireVectors().copy();
         if (!a.isComplex() && !b.isComplex() && vectors.isComplex()) {
-            // If the imaginary parts of a pair are only rounding error, the two parts of its vector are two real
-            // vectors.
+            // If the imaginary parts of a pair are only rounding, the parts of its vector are two real vectors.
             for (int j = 0; j < values.rows; j++) {
                 if (general.values().getIm(j, 0) < 0) {
                     vectors.real().col(j).copyFrom(vectors.imag().col(j));
