@@ -38,8 +38,8 @@ public final class Logarithm {
         }
         Block result = nearIdentity(context, lessIdentity(t));
         Entrywise.scaleByPowerOfTwo(result, roots);
-        // Subtracting I has cost the diagonal, and only the diagonal, its digits. A real pair's block has the real part
-        // there.
+        // Subtracting I has cost the diagonal, and only the diagonal, its digits. A real pair's
+        // block has the real part there.
         for (int k = 0; k < t.rows; k++) {
             result.set(k, k, logarithms.get(k, 0), t.isComplex() ? logarithms.getIm(k, 0) : 0);
         }

@@ -81,8 +81,8 @@ final class TinyVectors {
         Arrays.fill(x, 0);
         x[k] = 1;
         if (im > 0) {
-            // [[a, b], [c, a]] has the vector (1, i im / b), or that times b / im, whichever keeps the entries within
-            // 1.
+            // [[a, b], [c, a]] has the vector (1, i im / b), or that times b / im, whichever keeps
+            // the entries within 1.
             double b = t[k + (k + 1) * STEP];
             x[k] = Math.abs(b) >= im ? 1 : b / im;
             x[IM + k + 1] = Math.abs(b) >= im ? im / b : 1;

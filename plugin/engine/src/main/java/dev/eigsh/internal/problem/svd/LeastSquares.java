@@ -150,8 +150,8 @@ public final class LeastSquares {
         Block x = outerFactor(scaling.cols(), sums.cols(), v).shortestOfAdjoint(weights);
         Block inEvenUnits = new Scaling(Scaling.negated(scaling.cols()), new int[x.cols]).applyTo(x, 0);
         if (!(Norms.frobenius(inEvenUnits) <= WELL_CONDITIONED * Norms.frobenius(weights))) {
-            // Large columns that repeat differ by rounding, which the shortest x would exploit. Even units prevent
-            // that.
+            // Large columns that repeat differ by rounding, which the shortest x would exploit.
+            // Even units prevent that.
             x = new Scaling(scaling.cols(), new int[x.cols]).applyTo(context.products.times(v, weights), 0);
         }
         Entrywise.scaleByPowerOfTwo(x, exponentOfB - exponent);

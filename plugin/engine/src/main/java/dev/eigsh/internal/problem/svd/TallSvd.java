@@ -34,8 +34,8 @@ public final class TallSvd {
             return of(context, r, method, wanted, maxIterations)
                     .transformed(u -> q.timesLeading(context, u, columnsOfU), v -> v);
         }
-        // A matrix that comes as a bidiagonal fixes its small values to all their digits, and the QR algorithm keeps
-        // those.
+        // A matrix that comes as a bidiagonal fixes its small values to all their digits, and
+        // the QR algorithm keeps those.
         boolean divides = method == SvdMethod.AUTO
                 ? wanted.right() && n >= 2 * context.tuning.divideFrom() && !isBidiagonal(a)
                 : method == SvdMethod.DIVIDE;
