@@ -41,6 +41,7 @@ record Driver(String name, IntSupplier call, DoubleSupplier norm) {
     private static final byte LOWER = 'L';
 
     /** A matrix in native memory, with real and imaginary parts side by side. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Input(double[] entries, DoublePointer room) {
         static Input of(Matrix matrix) {
             double[] re = matrix.real().toColumnMajor();
