@@ -34,6 +34,19 @@ class BlockedPathsSpec extends Specification {
         kind << Kinds.SYMMETRIC
     }
 
+    def 'a pair of NaN is not symmetric, also at order #n, where whole tiles are compared'() {
+        given:
+        def a = Matrix.ones(n, n)
+        a.set(n - 1, 2, Double.NaN)
+        a.set(2, n - 1, Double.NaN)
+
+        expect:
+        Matrix.ones(n, n).isSymmetric() && !a.isSymmetric()
+
+        where:
+        n << [4, 300]
+    }
+
     def 'divide and conquer gives the SVD of a #kind matrix, with the values of the QR algorithm'() {
         expect:
         verifyEach(ORDERS) { n ->

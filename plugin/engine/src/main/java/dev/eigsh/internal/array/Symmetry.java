@@ -64,6 +64,10 @@ public final class Symmetry {
             for (int top = left; top < a.rows; top += room.cols) {
                 Block tile = room.sub(0, 0, Math.min(room.rows, a.rows - left), Math.min(room.cols, a.rows - top));
                 tile.copyAdjointFrom(a.sub(top, left, tile.cols, tile.rows));
+                // Arrays.equals takes NaN for equal to itself.
+                if (Double.isNaN(Norms.largest(tile))) {
+                    return false;
+                }
                 for (int j = 0; j < tile.cols; j++) {
                     int at = a.at(left, top + j);
                     if (!Arrays.equals(tile.re, tile.at(0, j), tile.at(tile.rows, j), a.re, at, at + tile.rows)) {
