@@ -44,15 +44,16 @@ final class ComplexFormats {
             String kind = specifier.group("kind");
             String index = part(specifier, "index");
             boolean again = specifier.group("flags").contains("<");
-            if (!kind.matches("[%n]") && !again) {
+            if (!"%n".contains(kind) && !again) {
                 used = index.isEmpty() ? next++ : Integer.parseInt(index.replace("$", "")) - 1;
             }
-            if (kind.matches("[feEgG]") && used >= 0 && used < values.size() && refused(values.get(used)) != null) {
+            Complex z = "feEgG".contains(kind) && used >= 0 && used < values.size() ? refused(values.get(used)) : null;
+            if (z != null) {
                 // A string cut to no length uses the argument up.
                 specifier.appendReplacement(
                         text,
-                        Matcher.quoteReplacement("%" + index + (again ? "<" : "") + ".0s"
-                                + formatted(locale, specifier, Objects.requireNonNull(refused(values.get(used))))));
+                        Matcher.quoteReplacement(
+                                "%" + index + (again ? "<" : "") + ".0s" + formatted(locale, specifier, z)));
             }
         }
         return specifier.appendTail(text).toString();

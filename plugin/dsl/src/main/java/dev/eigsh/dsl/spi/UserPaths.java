@@ -12,6 +12,10 @@ public final class UserPaths {
         if (!name.startsWith("~/") || Files.isDirectory(Path.of("~"))) {
             return Path.of(name);
         }
-        return Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), name.substring(2));
+        return inHome(name.substring(2));
+    }
+
+    public static Path inHome(String name) {
+        return Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), name);
     }
 }

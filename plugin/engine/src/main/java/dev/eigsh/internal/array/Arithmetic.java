@@ -64,9 +64,7 @@ public final class Arithmetic {
     }
 
     public static Block diagonalMatrix(Block column) {
-        Block diagonal = column.like(column.rows, column.rows);
-        diagonal.diagonal().copyFrom(column.transposed());
-        return diagonal;
+        return Joining.band(column, 0);
     }
 
     /** ‖A - B‖ ≤ tolerance · max(‖A‖, ‖B‖), without overflow. */

@@ -116,9 +116,9 @@ public final class Joining {
     public static Block band(Block column, int k) {
         long order = column.rows + Math.abs((long) k);
         Block whole = zeros("diag", order, order, column.field());
-        for (int i = 0; i < column.rows; i++) {
-            whole.set(i + Math.max(0, -k), i + Math.max(0, k), column.entry(i, 0));
-        }
+        whole.sub(Math.max(0, -k), Math.max(0, k), column.rows, column.rows)
+                .diagonal()
+                .copyFrom(column.transposed());
         return whole;
     }
 

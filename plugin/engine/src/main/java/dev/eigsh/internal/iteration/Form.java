@@ -60,9 +60,9 @@ public enum Form {
     /** The size of what ties the active block's last row to the others; or its last two, if they will part as a pair. */
     double coupling(Block t, int from, int to, int shifts) {
         double last = tie(t, from, to, 1);
-        boolean pair = shifts > 1
-                || (to - from > 2 && !t.isComplex() && TwoByTwo.at(t, to - 2).isComplexPair());
-        return pair && to - from > 2 ? Math.min(last, tie(t, from, to, 2)) : last;
+        boolean pair = to - from > 2
+                && (shifts > 1 || (!t.isComplex() && TwoByTwo.at(t, to - 2).isComplexPair()));
+        return pair ? Math.min(last, tie(t, from, to, 2)) : last;
     }
 
     private double tie(Block t, int from, int to, int rows) {

@@ -17,15 +17,13 @@ final class PastedLines {
     static boolean nextContinues(LineReaderImpl reader) {
         StringBuilder ahead = new StringBuilder();
         boolean continues = false;
-        for (int next; !continues && (next = reader.peekCharacter(WAIT_MILLIS)) >= 0; ) {
+        for (int next; (next = reader.peekCharacter(WAIT_MILLIS)) >= 0; ) {
             Matcher start = GOES_ON.matcher(ahead.toString() + (char) next);
             continues = start.matches();
-            if (!continues && !start.hitEnd()) {
+            if (continues || !start.hitEnd()) {
                 break;
             }
-            if (!continues) {
-                ahead.appendCodePoint(reader.readCharacter());
-            }
+            ahead.appendCodePoint(reader.readCharacter());
         }
         reader.runMacro(ahead.toString());
         return continues;

@@ -2,6 +2,7 @@ package dev.eigsh.shell.internal.repl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.eigsh.dsl.spi.UserPaths;
 import dev.eigsh.internal.text.Glyphs;
 import dev.eigsh.shell.internal.completion.Completion;
 import dev.eigsh.shell.internal.completion.Scope;
@@ -12,7 +13,6 @@ import dev.eigsh.shell.internal.running.Supervisor;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
@@ -55,7 +55,7 @@ public final class Repl {
         }
         try (Terminal terminal = systemTerminal()) {
             Repl repl = new Repl(terminal);
-            repl.editor.keepHistoryIn(historyFile());
+            repl.editor.keepHistoryIn(UserPaths.inHome(".eigsh_history"));
             terminal.writer().println(version + ". Type :help for help, Ctrl-D to leave.");
             repl.loop();
         }
@@ -88,10 +88,6 @@ public final class Repl {
             Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
         }
         return terminal;
-    }
-
-    private static Path historyFile() {
-        return Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), ".eigsh_history");
     }
 
     private Suggestions suggest(String input, int cursor) {
