@@ -9,5 +9,6 @@ module dev.eigsh {
 
     exports dev.eigsh;
     exports dev.eigsh.array;
+    exports dev.eigsh.sparse;
     exports dev.eigsh.svd;
 }

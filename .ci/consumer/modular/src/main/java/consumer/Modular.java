@@ -26,7 +26,7 @@ public final class Modular {
                 .map(Object::toString)
                 .sorted()
                 .toList();
-        assert exported.equals(List.of("dev.eigsh", "dev.eigsh.array", "dev.eigsh.svd")) : exported;
+        assert exported.equals(List.of("dev.eigsh", "dev.eigsh.array", "dev.eigsh.sparse", "dev.eigsh.svd")) : exported;
 
         if (Arrays.asList(arguments).contains("load-vector-module")) {
             // As the shell does, to avoid the JVM's warning.

@@ -7,8 +7,10 @@ import dev.eigsh.internal.text.HistoryText;
 import dev.eigsh.internal.text.MatrixText;
 import dev.eigsh.internal.text.Numbers;
 import dev.eigsh.internal.text.ResultText;
+import dev.eigsh.internal.text.SparseText;
 import dev.eigsh.internal.text.SpectrumText;
 import dev.eigsh.internal.text.Style;
+import dev.eigsh.sparse.SparseMatrix;
 import java.util.List;
 
 /**
@@ -63,7 +65,10 @@ public final class Display {
         return MatrixText.of(matrix, style);
     }
 
-    /** Each entry by itself, down one column after another, with as many digits as {@link #format(Matrix)} would give it. */
+    /** A small sparse matrix in full, and a large one as its first and last entries. */
+public String format(SparseMatrix matrix) { return SparseText.of(matrix, style); }
+
+/** Each entry by itself, down one column after another, with as many digits as {@link #format(Matrix)} would give it. */
     public List<String> formatEntries(Matrix matrix) {
         int digits = Digits.toTellApart(matrix, style.digits());
         return matrix.complexEntries().stream()
@@ -79,7 +84,10 @@ public final class Display {
         if (result instanceof Result stored) {
             return stored.text(style);
         }
-        String title = result instanceof Reflection
+        if (result instanceof Iteration iteration) {
+return ResultText.of(ResultText.title(iteration), result.parts(), style) + ResultText.history(iteration, style);
+}
+String title = result instanceof Reflection
                 ? Reflection.TITLE
                 : result instanceof PlaneRotation
                         ? PlaneRotation.TITLE

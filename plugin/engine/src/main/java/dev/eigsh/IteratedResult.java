@@ -2,7 +2,7 @@ package dev.eigsh;
 
 import dev.eigsh.internal.iteration.Run;
 import dev.eigsh.internal.storage.Block;
-import dev.eigsh.internal.text.HistoryText;
+import dev.eigsh.internal.text.ResultText;
 import dev.eigsh.internal.text.Style;
 import java.util.List;
 
@@ -41,14 +41,11 @@ public abstract class IteratedResult extends Result implements Iteration {
 
     @Override
     String title() {
-        return method()
-                + (converged() ? ": converged in " : ": not converged after ")
-                + iterations()
-                + (iterations() == 1 ? " step" : " steps");
+        return ResultText.title(this);
     }
 
     @Override
     String text(Style style) {
-        return super.text(style) + (history.isEmpty() ? "" : "\nhistory:\n" + HistoryText.of(history, style));
+        return super.text(style) + ResultText.history(this, style);
     }
 }

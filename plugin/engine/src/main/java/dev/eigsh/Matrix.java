@@ -429,6 +429,6 @@ public final class Matrix extends Decomposable implements Serializable {
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {
-        throw Stored.bypassed();
+        throw StoredFields.bypassed();
     }
 }

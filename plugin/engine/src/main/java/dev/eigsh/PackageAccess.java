@@ -6,6 +6,7 @@ import dev.eigsh.internal.kernel.Kernel;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.runtime.Tuning;
 import dev.eigsh.internal.storage.Block;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -47,4 +48,7 @@ final class PackageAccess extends Access {
     public ConvergenceException notConverged(String message, Decomposition partial) {
         return new ConvergenceException(message, partial);
     }
+
+@Override
+public List<Step> history(List<StepRecord> steps) { return new History(steps); }
 }

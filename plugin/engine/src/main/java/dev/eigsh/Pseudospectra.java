@@ -66,6 +66,6 @@ public final class Pseudospectra implements Serializable {
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {
-        throw Stored.bypassed();
+        throw StoredFields.bypassed();
     }
 }

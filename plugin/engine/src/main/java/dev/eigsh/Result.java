@@ -1,6 +1,7 @@
 package dev.eigsh;
 
 import dev.eigsh.internal.problem.Residuals;
+import dev.eigsh.internal.serial.StoredFields;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Labels;
 import dev.eigsh.internal.text.ResultText;
@@ -92,10 +93,10 @@ public abstract class Result implements Decomposition, Serializable {
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {
-        throw Stored.bypassed();
+        throw StoredFields.bypassed();
     }
 
     private void readObjectNoData() throws InvalidObjectException {
-        throw Stored.bypassed();
+        throw StoredFields.bypassed();
     }
 }

@@ -5,7 +5,6 @@ import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Labels;
 import java.io.Externalizable;
 import java.io.IOException;
-import java.io.InvalidObjectException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.util.List;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Stored implements Externalizable {
     private static final long serialVersionUID = 1L;
-    private static final int VERSION = 1;
+    
 
     /** Reads the fields that follow a kind's first, which is always a matrix. */
     private interface Reader {
@@ -87,34 +86,18 @@ final class Stored implements Externalizable {
                 instanceof IteratedResult result) {
             return Result.labelled(result, labels);
         }
-        throw bypassed();
+        throw StoredFields.bypassed();
     }
 
-    static InvalidObjectException bypassed() {
-        return new InvalidObjectException("This is not the form in which eigsh stores a matrix or a result.");
-    }
+    
 
     @Override
-    @SuppressWarnings("EnumOrdinal")
-    public void writeExternal(ObjectOutput out) throws IOException {
-        out.writeByte(VERSION);
-        StoredFields.Writer writer = new StoredFields.Writer(out);
-        writer.write(kind.ordinal());
-        for (Object field : fields) {
-            writer.write(field);
-        }
-        writer.finish();
+    public void writeExternal(ObjectOutput out) throws IOException { StoredFields.write(out, kind, fields);
     }
 
     @Override
     public void readExternal(ObjectInput in) throws IOException {
-        int version = in.readUnsignedByte();
-        if (version != VERSION) {
-            throw new InvalidObjectException(
-                    "The stored form has version " + version + ", but this eigsh reads only version " + VERSION
-                            + "; use the release that wrote it, or a later one.");
-        }
-        StoredFields.Reader reader = new StoredFields.Reader(in);
+        StoredFields.Reader reader = StoredFields.open(in);
         Kind found = Kind.values()[reader.count(Kind.values().length - 1)];
         restored = found.reader.read(reader.block(StoredFields.ANY, StoredFields.ANY), reader);
         reader.finish();

@@ -106,7 +106,7 @@ abstract class Tabular {
 
     /** For axis 0, a row with the sum of each column; for axis 1, a column with the sum of each row. */
     public Matrix sum(int axis) {
-        return reduced(axis, isDown(axis) ? Tallies.columnSums(current()) : Tallies.rowSums(current()));
+        return reduced(axis, Indices.isDown(axis) ? Tallies.columnSums(current()) : Tallies.rowSums(current()));
     }
 
     /** The running sum of all entries, down one column after another, in this shape. */
@@ -118,7 +118,7 @@ abstract class Tabular {
     /** The running sums down each column for axis 0, and along each row for axis 1. */
     public Matrix cumsum(int axis) {
         return Matrix.owning(
-                isDown(axis) ? Tallies.runningDown(current()) : Tallies.runningAcross(current()), labels());
+                Indices.isDown(axis) ? Tallies.runningDown(current()) : Tallies.runningAcross(current()), labels());
     }
 
     /** The mean of all entries. */
@@ -257,7 +257,7 @@ abstract class Tabular {
     private Matrix along(String operation, int axis, int least, UnaryOperator<Block> ofColumns) {
         return reduced(
                 axis,
-                isDown(axis)
+                Indices.isDown(axis)
                         ? ofColumns.apply(atLeast(operation, least, current()))
                         : ofColumns
                                 .apply(atLeast(operation, least, current().transposed()))
@@ -266,7 +266,7 @@ abstract class Tabular {
 
     private Matrix reduced(int axis, Block result) {
         return Matrix.owning(
-                result, isDown(axis) ? new Labels(List.of(), labels().cols()) : new Labels(labels().rows(), List.of()));
+                result, Indices.isDown(axis) ? new Labels(List.of(), labels().cols()) : new Labels(labels().rows(), List.of()));
     }
 
     private Block atLeast(String operation, int least, Block columns) {
@@ -278,11 +278,4 @@ abstract class Tabular {
         return columns;
     }
 
-    private static boolean isDown(int axis) {
-        if (axis != 0 && axis != 1) {
-            throw new InvalidOptionException(
-                    "axis is 0, to go down the columns, or 1, to go along the rows, not " + axis + ".");
-        }
-        return axis == 0;
-    }
 }

@@ -4,14 +4,15 @@ import dev.eigsh.Matrix;
 import dev.eigsh.ShapeException;
 import dev.eigsh.internal.access.Access;
 import dev.eigsh.internal.array.Joining;
+import dev.eigsh.internal.array.Labelling;
 import dev.eigsh.internal.array.Shapes;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
+import dev.eigsh.internal.storage.Labels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,14 +47,7 @@ public final class Assembly {
 
     /** The parts along the diagonal, with zeros elsewhere. */
     public static Matrix blockDiag(Matrix... parts) {
-        Names rows = new Names("row");
-        Names cols = new Names("column");
-        for (Matrix part : parts) {
-            rows.add(part.rowLabels(), part.rows());
-            cols.add(part.colLabels(), part.cols());
-        }
-        return labelled(
-                Joining.diagonal(Stream.of(parts).map(Access.get()::block).toList()), rows.all(), cols.all());
+        return labelled(Joining.diagonal(Stream.of(parts).map(Access.get()::block).toList()), Labelling.ofDiagonal(Stream.of(parts).map(Assembly::outline).toList()));
     }
 
     /** The Kronecker product: each entry of the first factor times all of the rest. That of no factor is the 1×1 matrix 1. */
@@ -99,38 +93,27 @@ public final class Assembly {
 
     private static Matrix grid(String name, List<List<@Nullable Matrix>> rows) {
         List<List<@Nullable Block>> blocks = new ArrayList<>();
-        for (List<@Nullable Matrix> row : rows) {
-            List<@Nullable Block> parts = new ArrayList<>();
-            row.forEach(part -> parts.add(part == null ? null : Access.get().block(part)));
-            blocks.add(parts);
-        }
-        Block whole = Joining.grid(name, blocks);
-        Names down = new Names("row");
-        Names across = new Names("column");
-        rows.forEach(row -> down.addFirst(name, row, Matrix::rowLabels, Matrix::rows));
-        if (!rows.isEmpty() && rows.stream().allMatch(row -> isAligned(row, rows.get(0)))) {
-            for (int c = 0; c < rows.get(0).size(); c++) {
-                List<@Nullable Matrix> column = new ArrayList<>();
-                for (List<@Nullable Matrix> row : rows) {
-                    column.add(row.get(c));
-                }
-                across.addFirst(name, column, Matrix::colLabels, Matrix::cols);
-            }
-        }
-        return labelled(whole, down.all(), across.all().size() == whole.cols ? across.all() : List.of());
-    }
+        List<List<Labelling.@Nullable Part>> outlines = new ArrayList<>();
+for (List<@Nullable Matrix> row : rows) {
+  List<@Nullable Block> parts = new ArrayList<>();
+  List<Labelling.@Nullable Part> shapes = new ArrayList<>();
+  for (Matrix part : row) {
+    parts.add(part == null ? null : Access.get().block(part));
+    shapes.add(part == null ? null : outline(part));
+  }
+  blocks.add(parts);
+  outlines.add(shapes);
+}
+Block whole = Joining.grid(name, blocks);
+return labelled(whole, Labelling.ofGrid(name, outlines, whole.cols, Access.get()::warn));
+}
 
-    private static boolean isAligned(List<@Nullable Matrix> row, List<@Nullable Matrix> other) {
-        return row.size() == other.size()
-                && IntStream.range(0, row.size()).allMatch(c -> {
-                    Matrix part = row.get(c);
-                    Matrix above = other.get(c);
-                    return part == null || above == null || part.cols() == above.cols();
-                });
-    }
+private static Labelling.Part outline(Matrix part) {
+  return new Labelling.Part(new Labels(part.rowLabels(), part.colLabels()), part.rows(), part.cols());
+}
 
-    private static Matrix labelled(Block whole, List<String> rows, List<String> cols) {
-        Matrix matrix = Access.get().matrix(whole);
-        return rows.isEmpty() && cols.isEmpty() ? matrix : matrix.withLabels(rows, cols);
-    }
+private static Matrix labelled(Block whole, Labels labels) {
+  Matrix matrix = Access.get().matrix(whole);
+  return labels.equals(Labels.NONE) ? matrix : matrix.withLabels(labels.rows(), labels.cols());
+}
 }

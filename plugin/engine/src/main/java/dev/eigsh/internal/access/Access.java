@@ -5,11 +5,13 @@ import dev.eigsh.Decomposition;
 import dev.eigsh.Engine;
 import dev.eigsh.IterationOptions;
 import dev.eigsh.Matrix;
+import dev.eigsh.Step;
 import dev.eigsh.internal.iteration.StepRecord;
 import dev.eigsh.internal.kernel.Kernel;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.runtime.Tuning;
 import dev.eigsh.internal.storage.Block;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -53,4 +55,7 @@ public abstract class Access {
 
     /** The error of an iteration that has stopped at this result. */
     public abstract ConvergenceException notConverged(String message, Decomposition partial);
+
+/** These steps as a list that prints as a table. */
+public abstract List<Step> history(List<StepRecord> steps);
 }

@@ -1,5 +1,6 @@
 package dev.eigsh.internal.array;
 
+import dev.eigsh.InvalidOptionException;
 import dev.eigsh.ShapeException;
 import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
@@ -85,5 +86,14 @@ public final class Indices {
             throw new ShapeException("Several " + what + "s are named '" + name + "'; give the index of one.");
         }
         return place;
+    }
+
+/** Whether an axis runs down the columns. */
+    public static boolean isDown(int axis) {
+        if (axis != 0 && axis != 1) {
+            throw new InvalidOptionException(
+                    "axis is 0, to go down the columns, or 1, to go along the rows, not " + axis + ".");
+        }
+        return axis == 0;
     }
 }

@@ -1,5 +1,6 @@
 package dev.eigsh.internal.array;
 
+import java.util.Objects;
 import dev.eigsh.ShapeException;
 import dev.eigsh.TooLargeException;
 import dev.eigsh.internal.storage.Block;
@@ -17,6 +18,22 @@ public final class Joining {
 
     /** Rows of blocks, in which null is a zero block of the size that the others leave it. */
     public static Block grid(String name, List<List<@Nullable Block>> rows) {
+        Block whole = place(name, rows, (r, c, top, left) -> {});
+        Block filled = Block.zeros(whole.rows, whole.cols, field(rows.stream().flatMap(List::stream)));
+        place(name, rows, (r, c, top, left) -> {
+            Block part = Objects.requireNonNull(rows.get(r).get(c));
+            filled.sub(top, left, part.rows, part.cols).copyFrom(part);
+        });
+        return filled;
+    }
+
+    /** Hears where block c of row r has its corner. */
+    public interface Placement {
+        void at(int r, int c, int top, int left);
+    }
+
+    /** Finds the places of a grid's blocks from their shapes alone, and returns the outline of the whole. */
+    public static Block place(String name, List<List<@Nullable Block>> rows, Placement placement) {
         int[][] widths = new int[rows.size()][];
         long height = 0;
         long width = UNKNOWN;
@@ -30,14 +47,10 @@ public final class Joining {
         for (int r = 0; r < rows.size(); r++) {
             fit(name, r, widths[r], width);
         }
-        Block whole =
-                zeros(name, height, Math.max(width, 0), field(rows.stream().flatMap(List::stream)));
+        Block whole = outline(name, height, Math.max(width, 0));
         for (int r = 0, top = 0; r < rows.size(); top += height(name, rows.get(r++))) {
             for (int c = 0, left = 0; c < widths[r].length; left += widths[r][c++]) {
-                Block part = rows.get(r).get(c);
-                if (part != null) {
-                    whole.sub(top, left, part.rows, part.cols).copyFrom(part);
-                }
+                if (rows.get(r).get(c) != null) { placement.at(r, c, top, left); }
             }
         }
         return whole;
@@ -196,10 +209,15 @@ public final class Joining {
     }
 
     private static Block zeros(String name, long rows, long cols, Field field) {
-        if (Math.max(rows, cols) > Integer.MAX_VALUE) {
+Block shape = outline(name, rows, cols);
+return Block.zeros(shape.rows, shape.cols, field);
+}
+
+/** The shape of a result, if a matrix can have it. */
+public static Block outline(String name, long rows, long cols) { if (Math.max(rows, cols) > Integer.MAX_VALUE) {
             throw new TooLargeException(name + " would give a " + rows + "x" + cols
                     + " matrix, which no heap can hold; use smaller operands.");
         }
-        return Block.zeros((int) rows, (int) cols, field);
+        return Block.outline((int) rows, (int) cols);
     }
 }

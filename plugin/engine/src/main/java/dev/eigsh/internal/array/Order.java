@@ -72,6 +72,14 @@ public final class Order {
         values[j] = kept;
     }
 
+    public static int[] select(int[] values, int[] indices) {
+        int[] chosen = new int[indices.length];
+        for (int i = 0; i < chosen.length; i++) {
+            chosen[i] = values[indices[i]];
+        }
+        return chosen;
+    }
+
     public static double[] select(double[] values, int[] indices) {
         double[] selected = new double[indices.length];
         for (int i = 0; i < indices.length; i++) {

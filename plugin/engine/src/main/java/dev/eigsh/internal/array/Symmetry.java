@@ -1,5 +1,6 @@
 package dev.eigsh.internal.array;
 
+import dev.eigsh.Complex;
 import dev.eigsh.StructureException;
 import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
@@ -97,8 +98,13 @@ public final class Symmetry {
 
     private static boolean matches(Block a, int i, int j) {
         double diagonal = Math.sqrt(a.abs(i, i)) * Math.sqrt(a.abs(j, j));
-        double scale = Math.max(diagonal, Math.max(a.abs(i, j), a.abs(j, i)));
-        return a.entry(i, j).minus(a.entry(j, i).conj()).abs() <= 8 * Precision.EPS * scale;
+        return mirrors(a.entry(i, j), a.entry(j, i), diagonal);
+    }
+
+    /** Whether two entries are conjugates to rounding, given the geometric mean of their diagonal entries. */
+    public static boolean mirrors(Complex entry, Complex image, double diagonal) {
+        double scale = Math.max(diagonal, Math.max(entry.abs(), image.abs()));
+        return entry.minus(image.conj()).abs() <= 8 * Precision.EPS * scale;
     }
 
     /** A copy of the lower triangle, with zeros above it. */

@@ -67,6 +67,11 @@ public final class Problem<T> {
         return this;
     }
 
+    /** Refuses a step whose need of memory has only become known on the way. */
+    public static void require(String operation, Block subject, double doubles) {
+        Memory.require(operation, subject, doubles);
+    }
+
     public Cost cost() {
         return cost;
     }
@@ -103,7 +108,12 @@ public final class Problem<T> {
         return solution;
     }
 
-    private T compute(Function<Context, T> work) {
+    /** Solves on behalf of another problem, which reports the failure if there is one. */
+public T attemptWithin(Context context) {
+return solver.apply(context);
+}
+
+private T compute(Function<Context, T> work) {
         T solution;
         List<String> warnings;
         try (Context context = Access.get().context(Kernels.forOrder(order), threads)) {

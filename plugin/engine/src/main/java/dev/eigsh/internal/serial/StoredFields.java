@@ -4,9 +4,11 @@ import dev.eigsh.Complex;
 import dev.eigsh.TooLargeException;
 import dev.eigsh.internal.iteration.Run;
 import dev.eigsh.internal.iteration.StepRecord;
+import dev.eigsh.internal.sparse.Compressed;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
 import dev.eigsh.internal.storage.Labels;
+import dev.eigsh.internal.storage.Memory;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -15,12 +17,13 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The fields of a serialized form, big-endian. A count or a flag is four bytes. Text is a count and UTF-8. A block
- * is its rows, its columns, a flag for complex, and then each plane column by column. Labels are two counted lists of text. A history is its steps without
+ * is its rows, its columns, a flag for complex, and then each plane column by column. A sparse matrix is its rows, its columns, its values as a block, where each row starts, and the column of each value. Labels are two counted lists of text. A history is its steps without
  * their matrices. A CRC-32 of all this ends the form.
  */
 public final class StoredFields {
@@ -33,7 +36,35 @@ public final class StoredFields {
     /** Keeps a damaged count from allocating gigabytes. */
     private static final int LONGEST_TEXT = 1 << 20;
 
-    private StoredFields() {}
+    private static final int VERSION = 1;
+
+private StoredFields() {}
+
+/** Writes a whole form. */
+@SuppressWarnings("EnumOrdinal")
+public static void write(DataOutput out, Enum<?> kind, List<Object> fields) throws IOException {
+    out.writeByte(VERSION);
+    Writer writer = new Writer(out);
+    writer.write(kind.ordinal());
+    for (Object field : fields) {
+        writer.write(field);
+    }
+    writer.finish();
+}
+
+/** Reads the version of a form, whose kind comes next. */
+public static Reader open(DataInput in) throws IOException {
+    int version = in.readUnsignedByte();
+    if (version != VERSION) {
+        throw new InvalidObjectException("The stored form has version " + version + ", but this eigsh reads only version " + VERSION
+                + "; use the release that wrote it, or a later one.");
+    }
+    return new Reader(in);
+}
+
+public static InvalidObjectException bypassed() {
+    return new InvalidObjectException("This is not the form in which eigsh stores a matrix or a result.");
+}
 
     /** What is written for a part that a result may lack. */
     public static Block orNone(@Nullable Block part) {
@@ -60,15 +91,30 @@ public final class StoredFields {
             } else if (field instanceof Labels labels) {
                 names(labels.rows());
                 names(labels.cols());
-            } else if (field instanceof Run run) {
+            } else if (field instanceof Compressed sparse) {
+sparse(sparse);
+} else if (field instanceof Run run) {
                 run(run);
             } else {
                 block((Block) field);
             }
         }
 
-        private void names(List<String> names) throws IOException {
-            write(names.size());
+        private void sparse(Compressed sparse) throws IOException {
+write(sparse.rows);
+write(sparse.cols);
+block(sparse.values);
+for (int[] indices : List.of(sparse.start, sparse.index)) {
+  for (int i = 0; i < indices.length; i += CHUNK) {
+    int count = Math.min(CHUNK, indices.length - i);
+    ByteBuffer buffer = ByteBuffer.allocate(count * Integer.BYTES);
+    buffer.asIntBuffer().put(indices, i, count);
+    bytes(buffer.array());
+  }
+}
+}
+
+private void names(List<String> names) throws IOException { write(names.size());
             for (String name : names) {
                 write(name);
             }
@@ -147,7 +193,7 @@ public final class StoredFields {
             if (!fits(rows, expectedRows) || !fits(cols, expectedCols)) {
                 throw damaged("the shapes of its parts disagree");
             }
-            Block block = allocate(rows, cols, flag() ? Field.COMPLEX : Field.REAL);
+            Field field = flag() ? Field.COMPLEX : Field.REAL; Block block = allocate(() -> Block.zeros(rows, cols, field));
             for (Block plane : planes(block)) {
                 for (int j = 0; j < cols && rows > 0; j++) {
                     for (int i = 0; i < rows; i += CHUNK) {
@@ -179,7 +225,27 @@ public final class StoredFields {
             return block;
         }
 
-        public Labels labels(int rows, int cols) throws IOException {
+        public Compressed sparse() throws IOException {
+int rows = count(Integer.MAX_VALUE);
+int cols = count(Integer.MAX_VALUE);
+Block values = block(ANY, 1);
+Compressed sparse = new Compressed(rows, cols, indices(rows + 1L), indices(values.rows), values);
+if (!sparse.isWellFormed()) {
+  throw damaged("its positions are out of order");
+}
+return sparse;
+}
+
+private int[] indices(long length) throws IOException {
+int[] indices = allocate(() -> Memory.ints("A sparse matrix", length));
+for (int i = 0; i < indices.length; i += CHUNK) {
+  int count = Math.min(CHUNK, indices.length - i);
+  ByteBuffer.wrap(bytes(count * Integer.BYTES)).asIntBuffer().get(indices, i, count);
+}
+return indices;
+}
+
+public Labels labels(int rows, int cols) throws IOException {
             return new Labels(names(rows), names(cols));
         }
 
@@ -238,9 +304,8 @@ public final class StoredFields {
             return expected == ANY || size == expected;
         }
 
-        private static Block allocate(int rows, int cols, Field field) throws InvalidObjectException {
-            try {
-                return Block.zeros(rows, cols, field);
+        private static <T> T allocate(Supplier<T> room) throws InvalidObjectException {
+            try { return room.get();
             } catch (TooLargeException refusal) {
                 throw (InvalidObjectException) new InvalidObjectException(refusal.getMessage()).initCause(refusal);
             }

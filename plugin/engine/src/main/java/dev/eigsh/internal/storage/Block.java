@@ -68,6 +68,11 @@ public final class Block {
         return new Block(values, null, 0, values.length, 1, values.length);
     }
 
+    /** A shape without entries, for the checks and messages about a matrix that is not held as a block. */
+    public static Block outline(int rows, int cols) {
+        return new Block(new double[0], null, 0, rows, cols, 0);
+    }
+
     /** One number, as a real block if it is real. */
     public static Block of(Complex value) {
         Block block = zeros(1, 1, Field.of(value));

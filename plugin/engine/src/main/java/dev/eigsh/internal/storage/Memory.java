@@ -25,6 +25,22 @@ public final class Memory {
         }
     }
 
+    /** An array of indices, or the refusal of "what" if there is no room for it. */
+    public static int[] ints(String what, long length) {
+        if (length > LONGEST_ARRAY) {
+            throw new TooLargeException(what + " needs " + length + " indices, which is more than a Java array can hold.");
+        }
+        if (!fits(length / 2.0)) {
+            throw refusal(what, length / 2.0);
+        }
+        return new int[(int) length];
+    }
+
+    /** The most doubles that could ever be held at one time. */
+    public static double capacity() {
+        return Runtime.getRuntime().maxMemory() / 8.0;
+    }
+
     static int arrayLength(long length, Field field, int rows, int cols) {
         if (length > LONGEST_ARRAY) {
             throw new TooLargeException("A " + rows + "x" + cols + " matrix needs " + amount(8.0 * length)
@@ -38,7 +54,8 @@ public final class Memory {
         return (int) length;
     }
 
-    private static boolean fits(double doubles) {
+    /** Whether the heap has room for so many more doubles. */
+ public static boolean fits(double doubles) {
         double bytes = 8 * doubles * HEADROOM;
         if (doubles < WORTH_CHECKING || bytes <= available()) {
             return true;

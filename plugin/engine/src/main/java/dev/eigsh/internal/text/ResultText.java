@@ -1,5 +1,6 @@
 package dev.eigsh.internal.text;
 
+import dev.eigsh.Iteration;
 import dev.eigsh.Matrix;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -23,7 +24,19 @@ public final class ResultText {
         return text.toString();
     }
 
-    private static String part(Object part, Style style) {
+    /** The method, and how it went. */
+public static String title(Iteration result) {
+int steps = result.iterations();
+String outcome = (result.converged() ? ": converged in " : ": not converged after ") + steps + (steps == 1 ? " step" : " steps");
+return result.method().startsWith("dense") ? result.method() : result.method() + outcome;
+}
+
+/** What follows the parts, if steps were kept. */
+public static String history(Iteration result, Style style) {
+return result.history().isEmpty() ? "" : "\nhistory:\n" + HistoryText.of(result.history(), style);
+}
+
+private static String part(Object part, Style style) {
         if (part instanceof Matrix matrix) {
             return MatrixText.of(matrix, style);
         }

@@ -54,7 +54,7 @@ public final class SchurProblem {
         });
     }
 
-    static Problem<SchurFactors> of(Operand a) {
+    public static Problem<SchurFactors> of(Operand a) {
         boolean symmetric = Symmetry.holds(a.block);
         Cost cost =
                 symmetric ? SymmetricEigen.cost(a.block, EigOptions.defaults(), Wanted.RIGHT_VECTORS) : cost(a.block);

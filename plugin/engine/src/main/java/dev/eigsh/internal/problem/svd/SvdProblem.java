@@ -92,7 +92,7 @@ public final class SvdProblem {
     }
 
     /** Makes the largest entry of each column of V real and positive, as an eigenvector's is. */
-    private static void fixPhases(Block u, Block v, int count) {
+    public static void fixPhases(Block u, Block v, int count) {
         for (int j = 0; j < count; j++) {
             Block before = v.col(j).copy();
             Normalization.keepingLength(v.col(j));

@@ -1,0 +1,144 @@
+package dev.eigsh.internal.problem.sparse;
+
+import dev.eigsh.NonFiniteException;
+import dev.eigsh.ShapeException;
+import dev.eigsh.StructureException;
+import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.array.Symmetry;
+import dev.eigsh.internal.problem.Output;
+import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.sparse.Compressed;
+import dev.eigsh.internal.sparse.LinearMap;
+import dev.eigsh.internal.sparse.Triplets;
+import dev.eigsh.internal.storage.Block;
+import dev.eigsh.internal.storage.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A matrix that is known by its products, at unit scale. What a user's function returns is checked each time. */
+public final class Operator {
+
+    /** A user's operator. The functions get a column of their own, and return any vector. */
+    public record Given(int rows, int cols, UnaryOperator<Block> times, UnaryOperator<Block> adjointTimes, boolean symmetric) {}
+
+    /** Rounding explains no larger asymmetry, relative to the Frobenius norm. */
+    private static final double ASYMMETRY = 1e-10;
+
+    final int rows;
+    final int cols;
+    final Field field;
+
+    /** The products are the user's over 2 to this power. */
+    final int exponent;
+
+    private final int ownExponent; private final Given given;
+    private double stretch;
+
+    /** One product shows the field and the scale. The given one has already been divided by 2 to the power {@code removed}. */ Operator(Given given, int removed) {
+        this.given = given;
+        this.rows = given.rows();
+        this.cols = given.cols();
+        Block image = checked(given.times(), Block.scattered(cols, 1), rows);
+        field = image.field();
+        ownExponent = Precision.exponent(Norms.largest(image)); exponent = ownExponent + removed;
+    }
+
+    static Given of(Context context, Block dense) {
+        return new Given(
+                dense.rows,
+                dense.cols,
+                x -> context.products.times(dense, x),
+                x -> context.products.adjointTimes(dense, x),
+                dense.rows == dense.cols && Symmetry.holds(dense));
+    }
+
+    private static Block checked(UnaryOperator<Block> function, Block x, int length) {
+        Block y = function.apply(x.copy());
+        if ((long) y.rows * y.cols != length || (y.rows != 1 && y.cols != 1)) {
+            throw new ShapeException("The operator must return a vector of " + length + " entries, but it returned a " + y.shape() + " matrix.");
+        }
+        if (!Double.isFinite(Norms.largest(y))) {
+            throw new NonFiniteException(
+                    "The operator returned NaN or an infinity for a finite vector; look for a division by zero or an overflow in it.");
+        }
+        return (y.cols == 1 ? y : y.transposed()).realIfPossible();
+    }
+
+    void apply(Block x, Block y) {
+        apply(given.times(), x, y);
+    }
+
+    void applyAdjoint(Block x, Block y) {
+        apply(given.adjointTimes(), x, y);
+    }
+
+    /** A real operator only ever sees real vectors. */
+    private void apply(UnaryOperator<Block> function, Block x, Block y) {
+        if (field == Field.REAL && x.isComplex()) {
+            apply(function, x.real(), y.real());
+            apply(function, x.imag(), y.imag());
+            return;
+        }
+        Block image = checked(function, x, y.rows);
+        if (image.isComplex() && field == Field.REAL) {
+            throw new StructureException("The operator returned a real vector at first and a complex one later, so it is not"
+                    + " linear; make it give the product with one fixed matrix.");
+        }
+        y.copyFrom(image);
+        Entrywise.scaleByPowerOfTwo(y, -ownExponent);
+        double length = Norms.frobenius(x);
+        stretch = length == 0 ? stretch : Math.max(stretch, Norms.frobenius(y) / length);
+    }
+
+    /** The largest ‖A x‖ / ‖x‖ so far, which is at most the norm. */
+    double norm() {
+        return stretch;
+    }
+
+    boolean isSymmetric() {
+        return given.symmetric();
+    }
+
+    /** Compares yᴴ (A x) with (A y)ᴴ x, or with (Aᴴ y)ᴴ x, for two vectors with no pattern. */
+    void requireAdjoint(LinearMap adjoint, double tolerance, String complaint) {
+        Block x = Block.scattered(cols, 2).col(1).copy(field);
+        Block y = Block.scattered(rows, 3).col(2).copy(field);
+        Block forward = y.like(rows, 1);
+        Block backward = x.like(cols, 1);
+        apply(x, forward);
+        adjoint.apply(y, backward);
+        double difference = Entrywise.dot(y, forward).minus(Entrywise.dot(backward, x)).abs();
+        double size = Norms.frobenius(forward) + Norms.frobenius(backward);
+        if (difference > Math.max(ASYMMETRY, tolerance) * size) {
+            throw new StructureException(String.format(Locale.ROOT, complaint, Output.rough(difference / size)));
+        }
+    }
+
+    /** The matrix at unit scale, from its product with each unit vector; null if it has more than so many entries. */
+    @Nullable Compressed materialize(LinearMap product, double mostEntries) {
+        List<Compressed> panels = new ArrayList<>();
+        Block unit = Block.zeros(cols, 1);
+        Block image = Block.zeros(rows, 1, field);
+        long count = 0;
+        for (int j = 0; j < cols; j++) {
+            unit.set(j, 0, 1);
+            product.apply(unit, image);
+            unit.set(j, 0, 0);
+            panels.add(Compressed.transposeOf(image));
+            count += panels.get(j).count();
+            if (count > mostEntries) {
+                return null;
+            }
+        }
+        Triplets entries = new Triplets(cols, rows, count, field);
+        for (int j = 0; j < cols; j++) {
+            entries.add(j, 0, panels.get(j));
+        }
+        return entries.compressed().transposed();
+    }
+}
