@@ -75,7 +75,7 @@ public final class Analysis {
     public @Nullable SparseFactors definite(Context context, Compressed a) {
         Evening evening = Evening.byDiagonal(a);
         Multifrontal done = run(context, evening.applyTo(a), Pivoting.DEFINITE, Multifrontal.Keep.FACTORS);
-        return done.hasFailed() ? null : new SparseFactors(tree, done, rowPlaces, evening, Pivoting.DEFINITE, a.field());
+        return done.hasFailed() ? null : new SparseFactors(context, tree, done, rowPlaces, evening, Pivoting.DEFINITE, a.field());
     }
 
     public boolean isDefinite(Context context, Compressed a) {
@@ -87,7 +87,7 @@ public final class Analysis {
         Matching matching = pivoting == Pivoting.ROWS ? Matching.of(context, a) : null;
         Evening evening = matching == null ? Evening.of(a) : matching.evening();
         Multifrontal done = run(context, evening.applyTo(a), pivoting, Multifrontal.Keep.FACTORS);
-        return new SparseFactors(tree, done, rowPlaces, evening, pivoting, a.field());
+        return new SparseFactors(context, tree, done, rowPlaces, evening, pivoting, a.field());
     }
 
     /** The number of a Hermitian matrix's negative eigenvalues, without the memory for its factors. */

@@ -73,8 +73,7 @@ final class Multifrontal {
         for (int k = 0; k < front.done; k++) {
             couplings.set(k, 0, front.coupling(k));
         }
-        return couplings;
-    }
+        return couplings.isZeroBelow(-1) ? null : couplings; }
 
     /** Delayed pivots come first, so that every child's rows keep their order, and a lower triangle stays one. */
     private Front assemble(int f) {

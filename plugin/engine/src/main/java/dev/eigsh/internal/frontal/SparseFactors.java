@@ -7,6 +7,7 @@ import dev.eigsh.internal.ordering.Evening;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 /** The factors L D U of a sparse matrix that has been scaled and permuted. One thread at a time may solve with them. */
 public final class SparseFactors {
@@ -14,8 +15,15 @@ public final class SparseFactors {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Side(Supernodal triangle, int[] position, double[] scales) {
         static Side of(Supernodal triangle, int[] planned, double[] scales) {
-            return new Side(triangle, Order.select(triangle.position, planned), scales);
-        }
+            return new Side(triangle, Order.select(triangle.position, planned), scales); }
+
+void scatter(Block from, double[] to) {
+for (int i = 0; i < position.length; i++) { to[position[i]] = from.re[from.offset + i] * scales[i]; }
+}
+
+void gather(double[] from, Block to) {
+for (int i = 0; i < position.length; i++) { to.re[to.offset + i] = from[position[i]] * scales[i]; }
+}
     }
 
     public final Evening evening;
@@ -28,10 +36,10 @@ public final class SparseFactors {
     private final int negatives;
     private final int zeros;
 
-    SparseFactors(AssemblyTree tree, Multifrontal done, int[] rowPlaces, Evening evening, Pivoting pivoting, Field field) {
+    SparseFactors(Context context, AssemblyTree tree, Multifrontal done, int[] rowPlaces, Evening evening, Pivoting pivoting, Field field) {
         Multifrontal.Supernode[] nodes = done.supernodes;
-        Supernodal lower = new Supernodal(tree, f -> nodes[f].lower(), f -> nodes[f].rows());
-        Supernodal upper = pivoting == Pivoting.ROWS ? new Supernodal(tree, f -> nodes[f].upper(), f -> nodes[f].cols()) : lower;
+        Supernodal lower = new Supernodal(context, tree, f -> nodes[f].lower(), f -> nodes[f].rows());
+        Supernodal upper = pivoting == Pivoting.ROWS ? new Supernodal(context, tree, f -> nodes[f].upper(), f -> nodes[f].cols()) : lower;
         this.evening = evening;
         rows = Side.of(lower, rowPlaces, evening.rows());
         cols = pivoting == Pivoting.ROWS ? Side.of(upper, tree.position, evening.cols()) : rows;
@@ -39,7 +47,7 @@ public final class SparseFactors {
         zeros = done.zeros.get();
         work = Block.zeros(Math.max(lower.length, upper.length), 1, field);
         inverseDiagonal = work.like(rowPlaces.length, 1);
-        couplings = pivoting == Pivoting.SYMMETRIC ? work.like(rowPlaces.length, 1) : null;
+        couplings = Arrays.stream(nodes).anyMatch(node -> node.couplings() != null) ? work.like(rowPlaces.length, 1) : null;
         int at = 0;
         for (Multifrontal.Supernode node : nodes) {
             if (couplings != null && node.couplings() != null) {
@@ -77,19 +85,20 @@ public final class SparseFactors {
             solve(context, b.imag(), x.imag(), in, out, imaginarySign);
             return;
         }
-        for (int i = 0; i < b.rows; i++) {
-            work.set(in.position[i], 0, b.get(i, 0) * in.scales[i], b.getIm(i, 0) * in.scales[i]);
-        }
-        in.triangle.solve(context, work);
+        in.scatter(b.real(), work.re);
+if (b.isComplex()) { in.scatter(b.imag(), work.im()); } else if (work.isComplex()) { work.imag().clear(); }
+in.triangle.solve(context, work);
         divide(imaginarySign);
         out.triangle.solveAdjoint(context, work);
-        for (int i = 0; i < x.rows; i++) {
-            x.set(i, 0, work.re[out.position[i]] * out.scales[i], work.getIm(out.position[i], 0) * out.scales[i]);
-        }
-    }
+        out.gather(work.re, x.real()); if (work.isComplex()) { out.gather(work.im(), x.imag()); } }
 
     private void divide(double imaginarySign) {
         double[] d = inverseDiagonal.re;
+if (couplings == null && !work.isComplex()) {
+double[] x = work.re;
+for (int k = 0; k < d.length; k++) { x[k] *= d[k]; }
+return;
+}
         for (int k = 0; k < d.length; k++) {
             if (couplings != null && !couplings.isZero(k, 0)) {
                 Complex first = work.entry(k, 0);

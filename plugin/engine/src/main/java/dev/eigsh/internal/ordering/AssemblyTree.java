@@ -205,7 +205,10 @@ public final class AssemblyTree {
         return pivots * (border + (pivots + 1) / 2);
     }
 
-    public int fronts() {
+    /** Whether a panel is better packed together with its neighbours, for which it is copied once, than left to the kernel. */
+public static boolean isSmall(int rows, int pivots) { return pivots < 32 || (long) rows * pivots < 30_000; }
+
+public int fronts() {
         return borders.length;
     }
 
@@ -236,7 +239,7 @@ public final class AssemblyTree {
         double largest = 0;
         for (int f = 0; f < fronts(); f++) {
             double order = pivots(f) + borders[f].length;
-            stored += FREE_ZEROS + 2 * order + order * pivots(f);
+            stored += FREE_ZEROS + 2 * order + order * pivots(f) * (isSmall((int) order, pivots(f)) ? 2 : 1);
             largest = Math.max(largest, order * order);
         }
         return stored + 3 * largest;

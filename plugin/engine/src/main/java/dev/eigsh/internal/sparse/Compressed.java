@@ -8,6 +8,7 @@ import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
 import dev.eigsh.internal.storage.Memory;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 /** A sparse matrix in compressed rows. Its arrays are never changed once it has been built. */
 public final class Compressed {
     public final int rows;
@@ -111,7 +112,10 @@ public static Compressed transposeOf(Block dense) { Compressed columns = allocat
         return diagonal;
     }
 
-    /** The row of each entry. */
+    /** The rows that have an entry. */
+public int[] usedRows() { return IntStream.range(0, rows).filter(i -> start[i] < start[i + 1]).toArray(); }
+
+/** The row of each entry. */
     public int[] rowIndices() {
         int[] indices = new int[count()];
         for (int i = 0; i < rows; i++) {

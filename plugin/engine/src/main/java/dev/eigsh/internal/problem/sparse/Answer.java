@@ -19,6 +19,8 @@ boolean isSure() { return failure == null && doubt == null; }
 
 Answer doubted(@Nullable String warning) { return warning == null ? this : new Answer(values, vectors, left, residual, products, run, failure, warning); }
 
+Answer withVectors(Block right, Block otherLeft) { return new Answer(values, right, otherLeft, residual, products, run, failure, doubt); }
+
 Answer after(int earlierProducts) { return new Answer(values, vectors, left, residual, earlierProducts + products, run, failure, doubt); }
 
 /** The problem that fails or warns as its answer says. */

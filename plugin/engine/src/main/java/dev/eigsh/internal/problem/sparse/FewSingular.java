@@ -2,6 +2,7 @@ package dev.eigsh.internal.problem.sparse;
 
 import dev.eigsh.Complex;
 import dev.eigsh.internal.array.Entrywise;
+import dev.eigsh.internal.array.Indices;
 import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.array.Order;
 import dev.eigsh.internal.krylov.Basis;
@@ -20,13 +21,15 @@ import dev.eigsh.internal.problem.svd.SvdProblem;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.sparse.Compressed;
 import dev.eigsh.internal.sparse.LinearMap;
-import dev.eigsh.internal.sparse.SparseProducts;
+import dev.eigsh.internal.sparse.SparseJoining;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
 import dev.eigsh.internal.storage.Memory;
 import dev.eigsh.svd.SvdMethod;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** {@code svds}: the largest singular values of a sparse matrix, a dense one or an operator. */
 public final class FewSingular {
@@ -60,37 +63,38 @@ public final class FewSingular {
 
     public static Problem<Answer> of(Compressed matrix, Request request) {
         SparseOperand a = SparseOperand.of("svds", matrix);
-        return problem(matrix.outline(), request, matrix.count() + 3.0 * matrix.rows, context -> {
-            Compressed adjoint = a.unit().adjoint();
-            return new Operator(
-                    new Operator.Given(
-                            matrix.rows,
-                            matrix.cols,
-                            x -> SparseProducts.times(context, a.unit(), x),
-                            x -> SparseProducts.times(context, adjoint, x),
-                            /* symmetric= */ false),
-                    a.exponent());
-        });
-    }
+        request.check("svds", matrix.outline());
+// Empty rows and columns, which directed graphs have by the thousand, would only make the vectors longer.
+int[] rows = matrix.usedRows();
+int[] cols = matrix.transposed().usedRows();
+boolean trims = request.start() == null && Math.min(rows.length, cols.length) >= request.count() && rows.length + (double) cols.length < 0.9 * matrix.rows + 0.9 * matrix.cols;
+Compressed used = trims ? SparseJoining.select(a.unit(), rows, cols) : a.unit();
+return problem(matrix.outline(), request, matrix.count() + 3.0 * used.rows, context -> Operator.of(context, used, a.exponent()),
+ found -> !trims ? found : found.withVectors(spread(found.vectors(), cols, matrix.cols), spread(Objects.requireNonNull(found.left()), rows, matrix.rows)));
+}
 
-    public static Problem<Answer> ofDense(Block matrix, Request request) {
+private static Block spread(Block vectors, int[] places, int length) {
+Block whole = vectors.like(length, vectors.cols);
+Indices.scatter(vectors, whole, places, Order.range(0, vectors.cols));
+return whole;
+}
+
+public static Problem<Answer> ofDense(Block matrix, Request request) {
         Operand a = Operand.of("svds", matrix);
-        int removed = Math.abs(a.exponent) > 500 ? a.exponent : 0;
-        return problem(matrix, request, 0.3 * matrix.rows * matrix.cols, context -> new Operator(Operator.of(context, removed == 0 ? matrix : a.unitCopy()), removed));
+        request.check("svds", matrix);
+return problem(matrix, request, 0.3 * matrix.rows * matrix.cols, context -> Operator.of(context, a), found -> found);
     }
 
     public static Problem<Answer> of(Operator.Given given, Request request) {
-        return problem(Block.outline(given.rows(), given.cols()), request, 20.0 * given.rows(), context -> {
-            Operator operator = new Operator(given, 0);
+        Block shape = Block.outline(given.rows(), given.cols()); request.check("svds", shape); return problem(shape, request, 20.0 * given.rows(), context -> {
+            Operator operator = Operator.of(given);
             operator.requireAdjoint(operator::applyAdjoint, request.tolerance(), given.symmetric() ? OperatorEigen.ASYMMETRIC : NO_ADJOINT);
-            return operator;
-        });
+            return operator; }, found -> found);
     }
 
-    private static Problem<Answer> problem(Block shape, Request request, double productWork, Function<Context, Operator> operator) {
-        request.check("svds", shape);
+    private static Problem<Answer> problem(Block shape, Request request, double productWork, Function<Context, Operator> operator, UnaryOperator<Answer> finish) {
         Cost cost = new Cost(0, 200 * productWork);
-        return new Problem<>("svds", shape, cost, context -> new FewSingular(context, operator.apply(context), request, productWork).solve())
+        return new Problem<>("svds", shape, cost, context -> finish.apply(new FewSingular(context, operator.apply(context), request, productWork).solve()))
                 .failingWith(Answer::failure);
     }
 

@@ -7,6 +7,7 @@ import dev.eigsh.internal.array.Entrywise;
 import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.array.Symmetry;
+import dev.eigsh.internal.problem.Operand;
 import dev.eigsh.internal.problem.Output;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.sparse.Compressed;
@@ -36,28 +37,42 @@ public final class Operator {
     /** The products are the user's over 2 to this power. */
     final int exponent;
 
-    private final int ownExponent; private final Given given;
-    private double stretch;
+    private final LinearMap forward;
+private final LinearMap backward;
+private final boolean symmetric;
+private double stretch;
 
-    /** One product shows the field and the scale. The given one has already been divided by 2 to the power {@code removed}. */ Operator(Given given, int removed) {
-        this.given = given;
-        this.rows = given.rows();
-        this.cols = given.cols();
-        Block image = checked(given.times(), Block.scattered(cols, 1), rows);
-        field = image.field();
-        ownExponent = Precision.exponent(Norms.largest(image)); exponent = ownExponent + removed;
-    }
+private Operator(Block shape, Field field, int exponent, LinearMap forward, LinearMap backward, Structure structure) {
+this.rows = shape.rows; this.cols = shape.cols; this.field = field; this.exponent = exponent; this.forward = forward; this.backward = backward; this.symmetric = structure.isHermitian();
+}
 
-    static Given of(Context context, Block dense) {
-        return new Given(
-                dense.rows,
-                dense.cols,
-                x -> context.products.times(dense, x),
-                x -> context.products.adjointTimes(dense, x),
-                dense.rows == dense.cols && Symmetry.holds(dense));
-    }
+/** One product shows the field and the scale. */
+static Operator of(Given given) {
+Block x = Block.scattered(given.cols(), 1);
+Block image = checked(given.times(), x, given.rows());
+int exponent = Precision.exponent(Norms.largest(image));
+return new Operator(Block.outline(given.rows(), given.cols()), image.field(), exponent,
+ (from, to) -> apply(given.times(), image.field(), exponent, from, to),
+ (from, to) -> apply(given.adjointTimes(), image.field(), exponent, from, to),
+ given.symmetric() ? Structure.DEFINITE : Structure.GENERAL);
+}
 
-    private static Block checked(UnaryOperator<Block> function, Block x, int length) {
+static Operator of(Context context, Operand dense) {
+// The matrix is copied only if a product with it could overflow, or lose digits to underflow.
+boolean extreme = Math.abs(dense.exponent) > 500;
+Block a = extreme ? dense.unitCopy() : dense.block;
+double scale = extreme ? 1 : Precision.powerOfTwo(-dense.exponent);
+return new Operator(a, a.field(), dense.exponent,
+ (x, y) -> { y.clear(); context.products.add(y, scale, a, x); },
+ (x, y) -> { y.clear(); context.products.addAdjointTimes(y, scale, a, x); },
+ a.rows == a.cols && Symmetry.holds(a) ? Structure.DEFINITE : Structure.GENERAL);
+}
+
+static Operator of(Context context, Compressed unit, int exponent) {
+return new Operator(unit.outline(), unit.field(), exponent, Maps.product(context, unit), Maps.product(context, unit.adjoint()), Structure.GENERAL);
+}
+
+private static Block checked(UnaryOperator<Block> function, Block x, int length) {
         Block y = function.apply(x.copy());
         if ((long) y.rows * y.cols != length || (y.rows != 1 && y.cols != 1)) {
             throw new ShapeException("The operator must return a vector of " + length + " entries, but it returned a " + y.shape() + " matrix.");
@@ -69,19 +84,22 @@ public final class Operator {
         return (y.cols == 1 ? y : y.transposed()).realIfPossible();
     }
 
-    void apply(Block x, Block y) {
-        apply(given.times(), x, y);
-    }
+    void apply(Block x, Block y) { forward.apply(x, y); }
 
-    void applyAdjoint(Block x, Block y) {
-        apply(given.adjointTimes(), x, y);
-    }
+/** The same, and takes note of how far x was stretched. */
+void measure(Block x, Block y) {
+apply(x, y);
+double length = Norms.frobenius(x);
+stretch = length == 0 ? stretch : Math.max(stretch, Norms.frobenius(y) / length);
+}
 
-    /** A real operator only ever sees real vectors. */
-    private void apply(UnaryOperator<Block> function, Block x, Block y) {
+void applyAdjoint(Block x, Block y) { backward.apply(x, y); }
+
+/** A real operator only ever sees real vectors. */
+private static void apply(UnaryOperator<Block> function, Field field, int exponent, Block x, Block y) {
         if (field == Field.REAL && x.isComplex()) {
-            apply(function, x.real(), y.real());
-            apply(function, x.imag(), y.imag());
+            apply(function, field, exponent, x.real(), y.real());
+            apply(function, field, exponent, x.imag(), y.imag());
             return;
         }
         Block image = checked(function, x, y.rows);
@@ -90,10 +108,7 @@ public final class Operator {
                     + " linear; make it give the product with one fixed matrix.");
         }
         y.copyFrom(image);
-        Entrywise.scaleByPowerOfTwo(y, -ownExponent);
-        double length = Norms.frobenius(x);
-        stretch = length == 0 ? stretch : Math.max(stretch, Norms.frobenius(y) / length);
-    }
+        Entrywise.scaleByPowerOfTwo(y, -exponent); }
 
     /** The largest ‖A x‖ / ‖x‖ so far, which is at most the norm. */
     double norm() {
@@ -101,19 +116,19 @@ public final class Operator {
     }
 
     boolean isSymmetric() {
-        return given.symmetric();
+        return symmetric;
     }
 
     /** Compares yᴴ (A x) with (A y)ᴴ x, or with (Aᴴ y)ᴴ x, for two vectors with no pattern. */
     void requireAdjoint(LinearMap adjoint, double tolerance, String complaint) {
         Block x = Block.scattered(cols, 2).col(1).copy(field);
         Block y = Block.scattered(rows, 3).col(2).copy(field);
-        Block forward = y.like(rows, 1);
-        Block backward = x.like(cols, 1);
-        apply(x, forward);
-        adjoint.apply(y, backward);
-        double difference = Entrywise.dot(y, forward).minus(Entrywise.dot(backward, x)).abs();
-        double size = Norms.frobenius(forward) + Norms.frobenius(backward);
+        Block image = y.like(rows, 1);
+Block preimage = x.like(cols, 1);
+apply(x, image);
+adjoint.apply(y, preimage);
+double difference = Entrywise.dot(y, image).minus(Entrywise.dot(preimage, x)).abs();
+double size = Norms.frobenius(image) + Norms.frobenius(preimage);
         if (difference > Math.max(ASYMMETRY, tolerance) * size) {
             throw new StructureException(String.format(Locale.ROOT, complaint, Output.rough(difference / size)));
         }

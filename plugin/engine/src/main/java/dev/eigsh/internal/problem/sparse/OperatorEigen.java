@@ -48,7 +48,7 @@ public final class OperatorEigen {
             throw new StructureException("between needs a symmetric operator; add symmetric: true if it is one, or use near.");
         }
         Cost cost = new Cost(0, 100.0 * shape.rows * Search.width(request.count()));
-        return Answer.reporting(new Problem<>("eigs", shape, cost, context -> solve(context, new Operator(given, 0), request)));
+        return Answer.reporting(new Problem<>("eigs", shape, cost, context -> solve(context, Operator.of(given), request)));
     }
 
     private static Answer solve(Context context, Operator operator, Request request) {
@@ -62,7 +62,7 @@ public final class OperatorEigen {
         // Products go on until they have cost a few times what the entries would.
         double budget = rescuable ? 1e7 + 3 * productWork * n : Double.POSITIVE_INFINITY;
         Journal journal = new Journal(context, "eigs", request, n, budget, operator.exponent);
-        LinearMap product = journal.effort.counted(operator::apply, productWork);
+        LinearMap product = journal.effort.counted(operator::measure, productWork);
         Answer answer = !request.isAtEnd() || request.suitsDense(request.count(), n) ? null : byProducts(context, operator, product, request, journal);
         if (answer != null && (answer.isSure() || !rescuable || (answer.failure() != null && !journal.effort.isSpent()))) {
             return answer;
@@ -76,7 +76,7 @@ public final class OperatorEigen {
                     + " by products; give a SparseMatrix, or use which.");
         }
         Journal unlimited = new Journal(context, "eigs", request, n, Double.POSITIVE_INFINITY, operator.exponent);
-        return byProducts(context, operator, unlimited.effort.counted(operator::apply, productWork), request, unlimited);
+        return byProducts(context, operator, unlimited.effort.counted(operator::measure, productWork), request, unlimited);
     }
 
     private static Answer fromEntries(Context context, Operator operator, Compressed unit, Request request, int products) {
@@ -127,18 +127,15 @@ return request.isAtEnd() && LineSums.of(a.block, a.largest).isEven();
 
 private static Answer solveDense(Context context, Operand a, Request request) {
         int n = a.block.rows;
-        // A product with entries near the ends of the range would overflow or lose digits.
-        Block block = Math.abs(a.exponent) > 500 ? a.unitCopy() : a.block;
-        int removed = block == a.block ? 0 : a.exponent;
-        Operator operator = new Operator(Operator.of(context, block), removed);
+        Operator operator = Operator.of(context, a);
         Structure structure = operator.isSymmetric() ? Structure.DEFINITE : Structure.GENERAL;
         if (request.between() != null && !operator.isSymmetric()) {
             throw Request.betweenNeedsSymmetry();
         }
-        boolean rescuable = !request.wantsIteration() && DenseRoute.room(n, block.field()) < Memory.capacity();
+        boolean rescuable = !request.wantsIteration() && DenseRoute.room(n, operator.field) < Memory.capacity();
         double budget = rescuable ? DenseRoute.work(n, structure) / 2 : Double.POSITIVE_INFINITY;
         Journal journal = new Journal(context, "eigs", request, n, budget, operator.exponent);
-        LinearMap product = journal.effort.counted(operator::apply, 0.3 * n * n);
+        LinearMap product = journal.effort.counted(operator::measure, 0.3 * n * n);
         if (suitsProducts(a, request)) {
             Answer answer = byProducts(context, operator, product, request, journal);
             if (answer.isSure() || !rescuable) {

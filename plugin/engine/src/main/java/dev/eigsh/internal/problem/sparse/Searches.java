@@ -104,7 +104,7 @@ final class Searches {
  * worst doubles the time of the better choice. The analysis, too, waits until they have cost as much as it does.
      */
     boolean haveProductsCostEnough(List<Search.Estimate> estimates) {
-double expected = Math.max(effort.work(), Math.min(expectedProducts(estimates), 8.0 * effort.products()) * effort.work() / effort.products());
+double expected = Math.max(effort.work(), Math.min(expectedProducts(estimates), 32.0 * effort.products()) * effort.work() / effort.products());
 return expected > 2 * shifts.analysisWork() && shifts.areAffordable()
  && expected > 2 * shifts.factorWork() + 2 * Search.width(request.count()) * shifts.solveWork();
 }
@@ -114,7 +114,7 @@ private double expectedProducts(List<Search.Estimate> estimates) {
 if (!pencil.structure.isHermitian()) { return 0; }
 DoubleSummaryStatistics values = estimates.stream().mapToDouble(estimate -> estimate.value().abs()).summaryStatistics();
 double gap = (values.getMax() - values.getMin()) / estimates.size();
-return gap == 0 ? 0 : 16 * Math.sqrt(Norms.largest(pencil.a.values) / gap);
+return gap == 0 ? 0 : 16 * Math.sqrt(pencil.maps.norm() / gap);
 }
 
     /** How far to move the shift of a filled search so that no value dominates the others; 0 if none does. */
@@ -154,7 +154,7 @@ return gap == 0 ? 0 : 16 * Math.sqrt(Norms.largest(pencil.a.values) / gap);
  */
 boolean areMeaningful(Pairs pairs) {
 double limit = Math.max(UNRESOLVED, request.tolerance());
-return isEven() || IntStream.range(0, pairs.count()).allMatch(j -> {
+return small(pairs).allMatch(j -> {
 Block x = pairs.vectors().col(j);
 double size = pairs.value(j).abs();
 double error = pencil.weighted(pencil.maps.remainder(pairs.value(j), x), size) / Math.pow(Norms.frobenius(x), 2);
@@ -162,12 +162,15 @@ return error <= limit * (pencil.sizeUnder(x) + size);
 });
 }
 
-private boolean isEven() { return pencil.maps.norm() < 1000 * pencil.leastRow; }
+/** The pairs whose values and rows could both be small beside the norm. */
+private IntStream small(Pairs pairs) {
+return IntStream.range(0, pairs.count()).filter(j -> 1000 * (pencil.leastRow + pairs.value(j).abs()) < pencil.maps.norm());
+}
 
 /** Whether these pairs have the accuracy of their own rows, and not only to that of the largest. */
     boolean areResolved(Pairs pairs) {
         double limit = Math.max(UNRESOLVED, 10 * request.tolerance());
-        return isEven() || IntStream.range(0, pairs.count()).allMatch(j -> {
+        return small(pairs).allMatch(j -> {
                     Block x = pairs.vectors().col(j);
                     return pencil.maps.residual(pairs.value(j), x) <= limit * (pencil.sizeUnder(x) + pairs.value(j).abs());
                 });
