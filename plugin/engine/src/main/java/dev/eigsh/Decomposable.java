@@ -356,32 +356,52 @@ abstract class Decomposable extends EntryByEntry {
         return start == null ? null : start.frozen();
     }
 
-/** The k eigenvalues of largest magnitude, with their vectors. For a few of many, that is much faster than {@link #eig()}. */
-public PartialEigen eigs(int k) { return eigs(k, EigsOptions.defaults()); }
+    /** The k eigenvalues of largest magnitude, with their vectors. For a few of many, that is much faster than {@link #eig()}. */
+    public PartialEigen eigs(int k) {
+        return eigs(k, EigsOptions.defaults());
+    }
 
-/** The k eigenvalues that the options choose, as {@link LinearOperator#eigs(int, EigsOptions)} gives them. */
-public PartialEigen eigs(int k, EigsOptions options) { return LinearOperator.of(self()).eigs(k, options); }
+    /** The k eigenvalues that the options choose, as {@link LinearOperator#eigs(int, EigsOptions)} gives them. */
+    public PartialEigen eigs(int k, EigsOptions options) {
+        return LinearOperator.of(self()).eigs(k, options);
+    }
 
-/** All eigenvalues in the interval that {@link EigsOptions#between} gives, ascending. */
-public PartialEigen eigs(EigsOptions options) { return LinearOperator.of(self()).eigs(options); }
+    /** All eigenvalues in the interval that {@link EigsOptions#between} gives, ascending. */
+    public PartialEigen eigs(EigsOptions options) {
+        return LinearOperator.of(self()).eigs(options);
+    }
 
-/** The k values with A x = λ M x that the options choose. */
-public PartialEigen eigs(Matrix m, int k, EigsOptions options) { return SparseMatrix.of(self()).eigs(SparseMatrix.of(m), k, options); }
+    /** The k values with A x = λ M x that the options choose. */
+    public PartialEigen eigs(Matrix m, int k, EigsOptions options) {
+        return SparseMatrix.of(self()).eigs(SparseMatrix.of(m), k, options);
+    }
 
-/** All values with A x = λ M x in the interval that {@link EigsOptions#between} gives, ascending. */
-public PartialEigen eigs(Matrix m, EigsOptions options) { return SparseMatrix.of(self()).eigs(SparseMatrix.of(m), options); }
+    /** All values with A x = λ M x in the interval that {@link EigsOptions#between} gives, ascending. */
+    public PartialEigen eigs(Matrix m, EigsOptions options) {
+        return SparseMatrix.of(self()).eigs(SparseMatrix.of(m), options);
+    }
 
-/** The k largest singular values, descending, with their vectors. */
-public PartialSvd svds(int k) { return svds(k, EigsOptions.defaults()); }
+    /** The k largest singular values, descending, with their vectors. */
+    public PartialSvd svds(int k) {
+        return svds(k, EigsOptions.defaults());
+    }
 
-/** The same, stopped and watched as the options say. */
-public PartialSvd svds(int k, EigsOptions options) { return LinearOperator.of(self()).svds(k, options); }
+    /** The same, stopped and watched as the options say. */
+    public PartialSvd svds(int k, EigsOptions options) {
+        return LinearOperator.of(self()).svds(k, options);
+    }
 
-/** D - W, for this adjacency matrix W without its diagonal, where D has the sum of each row. */
-public Matrix laplacian() { return SparseMatrix.of(self()).laplacian().dense(); }
+    /** D - W, for this adjacency matrix W without its diagonal, where D has the sum of each row. */
+    public Matrix laplacian() {
+        return SparseMatrix.of(self()).laplacian().dense();
+    }
 
-/** I - D^(-1/2) W D^(-1/2), as {@link SparseMatrix#normalizedLaplacian()} defines it. */
-public Matrix normalizedLaplacian() { return SparseMatrix.of(self()).normalizedLaplacian().dense(); }
+    /** I - D^(-1/2) W D^(-1/2), as {@link SparseMatrix#normalizedLaplacian()} defines it. */
+    public Matrix normalizedLaplacian() {
+        return SparseMatrix.of(self()).normalizedLaplacian().dense();
+    }
 
-private Matrix self() { return Matrix.sharing(frozen(), labels()); }
+    private Matrix self() {
+        return Matrix.sharing(frozen(), labels());
+    }
 }

@@ -66,9 +66,11 @@ public final class Display {
     }
 
     /** A small sparse matrix in full, and a large one as its first and last entries. */
-public String format(SparseMatrix matrix) { return SparseText.of(matrix, style); }
+    public String format(SparseMatrix matrix) {
+        return SparseText.of(matrix, style);
+    }
 
-/** Each entry by itself, down one column after another, with as many digits as {@link #format(Matrix)} would give it. */
+    /** Each entry by itself, down one column after another, with as many digits as {@link #format(Matrix)} would give it. */
     public List<String> formatEntries(Matrix matrix) {
         int digits = Digits.toTellApart(matrix, style.digits());
         return matrix.complexEntries().stream()
@@ -85,9 +87,10 @@ public String format(SparseMatrix matrix) { return SparseText.of(matrix, style);
             return stored.text(style);
         }
         if (result instanceof Iteration iteration) {
-return ResultText.of(ResultText.title(iteration), result.parts(), style) + ResultText.history(iteration, style);
-}
-String title = result instanceof Reflection
+            return ResultText.of(ResultText.title(iteration), result.parts(), style)
+                    + ResultText.history(iteration, style);
+        }
+        String title = result instanceof Reflection
                 ? Reflection.TITLE
                 : result instanceof PlaneRotation
                         ? PlaneRotation.TITLE

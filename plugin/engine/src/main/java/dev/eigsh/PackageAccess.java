@@ -49,6 +49,8 @@ final class PackageAccess extends Access {
         return new ConvergenceException(message, partial);
     }
 
-@Override
-public List<Step> history(List<StepRecord> steps) { return new History(steps); }
+    @Override
+    public List<Step> history(List<StepRecord> steps) {
+        return new History(steps);
+    }
 }

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Stored implements Externalizable {
     private static final long serialVersionUID = 1L;
-    
 
     /** Reads the fields that follow a kind's first, which is always a matrix. */
     private interface Reader {
@@ -89,10 +88,9 @@ final class Stored implements Externalizable {
         throw StoredFields.bypassed();
     }
 
-    
-
     @Override
-    public void writeExternal(ObjectOutput out) throws IOException { StoredFields.write(out, kind, fields);
+    public void writeExternal(ObjectOutput out) throws IOException {
+        StoredFields.write(out, kind, fields);
     }
 
     @Override

@@ -266,7 +266,8 @@ abstract class Tabular {
 
     private Matrix reduced(int axis, Block result) {
         return Matrix.owning(
-                result, Indices.isDown(axis) ? new Labels(List.of(), labels().cols()) : new Labels(labels().rows(), List.of()));
+                result,
+                Indices.isDown(axis) ? new Labels(List.of(), labels().cols()) : new Labels(labels().rows(), List.of()));
     }
 
     private Block atLeast(String operation, int least, Block columns) {
@@ -277,5 +278,4 @@ abstract class Tabular {
         }
         return columns;
     }
-
 }

@@ -3,6 +3,9 @@ package dev.eigsh.commonsmath;
 import dev.eigsh.Matrix;
 import dev.eigsh.ShapeException;
 import dev.eigsh.StructureException;
+import dev.eigsh.sparse.LinearOperator;
+import dev.eigsh.sparse.SparseMatrix;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexField;
 import org.apache.commons.math3.linear.Array2DRowFieldMatrix;
@@ -11,6 +14,8 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.DiagonalMatrix;
 import org.apache.commons.math3.linear.FieldMatrix;
+import org.apache.commons.math3.linear.OpenMapRealMatrix;
+import org.apache.commons.math3.linear.RealLinearOperator;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
@@ -114,6 +119,73 @@ public final class CommonsMath {
             }
         }
         return new Array2DRowFieldMatrix<>(ComplexField.getInstance(), entries, false);
+    }
+
+    /** The nonzero entries of a matrix in any storage. An {@code OpenMapRealMatrix} is never made dense. */
+    public static SparseMatrix toSparse(RealMatrix matrix) {
+        return SparseEntries.of(matrix);
+    }
+
+    /**
+     * A copy of a real sparse matrix.
+     *
+     * @throws ShapeException if the matrix is empty, or has 2³¹ positions or more, which that class cannot index
+     * @throws StructureException if an entry has an imaginary part
+     */
+    public static OpenMapRealMatrix toRealMatrix(SparseMatrix matrix) {
+        long positions = (long) matrix.rows() * matrix.cols();
+        if (positions == 0 || positions >= Integer.MAX_VALUE) {
+            throw new ShapeException("An OpenMapRealMatrix has from 1 to 2147483646 positions, but the matrix is "
+                    + matrix.rows() + "x" + matrix.cols() + "; toRealOperator takes any size.");
+        }
+        OpenMapRealMatrix copy = new OpenMapRealMatrix(matrix.rows(), matrix.cols());
+        int[] rows = matrix.rowIndices();
+        int[] cols = matrix.colIndices();
+        Matrix values = realEntries(matrix.values());
+        for (int k = 0; k < rows.length; k++) {
+            copy.setEntry(rows[k], cols[k], values.get(k, 0));
+        }
+        return copy;
+    }
+
+    /** A view of an operator, for {@code eigs} and, if it is transposable, {@code svds}. */
+    public static LinearOperator toOperator(RealLinearOperator operator) {
+        UnaryOperator<Matrix> times = x -> toMatrix(operator.operate(toRealVector(x)));
+        int rows = operator.getRowDimension();
+        return rows == operator.getColumnDimension() && !operator.isTransposable()
+                ? LinearOperator.of(rows, times)
+                : LinearOperator.of(rows, operator.getColumnDimension(), times, x -> {
+                    if (!operator.isTransposable()) {
+                        throw new StructureException(
+                                "svds needs operateTranspose, but this operator is not transposable.");
+                    }
+                    return toMatrix(operator.operateTranspose(toRealVector(x)));
+                });
+    }
+
+    /** The same for one that is symmetric, which is checked when it is used. */
+    public static LinearOperator toSymmetricOperator(RealLinearOperator operator) {
+        return LinearOperator.symmetric(operator.getColumnDimension(), toOperator(operator)::times);
+    }
+
+    /** A view of a real sparse matrix or operator, for the iterative solvers of Commons Math. */
+    public static RealLinearOperator toRealOperator(LinearOperator operator) {
+        return new RealLinearOperator() {
+            @Override
+            public int getRowDimension() {
+                return operator.rows();
+            }
+
+            @Override
+            public int getColumnDimension() {
+                return operator.cols();
+            }
+
+            @Override
+            public RealVector operate(RealVector x) {
+                return toRealVector(operator.times(toMatrix(x)));
+            }
+        };
     }
 
     /** The same number in the engine's type. */

@@ -3,6 +3,7 @@ package dev.eigsh.dsl;
 import dev.eigsh.Matrix;
 import dev.eigsh.dsl.internal.dialect.FloatingPointCustomizer;
 import dev.eigsh.dsl.internal.dialect.OperandCustomizer;
+import dev.eigsh.sparse.SparseMatrix;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ImportCustomizer;
 
@@ -26,7 +27,7 @@ public final class Dialect {
     public static CompilerConfiguration install(CompilerConfiguration configuration) {
         ImportCustomizer imports = new ImportCustomizer()
                 .addStaticStars(Eigsh.class.getName())
-                .addStarImports(Matrix.class.getPackageName());
+                .addStarImports(Matrix.class.getPackageName(), SparseMatrix.class.getPackageName());
         return configuration.addCompilationCustomizers(imports, new FloatingPointCustomizer(), new OperandCustomizer());
     }
 }

@@ -11,13 +11,17 @@ import dev.eigsh.dsl.internal.building.BuildingFunctions;
 import dev.eigsh.dsl.internal.entrywise.Elementary;
 import dev.eigsh.dsl.internal.file.FileFunctions;
 import dev.eigsh.dsl.internal.function.EquationFunctions;
+import dev.eigsh.dsl.internal.sparse.SparseFunctions;
 import dev.eigsh.dsl.internal.textbook.TextbookFunctions;
 import dev.eigsh.dsl.internal.value.Matrices;
 import dev.eigsh.dsl.internal.value.Scalars;
+import dev.eigsh.dsl.internal.value.SparseMatrices;
 import dev.eigsh.dsl.internal.warning.WarningFunctions;
 import dev.eigsh.dsl.spi.GivesWay;
 import dev.eigsh.dsl.spi.UserPaths;
 import dev.eigsh.io.MatrixFiles;
+import dev.eigsh.sparse.LinearOperator;
+import dev.eigsh.sparse.SparseMatrix;
 import groovy.lang.Closure;
 import groovy.transform.stc.ClosureParams;
 import groovy.transform.stc.SimpleType;
@@ -125,6 +129,62 @@ public final class Eigsh {
     @GivesWay
     public static Matrix kron(Object... operands) {
         return AssemblyFunctions.kron(operands);
+    }
+
+    /** The nonzero entries of a matrix or of a list of rows. */
+    @GivesWay
+    public static SparseMatrix sparse(Object matrix) {
+        return SparseMatrices.operand(matrix);
+    }
+
+    /** The sparse matrix with these values at these rows and columns, each a list, an array or a vector. */
+    @GivesWay
+    public static SparseMatrix sparse(Object rows, Object cols, Object values) {
+        return sparse(Map.of(), rows, cols, values);
+    }
+
+    /** The same with the option {@code shape}. */
+    @GivesWay
+    public static SparseMatrix sparse(Map<String, ?> options, Object rows, Object cols, Object values) {
+        return SparseFunctions.sparse(options, rows, cols, values);
+    }
+
+    /** The sparse identity of order n. */
+    @GivesWay
+    public static SparseMatrix speye(Number n) {
+        return SparseMatrix.identity(Scalars.size(n));
+    }
+
+    /** The sparse matrix of order n with these diagonals, each a number or a vector, at these offsets. */
+    @GivesWay
+    public static SparseMatrix spdiags(Object diagonals, Object offsets, Number n) {
+        return SparseFunctions.spdiags(diagonals, offsets, n);
+    }
+
+    /** The square operator whose product with a vector the closure gives. */
+    @GivesWay
+    public static LinearOperator operator(
+            Number n, @ClosureParams(value = SimpleType.class, options = "dev.eigsh.Matrix") Closure<?> times) {
+        return operator(Map.of(), n, n, times);
+    }
+
+    /** The same with the options {@code symmetric} and {@code adjoint}. */
+    @GivesWay
+    public static LinearOperator operator(
+            Map<String, ?> options,
+            Number n,
+            @ClosureParams(value = SimpleType.class, options = "dev.eigsh.Matrix") Closure<?> times) {
+        return operator(options, n, n, times);
+    }
+
+    /** The same for any shape. */
+    @GivesWay
+    public static LinearOperator operator(
+            Map<String, ?> options,
+            Number rows,
+            Number cols,
+            @ClosureParams(value = SimpleType.class, options = "dev.eigsh.Matrix") Closure<?> times) {
+        return SparseFunctions.operator(options, rows, cols, times);
     }
 
     /** The identity of order n. */

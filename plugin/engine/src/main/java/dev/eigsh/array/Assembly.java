@@ -47,7 +47,9 @@ public final class Assembly {
 
     /** The parts along the diagonal, with zeros elsewhere. */
     public static Matrix blockDiag(Matrix... parts) {
-        return labelled(Joining.diagonal(Stream.of(parts).map(Access.get()::block).toList()), Labelling.ofDiagonal(Stream.of(parts).map(Assembly::outline).toList()));
+        return labelled(
+                Joining.diagonal(Stream.of(parts).map(Access.get()::block).toList()),
+                Labelling.ofDiagonal(Stream.of(parts).map(Assembly::outline).toList()));
     }
 
     /** The Kronecker product: each entry of the first factor times all of the rest. That of no factor is the 1×1 matrix 1. */
@@ -94,26 +96,26 @@ public final class Assembly {
     private static Matrix grid(String name, List<List<@Nullable Matrix>> rows) {
         List<List<@Nullable Block>> blocks = new ArrayList<>();
         List<List<Labelling.@Nullable Part>> outlines = new ArrayList<>();
-for (List<@Nullable Matrix> row : rows) {
-  List<@Nullable Block> parts = new ArrayList<>();
-  List<Labelling.@Nullable Part> shapes = new ArrayList<>();
-  for (Matrix part : row) {
-    parts.add(part == null ? null : Access.get().block(part));
-    shapes.add(part == null ? null : outline(part));
-  }
-  blocks.add(parts);
-  outlines.add(shapes);
-}
-Block whole = Joining.grid(name, blocks);
-return labelled(whole, Labelling.ofGrid(name, outlines, whole.cols, Access.get()::warn));
-}
+        for (List<@Nullable Matrix> row : rows) {
+            List<@Nullable Block> parts = new ArrayList<>();
+            List<Labelling.@Nullable Part> shapes = new ArrayList<>();
+            for (Matrix part : row) {
+                parts.add(part == null ? null : Access.get().block(part));
+                shapes.add(part == null ? null : outline(part));
+            }
+            blocks.add(parts);
+            outlines.add(shapes);
+        }
+        Block whole = Joining.grid(name, blocks);
+        return labelled(whole, Labelling.ofGrid(name, outlines, whole.cols, Access.get()::warn));
+    }
 
-private static Labelling.Part outline(Matrix part) {
-  return new Labelling.Part(new Labels(part.rowLabels(), part.colLabels()), part.rows(), part.cols());
-}
+    private static Labelling.Part outline(Matrix part) {
+        return new Labelling.Part(new Labels(part.rowLabels(), part.colLabels()), part.rows(), part.cols());
+    }
 
-private static Matrix labelled(Block whole, Labels labels) {
-  Matrix matrix = Access.get().matrix(whole);
-  return labels.equals(Labels.NONE) ? matrix : matrix.withLabels(labels.rows(), labels.cols());
-}
+    private static Matrix labelled(Block whole, Labels labels) {
+        Matrix matrix = Access.get().matrix(whole);
+        return labels.equals(Labels.NONE) ? matrix : matrix.withLabels(labels.rows(), labels.cols());
+    }
 }

@@ -25,16 +25,19 @@ final class Calls {
                 : a instanceof DenseOperator dense
                         ? OperatorEigen.ofDense(Access.get().block(dense.matrix()), request)
                         : OperatorEigen.of(given(a), request);
-        return problem.run(answer -> new PartialEigen(answer, labels(a).ofEigenvectors().rows()));
+        return problem.run(
+                answer -> new PartialEigen(answer, labels(a).ofEigenvectors().rows()));
     }
 
     static PartialEigen eigs(SparseMatrix a, SparseMatrix m, Request request) {
         if (Labels.arePermuted(a.rowLabels(), m.rowLabels())) {
-            Engine.current().warn("eigs pairs the rows of A and M by position, but they have the same labels in another order;"
-                    + " index one of them by the other's labels first.");
+            Engine.current()
+                    .warn("eigs pairs the rows of A and M by position, but they have the same labels in another order;"
+                            + " index one of them by the other's labels first.");
         }
         Labels labels = labels(a).or(labels(m), a.rows(), a.cols());
-        return SparseEigen.of(a.entries(), m.entries(), request).run(answer -> new PartialEigen(answer, labels.ofEigenvectors().rows()));
+        return SparseEigen.of(a.entries(), m.entries(), request)
+                .run(answer -> new PartialEigen(answer, labels.ofEigenvectors().rows()));
     }
 
     static PartialSvd svds(LinearOperator a, Request request) {

@@ -30,7 +30,8 @@ public final class EigsOptions {
     private final IterationOptions iteration;
     private final @Nullable Block start;
 
-    private EigsOptions(@Nullable Ranking ranking, @Nullable Interval between, IterationOptions iteration, @Nullable Block start) {
+    private EigsOptions(
+            @Nullable Ranking ranking, @Nullable Interval between, IterationOptions iteration, @Nullable Block start) {
         this.ranking = ranking;
         this.between = between;
         this.iteration = iteration;
@@ -67,7 +68,8 @@ public final class EigsOptions {
     /** Asks for all values of a symmetric problem in a closed interval. One within rounding of an end is inside. */
     public EigsOptions between(double low, double high) {
         requireOneChoice(ranking != null);
-        return new EigsOptions(null, EigOptions.defaults().between(low, high).between().orElseThrow(), iteration, start);
+        return new EigsOptions(
+                null, EigOptions.defaults().between(low, high).between().orElseThrow(), iteration, start);
     }
 
     private boolean isNear() {
@@ -92,7 +94,11 @@ public final class EigsOptions {
 
     /** Sets the first vector, in place of a fixed one with no pattern. What it lacks is found all the same. */
     public EigsOptions start(Matrix vector) {
-        return new EigsOptions(ranking, between, iteration, Shapes.asColumn("start", Access.get().block(vector)));
+        return new EigsOptions(
+                ranking,
+                between,
+                iteration,
+                Shapes.asColumn("start", Access.get().block(vector)));
     }
 
     /** Keeps every step in the result's history. */
@@ -111,21 +117,25 @@ public final class EigsOptions {
 
     Request forCount(int count) {
         if (between != null) {
-            throw new InvalidOptionException("between finds all values in the interval; leave out their number, or use near.");
+            throw new InvalidOptionException(
+                    "between finds all values in the interval; leave out their number, or use near.");
         }
-        return new Request(count, ranking == null ? Ranking.of(Ranking.Kind.MAGNITUDE) : ranking, null, iteration, start);
+        return new Request(
+                count, ranking == null ? Ranking.of(Ranking.Kind.MAGNITUDE) : ranking, null, iteration, start);
     }
 
     Request forInterval() {
         if (between == null) {
-            throw new InvalidOptionException("eigs needs the number of values, as in eigs(6), or else the option between.");
+            throw new InvalidOptionException(
+                    "eigs needs the number of values, as in eigs(6), or else the option between.");
         }
         return new Request(0, Ranking.of(Ranking.Kind.SMALLEST), between, iteration, start);
     }
 
     Request forSingularValues(int count) {
         if (between != null || (ranking != null && (isNear() || ranking.kind() == Ranking.Kind.SMALLEST))) {
-            throw new InvalidOptionException("svds finds the largest singular values; leave out which, near and between.");
+            throw new InvalidOptionException(
+                    "svds finds the largest singular values; leave out which, near and between.");
         }
         return forCount(count);
     }

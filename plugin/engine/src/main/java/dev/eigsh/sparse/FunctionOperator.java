@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An operator made of a user's functions. */
 record FunctionOperator(
-        int rows, int cols, UnaryOperator<Matrix> forward, @Nullable UnaryOperator<Matrix> adjoint, boolean isSymmetric)
-        implements LinearOperator {
+        int rows,
+        int cols,
+        UnaryOperator<Matrix> forward,
+        @Nullable UnaryOperator<Matrix> adjoint,
+        boolean isSymmetric) implements LinearOperator {
 
     FunctionOperator {
         if (rows < 0 || cols < 0) {
@@ -22,8 +25,9 @@ record FunctionOperator(
     }
 
     static StructureException noAdjoint() {
-        return new StructureException("This operator has no adjoint, which svds needs; give the product with its conjugate"
-                + " transpose too, or declare it symmetric.");
+        return new StructureException(
+                "This operator has no adjoint, which svds needs; give the product with its conjugate"
+                        + " transpose too, or declare it symmetric.");
     }
 
     @Override
@@ -44,7 +48,9 @@ record FunctionOperator(
     private static Matrix byColumns(UnaryOperator<Matrix> function, Matrix x) {
         return x.cols() == 1
                 ? function.apply(x)
-                : Assembly.hstack(IntStream.range(0, x.cols()).mapToObj(j -> function.apply(x.col(j))).toArray(Matrix[]::new));
+                : Assembly.hstack(IntStream.range(0, x.cols())
+                        .mapToObj(j -> function.apply(x.col(j)))
+                        .toArray(Matrix[]::new));
     }
 
     @Override

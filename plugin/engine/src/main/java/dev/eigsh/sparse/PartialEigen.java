@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A few eigenpairs: A V = M V diag(values), where M is the identity unless one was given. */
-public final class PartialEigen extends Partial {
+public final class PartialEigen extends PartialResult {
 
     private static final long serialVersionUID = 1L;
 

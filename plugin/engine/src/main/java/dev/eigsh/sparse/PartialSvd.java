@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** The largest singular triplets: A V = U diag(values) and Aᴴ U = V diag(values), with the signs that {@link Svd} has. */
-public final class PartialSvd extends Partial {
+public final class PartialSvd extends PartialResult {
 
     private static final long serialVersionUID = 1L;
 

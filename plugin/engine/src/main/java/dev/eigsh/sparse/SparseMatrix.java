@@ -27,6 +27,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +69,8 @@ public final class SparseMatrix implements LinearOperator, Serializable {
 
     /** The nonzero entries of a dense matrix, with its labels. */
     public static SparseMatrix of(Matrix dense) {
-        return new SparseMatrix(Compressed.of(Access.get().block(dense)), new Labels(dense.rowLabels(), dense.colLabels()));
+        return new SparseMatrix(
+                Compressed.of(Access.get().block(dense)), new Labels(dense.rowLabels(), dense.colLabels()));
     }
 
     /** The identity of order n. */
@@ -83,7 +85,9 @@ public final class SparseMatrix implements LinearOperator, Serializable {
 
     /** The same with a vector for each diagonal: one as long as that is, or one with a single number for all of it. */
     public static SparseMatrix diagonals(int n, List<Matrix> diagonals, int[] offsets) {
-        List<Block> columns = diagonals.stream().map(vector -> Shapes.asColumn("spdiags", Access.get().block(vector))).toList();
+        List<Block> columns = diagonals.stream()
+                .map(vector -> Shapes.asColumn("spdiags", Access.get().block(vector)))
+                .toList();
         return new SparseMatrix(SparseJoining.diagonals(n, columns, offsets), Labels.NONE);
     }
 
@@ -96,11 +100,23 @@ public final class SparseMatrix implements LinearOperator, Serializable {
             outlines.add(new ArrayList<>());
             for (SparseMatrix part : row) {
                 parts.get(parts.size() - 1).add(part == null ? null : part.entries);
-                outlines.get(parts.size() - 1).add(part == null ? null : new Labelling.Part(part.labels, part.rows(), part.cols()));
+                outlines.get(parts.size() - 1).add(part == null ? null : part.part());
             }
         }
         Compressed whole = SparseJoining.grid("block", parts);
         return new SparseMatrix(whole, Labelling.ofGrid("block", outlines, whole.cols, Access.get()::warn));
+    }
+
+    /** The parts along the diagonal. */
+    public static SparseMatrix blockDiag(SparseMatrix... parts) {
+        return new SparseMatrix(
+                SparseJoining.diagonal(
+                        Stream.of(parts).map(SparseMatrix::entries).toList()),
+                Labelling.ofDiagonal(Stream.of(parts).map(SparseMatrix::part).toList()));
+    }
+
+    private Labelling.Part part() {
+        return new Labelling.Part(labels, rows(), cols());
     }
 
     /** The Kronecker product: each entry of this matrix times all of the other. */
@@ -266,21 +282,26 @@ public final class SparseMatrix implements LinearOperator, Serializable {
     private SparseMatrix sum(String operation, double sign, SparseMatrix other) {
         Shapes.requireSame(operation, entries.outline(), other.entries.outline());
         if (Labels.arePermuted(rowLabels(), other.rowLabels()) || Labels.arePermuted(colLabels(), other.colLabels())) {
-            Engine.current().warn(operation + " pairs entries by position, but the two matrices have the same labels in another"
-                    + " order; index one of them by the other's labels first.");
+            Engine.current()
+                    .warn(operation + " pairs entries by position, but the two matrices have the same labels in another"
+                            + " order; index one of them by the other's labels first.");
         }
-        return new SparseMatrix(SparseArithmetic.sum(entries, Complex.of(sign), other.entries), labels.or(other.labels, rows(), cols()));
+        return new SparseMatrix(
+                SparseArithmetic.sum(entries, Complex.of(sign), other.entries),
+                labels.or(other.labels, rows(), cols()));
     }
 
     /** The product A B, which is sparse. */
     public SparseMatrix times(SparseMatrix other) {
-        return new SparseMatrix(SparseSystem.product(entries, other.entries).run(), new Labels(labels.rows(), other.labels.cols()));
+        return new SparseMatrix(
+                SparseSystem.product(entries, other.entries).run(), new Labels(labels.rows(), other.labels.cols()));
     }
 
     /** The product A X, which is dense. */
     @Override
     public Matrix times(Matrix x) {
-        return Calls.labelled(SparseSystem.product(entries, Access.get().block(x)).run(), labels.rows(), x.colLabels());
+        return Calls.labelled(
+                SparseSystem.product(entries, Access.get().block(x)).run(), labels.rows(), x.colLabels());
     }
 
     /** Aᴴ X. For many such products, keep {@link #adjoint()}. */

@@ -1,16 +1,22 @@
 package dev.eigsh.io;
 
 import dev.eigsh.Matrix;
+import dev.eigsh.TooLargeException;
 import dev.eigsh.io.internal.AtomicFile;
 import dev.eigsh.io.internal.Failures;
 import dev.eigsh.io.internal.Formats;
+import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Source;
+import dev.eigsh.io.internal.SparseWriter;
 import dev.eigsh.io.internal.WritableFormat;
+import dev.eigsh.sparse.SparseMatrix;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,19 +44,40 @@ public final class MatrixFiles {
 
     /** The same, with what the file does not say about itself. */
     public static Matrix load(Path file, LoadOptions options) {
-        try (Source source = Source.open(file, options)) {
+        return read(file, options, source -> source, Loaded::dense);
+    }
+
+    /** Reads a matrix as a sparse one. If the file lists entries by their positions, the dense matrix is never formed. */
+    public static SparseMatrix loadSparse(Path file) {
+        return loadSparse(file, LoadOptions.defaults());
+    }
+
+    /** The same, with what the file does not say about itself. */
+    public static SparseMatrix loadSparse(Path file, LoadOptions options) {
+        return read(file, options, Source::sparse, Loaded::sparse);
+    }
+
+    private static <M> M read(Path file, LoadOptions options, UnaryOperator<Source> wish, Function<Loaded, M> storage) {
+        try (Source source = wish.apply(Source.open(file, options))) {
             if (source.isEmpty()) {
                 throw new MatrixFileException(source.name(), "the file is empty");
             }
-            return Formats.toRead(source).read(source);
+            return storage.apply(Formats.toRead(source).read(source));
         } catch (IOException e) {
             throw Failures.reading(file, e);
+        } catch (TooLargeException | OutOfMemoryError e) {
+            throw Failures.tooLarge(file, e);
         }
     }
 
     /** The values that the option {@code format} takes. */
     public static List<String> formats() {
         return Formats.keys();
+    }
+
+    /** Those of them that a dense or a sparse matrix can be saved in. */
+    public static List<String> writableFormats() {
+        return Formats.writableKeys();
     }
 
     /**
@@ -65,8 +92,22 @@ public final class MatrixFiles {
 
     /** The same in a given format, and for a MATLAB file with a given name for the variable instead of A. */
     public static void save(Matrix matrix, Path file, @Nullable String format, @Nullable String name) {
-        WritableFormat writer = Formats.toWrite(file.toString(), Optional.ofNullable(format));
-        AtomicFile.Content plain = out -> writer.write(matrix, name == null ? "A" : name, out);
+        WritableFormat writer = Formats.toWrite(file.toString(), Optional.ofNullable(format), WritableFormat.class);
+        write(file, out -> writer.write(matrix, name == null ? "A" : name, out));
+    }
+
+    /** Writes the nonzero entries to a Matrix Market, MATLAB or .npz file, as {@link #save(Matrix, Path)} does. */
+    public static void save(SparseMatrix matrix, Path file) {
+        save(matrix, file, null, null);
+    }
+
+    /** The same in a given format, and for a MATLAB file with a given name for the variable instead of A. */
+    public static void save(SparseMatrix matrix, Path file, @Nullable String format, @Nullable String name) {
+        SparseWriter writer = Formats.toWrite(file.toString(), Optional.ofNullable(format), SparseWriter.class);
+        write(file, out -> writer.write(matrix, name == null ? "A" : name, out));
+    }
+
+    private static void write(Path file, AtomicFile.Content plain) {
         try {
             AtomicFile.write(
                     file, file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? compressed(plain) : plain);

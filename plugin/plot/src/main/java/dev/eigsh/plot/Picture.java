@@ -11,6 +11,7 @@ import dev.eigsh.plot.internal.figure.Spectrum;
 import dev.eigsh.plot.internal.file.ImageFile;
 import dev.eigsh.plot.internal.text.FigureText;
 import dev.eigsh.plot.internal.text.Pen;
+import dev.eigsh.sparse.SparseMatrix;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,11 @@ public final class Picture {
 
     /** The magnitudes of a matrix's entries on a log scale. Where entries must share a cell, it shows the largest. */
     public static Picture spy(Matrix matrix) {
+        return new Picture(Magnitudes.of(matrix));
+    }
+
+    /** The same for a sparse matrix. */
+    public static Picture spy(SparseMatrix matrix) {
         return new Picture(Magnitudes.of(matrix));
     }
 

@@ -19,6 +19,8 @@ public final class Benchmark {
                     "pencils, svd, inv and the rest beside OpenBLAS's best drivers; needs SciPy",
                     OperationSuite::run),
             new Suite("svd", "the SVD at n = 1000 beside OpenBLAS and every JVM peer", SvdSuite::run),
+            new Suite("sparse", "eigs and svds beside SciPy's ARPACK, and Spectra if g++ finds it", SparseSuite::run),
+            new Suite("million", "ten modes of a 1000x1000 grid from a file, beside SciPy", SparseSuite::million),
             new Suite("units", "what balancing and the graded routes cost", UnitsSuite::run),
             new Suite("strides", "n = 512 and 1024 beside their neighbours", DenseSuites::strides),
             new Suite("growth", "one run at n = 5000 beside n = 2000", DenseSuites::growth),

@@ -14,7 +14,7 @@ class ReferenceSpec extends Specification {
     /** What Groovy writes as an operator, a property, an index or a function. */
     private static final List<String> SPELLED_OTHERWISE = '''
         plus minus negate times div pow multiply negative positive power xor leftShift getAt putAt asType asBoolean call
-        get getComplex set select transpose adjoint isComplex iterator toColumnMajor qrIteration
+        get getComplex set select transpose adjoint isComplex iterator toColumnMajor qrIteration normalizedLaplacian
         entries complexEntries slice mapComplex
         getShape getRows getCols getRowLabels getColLabels getT getH propertyMissing methodMissing
     '''.tokenize()

@@ -18,6 +18,7 @@ class ScriptsSpec extends Specification {
         'shift-race.groovy': ['', /none +\d\d+ /, /wilkinson +\d+ +\d+ +[12]\.\d\d /],
         'principal-components.groovy': ['data/leaves.csv', /variance +75\.5% +22\.1%/, /veins +-?0\.\d+ +0\.9/],
         'markov-chain.groovy': ['data/weather.mtx', /0 +0\.461538/, /magnitude: 0\.456155/, /about 6 steps/],
+        'spectral-clustering.groovy': ['data/friends.csv', /4 of 7 nodes: Ada, Ben, Dev, Fay/, /10\.0% of the weight/],
         'stability-report.groovy': ['data/systems', /damped-spring.mtx +2 +-0\.20000 stable +2\.0000 UNSTABLE/,
                                     /free-spring.* marginal .* marginal/, /upright.* 3\.0000 UNSTABLE/],
         'vibration-modes.groovy': ['data/tower-stiffness.mtx data/tower-mass.mtx 2', /1 +1\.1055 +3/, /2 +3\.1831/],

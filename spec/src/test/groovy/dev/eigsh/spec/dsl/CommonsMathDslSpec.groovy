@@ -37,7 +37,7 @@ class CommonsMathDslSpec extends Specification {
             'rowLabels colLabels getRowLabels getColLabels withLabels getShape entries complexEntries slice reshape triu tril',
             'mean std variance cumsum sort argsort argmax argmin where elementDiv elementPow mapComplex',
             // Java's spelling of an operator or a named option, and the operators that only give hints.
-            'times negate pow power transpose adjoint qrIteration xor call',
+            'times negate pow power transpose adjoint qrIteration normalizedLaplacian xor call',
     ]*.tokenize().flatten()
 
     @TempDir

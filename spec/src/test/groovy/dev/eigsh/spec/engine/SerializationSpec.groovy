@@ -10,6 +10,8 @@ import dev.eigsh.IterationOptions
 import dev.eigsh.Matrix
 import dev.eigsh.QrVariant
 import dev.eigsh.Shift
+import dev.eigsh.sparse.EigsOptions
+import dev.eigsh.sparse.SparseMatrix
 import spock.lang.Specification
 
 class SerializationSpec extends Specification {
@@ -52,8 +54,20 @@ class SerializationSpec extends Specification {
             S.eig(EigOptions.defaults().index(1, 2)), A.schur(), A.hessenberg(HessenbergMethod.GAUSS), S.tridiagonal(),
             A.balance(), Matrix.randn(5, 2, 1).qr(), Matrix.randn(2, 5, 1).lu(),
                 A.qrIteration(QrVariant.of(Shift.FRANCIS), TRACED),
+            SparseMatrix.of(A).withLabels([], ['a', 'b', 'c', 'd']).with { it.eigs(2, EigsOptions.defaults().trace(true)) },
+            SparseMatrix.of(A).withLabels(['a', 'b', 'c', 'd'], []).svds(2),
             S.lr(Shift.NONE, TRACED), S.subspaceIteration(2, Shift.NONE, TRACED), S.powerIteration(null, TRACED),
         ]
+    }
+
+    def 'a sparse matrix comes back with its labels, and a damaged one not at all'() {
+        given:
+        def a = SparseMatrix.of(Matrix.of(A.triu(), S.tril(-2))).withLabels(['a', 'b', 'c', 'd'], [])
+        byte[] bytes = store(a)
+
+        expect:
+        restore(bytes) == a && restore(bytes).rowLabels() == a.rowLabels()
+        (60..<bytes.length).every { at -> restoredOrNull(bytes.clone().tap { it[at] = it[at] ^ 0x21 }) in [null, a] }
     }
 
     def 'an SVD keeps the name of its route'() {
@@ -118,8 +132,12 @@ class SerializationSpec extends Specification {
     }
 
     private static Map restoredParts(byte[] bytes) {
+        restoredOrNull(bytes)?.parts()
+    }
+
+    private static restoredOrNull(byte[] bytes) {
         try {
-            restore(bytes).parts()
+            restore(bytes)
         } catch (IOException | ClassNotFoundException ignored) {
             null
         }

@@ -16,6 +16,7 @@ import dev.eigsh.Eigenpair
 import dev.eigsh.Gallery
 import dev.eigsh.HessenbergMethod
 import dev.eigsh.InvalidOptionException
+import dev.eigsh.IteratedResult
 import dev.eigsh.Iteration
 import dev.eigsh.IterationOptions
 import dev.eigsh.Matrix
@@ -38,7 +39,7 @@ class VariantContractSpec extends Specification {
     def 'the list of variants covers every method that returns an iteration'() {
         expect:
         Variants.ALL.keySet().collect { it.takeBefore(':') } as Set ==
-            Matrix.methods.findAll { Iteration.isAssignableFrom(it.returnType) }*.name as Set
+            Matrix.methods.findAll { IteratedResult.isAssignableFrom(it.returnType) }*.name as Set
     }
 
     def '#name converges to eigenvalues, at any scale, and leaves its input alone'() {

@@ -3,6 +3,8 @@ package dev.eigsh.spec.shell
 import static dev.eigsh.dsl.Eigsh.diag
 import static dev.eigsh.dsl.Eigsh.eye
 import static dev.eigsh.dsl.Eigsh.matrix
+import static dev.eigsh.dsl.Eigsh.spdiags
+import static dev.eigsh.dsl.Eigsh.speye
 
 import dev.eigsh.Matrix
 import dev.eigsh.Shift
@@ -47,6 +49,28 @@ class ShippedScriptsSpec extends Specification {
 
         expect:
         [table, moved].collect { json('principal-components', save(it)).shares[0].round(12) }.unique().size() == 1
+    }
+
+    def 'a large chain and a large structure stay sparse'() {
+        given:
+        int n = 20_000
+        def (chain, stiffness, mass) = ['p', 'k', 'm'].collect { new File(folder, "${it}.mtx").path }
+        spdiags([0.51, [0.51] + [0] * (n - 2) + [0.49], 0.49], [-1, 0, 1], n).save(chain)
+        spdiags([-1, 2, -1], [-1, 0, 1], n).save(stiffness)
+        speye(n).save(mass)
+
+        expect:
+        json('markov-chain', chain).with { unique && Math.abs(stationary[0] - 2 / 51) < 1e-10 }
+        Math.abs(json('vibration-modes', stiffness, mass).modes[0].frequency * 2 * (n + 1) - 1) < 1e-7
+    }
+
+    def 'clustering finds three cliques that single edges join'() {
+        given:
+        def graph = matrix(12, 12) { i, j -> i % 3 == j % 3 || i + j == 1 || [i, j] == [4, 5] ? 1 : 0 }
+
+        expect:
+        json('spectral-clustering', save(graph), '3').groups ==
+            [[0, 3, 6, 9], [1, 4, 7, 10], [2, 5, 8, 11]].collect { it*.toString() }
     }
 
     def 'a labelled chain names its states'() {

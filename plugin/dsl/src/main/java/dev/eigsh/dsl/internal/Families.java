@@ -3,6 +3,7 @@ package dev.eigsh.dsl.internal;
 import dev.eigsh.dsl.internal.building.BuildingFunctions;
 import dev.eigsh.dsl.internal.eigen.EigenMethods;
 import dev.eigsh.dsl.internal.entrywise.EntrywiseMethods;
+import dev.eigsh.dsl.internal.few.FewMethods;
 import dev.eigsh.dsl.internal.file.FileMethods;
 import dev.eigsh.dsl.internal.function.EquationFunctions;
 import dev.eigsh.dsl.internal.linear.LinearMethods;
@@ -12,6 +13,7 @@ import dev.eigsh.dsl.internal.pseudospectra.PseudospectraMethods;
 import dev.eigsh.dsl.internal.result.ResultProperties;
 import dev.eigsh.dsl.internal.scalar.ScalarMethods;
 import dev.eigsh.dsl.internal.schur.SchurMethods;
+import dev.eigsh.dsl.internal.sparse.SparseMethods;
 import dev.eigsh.dsl.internal.statistics.StatisticsMethods;
 import dev.eigsh.dsl.internal.svd.SvdMethods;
 import dev.eigsh.dsl.internal.textbook.TextbookMethods;
@@ -32,6 +34,8 @@ public final class Families {
             new Family(SvdMethods.class),
             new Family(EigenMethods.class),
             new Family(SchurMethods.class),
+            new Family(SparseMethods.class),
+            new Family(FewMethods.class),
             new Family(ResultProperties.class),
             new Family(PseudospectraMethods.class),
             new Family(EquationFunctions.class),

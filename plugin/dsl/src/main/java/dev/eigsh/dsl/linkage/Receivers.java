@@ -1,6 +1,7 @@
 package dev.eigsh.dsl.linkage;
 
 import dev.eigsh.dsl.Eigsh;
+import dev.eigsh.dsl.internal.building.SparseAssembly;
 import groovy.lang.GroovyInterceptable;
 import groovy.lang.GroovyObjectSupport;
 import groovy.lang.GroovyRuntimeException;
@@ -15,7 +16,11 @@ public final class Receivers {
 
     /** The receiver for a call of this name from the scope: an object, a closure, or in static code a class. */
     public static Object of(Object scope, String name) {
-        return Scopes.mayAnswer(scope, name) ? new ScopeFirst(scope) : Eigsh.class;
+        return Scopes.mayAnswer(scope, name) ? new ScopeFirst(scope) : functions(name);
+    }
+
+    private static Class<?> functions(String name) {
+        return SparseAssembly.NAMES.contains(name) ? AnyStorage.class : Eigsh.class;
     }
 
     /** The same for reading a constant. */
@@ -41,7 +46,7 @@ public final class Receivers {
                         && name.equals(missing.getMethod()))) {
                     throw failure;
                 }
-                return InvokerHelper.invokeStaticMethod(Eigsh.class, name, arguments);
+                return InvokerHelper.invokeStaticMethod(functions(name), name, arguments);
             }
         }
     }

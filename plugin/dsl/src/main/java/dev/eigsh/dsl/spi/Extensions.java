@@ -39,7 +39,7 @@ public final class Extensions {
     }
 
     /** The result of {@code self.name(arguments)}. Variable arguments count as one, an array. */
-    public static Object call(Matrix self, String name, @Nullable Object... arguments) {
+    public static Object call(Object self, String name, @Nullable Object... arguments) {
         return Objects.requireNonNull(invoke(self, name, arguments));
     }
 
@@ -56,7 +56,7 @@ public final class Extensions {
                 && frames[0].getMethodName().equals("call");
     }
 
-    private static @Nullable Object invoke(Matrix self, String name, @Nullable Object[] arguments) {
+    private static @Nullable Object invoke(Object self, String name, @Nullable Object[] arguments) {
         @Nullable Object[] all = new Object[arguments.length + 1];
         all[0] = self;
         System.arraycopy(arguments, 0, all, 1, arguments.length);

@@ -56,6 +56,6 @@ public abstract class Access {
     /** The error of an iteration that has stopped at this result. */
     public abstract ConvergenceException notConverged(String message, Decomposition partial);
 
-/** These steps as a list that prints as a table. */
-public abstract List<Step> history(List<StepRecord> steps);
+    /** These steps as a list that prints as a table. */
+    public abstract List<Step> history(List<StepRecord> steps);
 }

@@ -88,7 +88,7 @@ public final class Indices {
         return place;
     }
 
-/** Whether an axis runs down the columns. */
+    /** Whether an axis runs down the columns. */
     public static boolean isDown(int axis) {
         if (axis != 0 && axis != 1) {
             throw new InvalidOptionException(

@@ -1,12 +1,12 @@
 package dev.eigsh.internal.array;
 
-import java.util.Objects;
 import dev.eigsh.ShapeException;
 import dev.eigsh.TooLargeException;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,9 @@ public final class Joining {
         Block whole = outline(name, height, Math.max(width, 0));
         for (int r = 0, top = 0; r < rows.size(); top += height(name, rows.get(r++))) {
             for (int c = 0, left = 0; c < widths[r].length; left += widths[r][c++]) {
-                if (rows.get(r).get(c) != null) { placement.at(r, c, top, left); }
+                if (rows.get(r).get(c) != null) {
+                    placement.at(r, c, top, left);
+                }
             }
         }
         return whole;
@@ -209,12 +211,13 @@ public final class Joining {
     }
 
     private static Block zeros(String name, long rows, long cols, Field field) {
-Block shape = outline(name, rows, cols);
-return Block.zeros(shape.rows, shape.cols, field);
-}
+        Block shape = outline(name, rows, cols);
+        return Block.zeros(shape.rows, shape.cols, field);
+    }
 
-/** The shape of a result, if a matrix can have it. */
-public static Block outline(String name, long rows, long cols) { if (Math.max(rows, cols) > Integer.MAX_VALUE) {
+    /** The shape of a result, if a matrix can have it. */
+    public static Block outline(String name, long rows, long cols) {
+        if (Math.max(rows, cols) > Integer.MAX_VALUE) {
             throw new TooLargeException(name + " would give a " + rows + "x" + cols
                     + " matrix, which no heap can hold; use smaller operands.");
         }

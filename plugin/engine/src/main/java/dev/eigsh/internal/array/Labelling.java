@@ -35,7 +35,8 @@ public final class Labelling {
     }
 
     /** For rows of blocks that make so many columns. Those have labels only if the blocks stand exactly above each other. */
-    public static Labels ofGrid(String operation, List<List<@Nullable Part>> rows, int cols, Consumer<String> warnings) {
+    public static Labels ofGrid(
+            String operation, List<List<@Nullable Part>> rows, int cols, Consumer<String> warnings) {
         Labelling down = new Labelling("row");
         Labelling across = new Labelling("column");
         rows.forEach(row -> down.addFirst(operation, row, Labels::rows, Part::rows, warnings));
@@ -70,7 +71,11 @@ public final class Labelling {
 
     /** Adds the labels of the first of these parts that has any. The parts share their rows, or their columns. */
     private void addFirst(
-            String operation, List<@Nullable Part> parts, Function<Labels, List<String>> side, ToIntFunction<Part> size, Consumer<String> warnings) {
+            String operation,
+            List<@Nullable Part> parts,
+            Function<Labels, List<String>> side,
+            ToIntFunction<Part> size,
+            Consumer<String> warnings) {
         List<String> first = List.of();
         int count = 0;
         for (Part part : parts) {

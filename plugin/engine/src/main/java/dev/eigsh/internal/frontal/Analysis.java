@@ -12,6 +12,7 @@ import dev.eigsh.internal.sparse.SparseArithmetic;
 import dev.eigsh.internal.sparse.SparseJoining;
 import dev.eigsh.internal.storage.Field;
 import org.jspecify.annotations.Nullable;
+
 /** The symbolic step: all that the factorizations of matrices with the same positions share, and what they will cost. */
 public final class Analysis {
     /** With a larger share of its entries mirrored, a matrix keeps its diagonal, since a permutation would add fill. */
@@ -50,7 +51,9 @@ public final class Analysis {
             graph = SparseArithmetic.sum(permuted, Complex.ONE, permuted.transposed());
         }
         AssemblyTree tree = AssemblyTree.of(context, graph, mostDoubles / 2 / a.field().planes);
-        return tree == null ? null : new Analysis(tree, a, Order.select(tree.position, Order.inverse(rows)), Pivoting.ROWS);
+        return tree == null
+                ? null
+                : new Analysis(tree, a, Order.select(tree.position, Order.inverse(rows)), Pivoting.ROWS);
     }
 
     private int triangles() {
@@ -75,7 +78,9 @@ public final class Analysis {
     public @Nullable SparseFactors definite(Context context, Compressed a) {
         Evening evening = Evening.byDiagonal(a);
         Multifrontal done = run(context, evening.applyTo(a), Pivoting.DEFINITE, Multifrontal.Keep.FACTORS);
-        return done.hasFailed() ? null : new SparseFactors(context, tree, done, rowPlaces, evening, Pivoting.DEFINITE, a.field());
+        return done.hasFailed()
+                ? null
+                : new SparseFactors(context, tree, done, rowPlaces, evening, Pivoting.DEFINITE, a.field());
     }
 
     public boolean isDefinite(Context context, Compressed a) {
@@ -92,7 +97,9 @@ public final class Analysis {
 
     /** The number of a Hermitian matrix's negative eigenvalues, without the memory for its factors. */
     public int negatives(Context context, Compressed a) {
-        return run(context, Evening.of(a).applyTo(a), pivoting, Multifrontal.Keep.COUNTS).negatives.get();
+        return run(context, Evening.of(a).applyTo(a), pivoting, Multifrontal.Keep.COUNTS)
+                .negatives
+                .get();
     }
 
     private Multifrontal run(Context context, Compressed a, Pivoting how, Multifrontal.Keep keep) {

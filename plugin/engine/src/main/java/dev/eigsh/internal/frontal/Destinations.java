@@ -4,6 +4,7 @@ import dev.eigsh.internal.array.Order;
 import dev.eigsh.internal.ordering.AssemblyTree;
 import dev.eigsh.internal.sparse.Compressed;
 import java.util.Arrays;
+
 /** Where in its front each entry of a matrix belongs, and where in its parent's each row of a border. */
 final class Destinations {
     /** Front f gets the entries from {@code start[f]} up to {@code start[f + 1]}. */

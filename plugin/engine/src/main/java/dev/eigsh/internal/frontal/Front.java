@@ -6,6 +6,7 @@ import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
 import java.util.Arrays;
+
 /**
  * A dense matrix whose first rows and columns are fully summed, so that pivots may be taken among them. Those that offer
  * no stable pivot are delayed: they go to the parent, together with the Schur complement on the border.
@@ -131,7 +132,8 @@ abstract class Front {
         }
     }
 
-    private static void scatter(double[] update, int source, int from, int to, int[] places, double[] target, int base) {
+    private static void scatter(
+            double[] update, int source, int from, int to, int[] places, double[] target, int base) {
         for (int i = from; i != to; i++) {
             target[base + places[i]] += update[source + i];
         }
@@ -155,6 +157,7 @@ abstract class Front {
             matrix.square(delayed, order).copyFrom(rest);
             copyDelayedRows(matrix.sub(0, delayed, delayed, rest.cols));
         }
-        return new Update(matrix, Arrays.copyOfRange(rows, done, rows.length), Arrays.copyOfRange(cols, done, cols.length));
+        return new Update(
+                matrix, Arrays.copyOfRange(rows, done, rows.length), Arrays.copyOfRange(cols, done, cols.length));
     }
 }

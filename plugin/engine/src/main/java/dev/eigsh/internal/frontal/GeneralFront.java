@@ -7,6 +7,7 @@ import dev.eigsh.internal.factor.Triangular;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
+
 /**
  * A front of L D U, with threshold partial pivoting among its fully summed rows (Duff and Reid, SISC 5(3), 1984). Its
  * pattern is that of A + Aᵀ.
@@ -83,7 +84,10 @@ final class GeneralFront extends Front {
         Block pivotRows = columns.rows(from, done);
         Triangular.solveLower(context, panel.square(from, done), Triangular.Diagonal.ONES, pivotRows);
         context.products.add(
-                columns.rows(done, columns.rows), -1, panel.sub(done, from, columns.rows - done, done - from), pivotRows);
+                columns.rows(done, columns.rows),
+                -1,
+                panel.sub(done, from, columns.rows - done, done - from),
+                pivotRows);
     }
 
     @Override

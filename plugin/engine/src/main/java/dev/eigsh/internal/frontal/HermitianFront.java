@@ -6,6 +6,7 @@ import dev.eigsh.internal.array.Order;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
+
 /**
  * A front of L D Lᴴ, in its lower triangle. A pivot of order 1 or 2 is taken if no entry of L then exceeds 1 / THRESHOLD
  * (Duff and Reid, ACM TOMS 9(3), 1983; Ashcraft, Grimes and Lewis, SIMAX 20(2), 1998).
@@ -131,7 +132,10 @@ final class HermitianFront extends Front {
     }
 
     private void subtract(Block target, int from, int top) {
-        context.products.addLower(target, -1, panel.sub(top, from, target.rows, done - from),
+        context.products.addLower(
+                target,
+                -1,
+                panel.sub(top, from, target.rows, done - from),
                 undivided.sub(top, from, target.cols, done - from));
     }
 

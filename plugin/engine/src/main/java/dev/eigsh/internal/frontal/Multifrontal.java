@@ -7,13 +7,17 @@ import dev.eigsh.internal.storage.Block;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+
 /** One numerical factorization: assembles and factors every front, the groups of subtrees side by side. */
 final class Multifrontal {
     /** What is kept of a front: its columns of L and of Uᴴ, the part of D⁻¹ below the diagonal, and its pivots' places. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Supernode(Block lower, Block upper, @Nullable Block couplings, int[] rows, int[] cols) {}
 
-    enum Keep { FACTORS, COUNTS }
+    enum Keep {
+        FACTORS,
+        COUNTS
+    }
 
     final Supernode[] supernodes;
     final AtomicInteger negatives = new AtomicInteger();
@@ -27,7 +31,8 @@ final class Multifrontal {
     private final Keep keep;
     private final Front.@Nullable Update[] updates;
 
-    Multifrontal(Context context, AssemblyTree tree, Destinations destinations, Block values, Pivoting pivoting, Keep keep) {
+    Multifrontal(
+            Context context, AssemblyTree tree, Destinations destinations, Block values, Pivoting pivoting, Keep keep) {
         this.context = context;
         this.tree = tree;
         this.destinations = destinations;
@@ -73,7 +78,8 @@ final class Multifrontal {
         for (int k = 0; k < front.done; k++) {
             couplings.set(k, 0, front.coupling(k));
         }
-        return couplings.isZeroBelow(-1) ? null : couplings; }
+        return couplings.isZeroBelow(-1) ? null : couplings;
+    }
 
     /** Delayed pivots come first, so that every child's rows keep their order, and a lower triangle stays one. */
     private Front assemble(int f) {
@@ -89,7 +95,11 @@ final class Multifrontal {
                 : new HermitianFront(context, rows, border, values.field(), pivoting);
         for (int k = destinations.start[f]; k < destinations.start[f + 1]; k++) {
             int source = destinations.source[k];
-            front.add(delayed + destinations.row[k], delayed + destinations.col[k], values.re[source], values.getIm(source, 0));
+            front.add(
+                    delayed + destinations.row[k],
+                    delayed + destinations.col[k],
+                    values.re[source],
+                    values.getIm(source, 0));
         }
         for (int child = tree.firstChild[f], next = 0; child >= 0; child = tree.sibling[child]) {
             Front.Update update = updates[child];

@@ -9,21 +9,27 @@ import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** The factors L D U of a sparse matrix that has been scaled and permuted. One thread at a time may solve with them. */
 public final class SparseFactors {
     /** Where the rows or the columns of A have gone, and their scales. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Side(Supernodal triangle, int[] position, double[] scales) {
         static Side of(Supernodal triangle, int[] planned, double[] scales) {
-            return new Side(triangle, Order.select(triangle.position, planned), scales); }
+            return new Side(triangle, Order.select(triangle.position, planned), scales);
+        }
 
-void scatter(Block from, double[] to) {
-for (int i = 0; i < position.length; i++) { to[position[i]] = from.re[from.offset + i] * scales[i]; }
-}
+        void scatter(Block from, double[] to) {
+            for (int i = 0; i < position.length; i++) {
+                to[position[i]] = from.re[from.offset + i] * scales[i];
+            }
+        }
 
-void gather(double[] from, Block to) {
-for (int i = 0; i < position.length; i++) { to.re[to.offset + i] = from[position[i]] * scales[i]; }
-}
+        void gather(double[] from, Block to) {
+            for (int i = 0; i < position.length; i++) {
+                to.re[to.offset + i] = from[position[i]] * scales[i];
+            }
+        }
     }
 
     public final Evening evening;
@@ -36,10 +42,19 @@ for (int i = 0; i < position.length; i++) { to.re[to.offset + i] = from[position
     private final int negatives;
     private final int zeros;
 
-    SparseFactors(Context context, AssemblyTree tree, Multifrontal done, int[] rowPlaces, Evening evening, Pivoting pivoting, Field field) {
+    SparseFactors(
+            Context context,
+            AssemblyTree tree,
+            Multifrontal done,
+            int[] rowPlaces,
+            Evening evening,
+            Pivoting pivoting,
+            Field field) {
         Multifrontal.Supernode[] nodes = done.supernodes;
         Supernodal lower = new Supernodal(context, tree, f -> nodes[f].lower(), f -> nodes[f].rows());
-        Supernodal upper = pivoting == Pivoting.ROWS ? new Supernodal(context, tree, f -> nodes[f].upper(), f -> nodes[f].cols()) : lower;
+        Supernodal upper = pivoting == Pivoting.ROWS
+                ? new Supernodal(context, tree, f -> nodes[f].upper(), f -> nodes[f].cols())
+                : lower;
         this.evening = evening;
         rows = Side.of(lower, rowPlaces, evening.rows());
         cols = pivoting == Pivoting.ROWS ? Side.of(upper, tree.position, evening.cols()) : rows;
@@ -47,14 +62,16 @@ for (int i = 0; i < position.length; i++) { to.re[to.offset + i] = from[position
         zeros = done.zeros.get();
         work = Block.zeros(Math.max(lower.length, upper.length), 1, field);
         inverseDiagonal = work.like(rowPlaces.length, 1);
-        couplings = Arrays.stream(nodes).anyMatch(node -> node.couplings() != null) ? work.like(rowPlaces.length, 1) : null;
+        couplings =
+                Arrays.stream(nodes).anyMatch(node -> node.couplings() != null) ? work.like(rowPlaces.length, 1) : null;
         int at = 0;
         for (Multifrontal.Supernode node : nodes) {
             if (couplings != null && node.couplings() != null) {
                 couplings.rows(at, at + node.lower().cols).copyFrom(node.couplings());
             }
             for (int k = 0; k < node.lower().cols; k++) {
-                inverseDiagonal.set(at++, 0, node.lower().get(k, k), node.lower().getIm(k, k));
+                inverseDiagonal.set(
+                        at++, 0, node.lower().get(k, k), node.lower().getIm(k, k));
             }
         }
     }
@@ -86,19 +103,29 @@ for (int i = 0; i < position.length; i++) { to.re[to.offset + i] = from[position
             return;
         }
         in.scatter(b.real(), work.re);
-if (b.isComplex()) { in.scatter(b.imag(), work.im()); } else if (work.isComplex()) { work.imag().clear(); }
-in.triangle.solve(context, work);
+        if (b.isComplex()) {
+            in.scatter(b.imag(), work.im());
+        } else if (work.isComplex()) {
+            work.imag().clear();
+        }
+        in.triangle.solve(context, work);
         divide(imaginarySign);
         out.triangle.solveAdjoint(context, work);
-        out.gather(work.re, x.real()); if (work.isComplex()) { out.gather(work.im(), x.imag()); } }
+        out.gather(work.re, x.real());
+        if (work.isComplex()) {
+            out.gather(work.im(), x.imag());
+        }
+    }
 
     private void divide(double imaginarySign) {
         double[] d = inverseDiagonal.re;
-if (couplings == null && !work.isComplex()) {
-double[] x = work.re;
-for (int k = 0; k < d.length; k++) { x[k] *= d[k]; }
-return;
-}
+        if (couplings == null && !work.isComplex()) {
+            double[] x = work.re;
+            for (int k = 0; k < d.length; k++) {
+                x[k] *= d[k];
+            }
+            return;
+        }
         for (int k = 0; k < d.length; k++) {
             if (couplings != null && !couplings.isZero(k, 0)) {
                 Complex first = work.entry(k, 0);

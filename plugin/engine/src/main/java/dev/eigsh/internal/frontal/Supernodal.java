@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+
 /**
  * A unit lower triangular factor by supernodes, and the solves with it and with its adjoint.
  *
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class Supernodal {
     /** The most entries in one packed array. */
-private static final int LONGEST_PACK = 1 << 22;
+    private static final int LONGEST_PACK = 1 << 22;
 
     /** For each planned place, where pivoting has put it. */
     final int[] position;
@@ -25,12 +26,10 @@ private static final int LONGEST_PACK = 1 << 22;
     final int length;
 
     /** The columns of each group, and last those above all groups. */
-private final Columns[][] parts;
+    private final Columns[][] parts;
 
     /** For each copy, the unknown that it stands for. */
     private final int[] originals;
-
-    
 
     /** A front's summed places start with those of its pivots, and end with those that it has delayed. */
     Supernodal(Context context, AssemblyTree tree, IntFunction<Block> panelOf, IntFunction<int[]> summedOf) {
@@ -49,25 +48,39 @@ private final Columns[][] parts;
         int[][] below = new int[panels.length][];
         Arrays.setAll(below, f -> rowsBelow(summedOf.apply(f), panels[f].cols, tree.borders[f]));
         originals = redirectToCopies(tree, below, first[tree.top()]);
-length = n + originals.length;
-parts = new Columns[tree.groups.length][];
-context.workers.forEach(parts.length, g -> parts[g] = arrange(panels, first, below, tree.groups[g], g + 1 < parts.length ? tree.groups[g + 1] : panels.length));
-}
+        length = n + originals.length;
+        parts = new Columns[tree.groups.length][];
+        context.workers.forEach(
+                parts.length,
+                g -> parts[g] = arrange(
+                        panels,
+                        first,
+                        below,
+                        tree.groups[g],
+                        g + 1 < parts.length ? tree.groups[g + 1] : panels.length));
+    }
 
-/** Each large panel by itself, and the small ones between them packed together. */
-private static Columns[] arrange(Block[] panels, int[] first, int[][] below, int from, int to) {
-List<Columns> arranged = new ArrayList<>();
-for (int f = from, next; f < to; f = next) {
-long entries = 0;
-for (next = f; next < to && entries < LONGEST_PACK && AssemblyTree.isSmall(panels[next].rows, panels[next].cols); next++) {
-entries += (long) panels[next].rows * panels[next].cols;
-}
-arranged.add(next == f ? new DenseColumns(panels[f], first[f], below[f])
- : new PackedColumns(Arrays.copyOfRange(panels, f, next), Arrays.copyOfRange(first, f, next), Arrays.copyOfRange(below, f, next)));
-next = Math.max(next, f + 1);
-}
-return arranged.toArray(Columns[]::new);
-}
+    /** Each large panel by itself, and the small ones between them packed together. */
+    private static Columns[] arrange(Block[] panels, int[] first, int[][] below, int from, int to) {
+        List<Columns> arranged = new ArrayList<>();
+        for (int f = from, next; f < to; f = next) {
+            long entries = 0;
+            for (next = f;
+                    next < to && entries < LONGEST_PACK && AssemblyTree.isSmall(panels[next].rows, panels[next].cols);
+                    next++) {
+                entries += (long) panels[next].rows * panels[next].cols;
+            }
+            arranged.add(
+                    next == f
+                            ? new DenseColumns(panels[f], first[f], below[f])
+                            : new PackedColumns(
+                                    Arrays.copyOfRange(panels, f, next),
+                                    Arrays.copyOfRange(first, f, next),
+                                    Arrays.copyOfRange(below, f, next)));
+            next = Math.max(next, f + 1);
+        }
+        return arranged.toArray(Columns[]::new);
+    }
 
     private int[] rowsBelow(int[] summed, int pivots, int[] border) {
         int delayed = summed.length - pivots;
@@ -78,7 +91,8 @@ return arranged.toArray(Columns[]::new);
         return rows;
     }
 
-    private int[] redirectToCopies(AssemblyTree tree, int[][] below, int shared) { int n = position.length;
+    private int[] redirectToCopies(AssemblyTree tree, int[][] below, int shared) {
+        int n = position.length;
         int[] copyOf = new int[n - shared];
         IntStream.Builder copied = IntStream.builder();
         for (int group = 0, next = n; group < tree.groups.length - 1; group++) {
@@ -118,18 +132,20 @@ return arranged.toArray(Columns[]::new);
     }
 
     private static void forward(Context context, Columns[] part, Block x) {
-for (Columns columns : part) { columns.forward(context, x); }
-}
+        for (Columns columns : part) {
+            columns.forward(context, x);
+        }
+    }
 
-private static void backward(Context context, Columns[] part, Block x) {
-for (int k = part.length - 1; k >= 0; k--) { part[k].backward(context, x); }
-}
+    private static void backward(Context context, Columns[] part, Block x) {
+        for (int k = part.length - 1; k >= 0; k--) {
+            part[k].backward(context, x);
+        }
+    }
 
-static void gather(Block x, int[] rows, Block target) {
+    static void gather(Block x, int[] rows, Block target) {
         for (int i = 0; i < rows.length; i++) {
             target.set(i, 0, x.re[rows[i]], x.getIm(rows[i], 0));
         }
     }
-
-    
 }

@@ -162,7 +162,10 @@ public final class Basis {
 
     private void subtract(int at, Block multiples, int top, int end) {
         context.products.add(
-                columns.col(at).rows(top, end), -1, columns.sub(top, at - multiples.rows, end - top, multiples.rows), multiples);
+                columns.col(at).rows(top, end),
+                -1,
+                columns.sub(top, at - multiples.rows, end - top, multiples.rows),
+                multiples);
     }
 
     /** Replaces the first active columns by V Y, in place. */

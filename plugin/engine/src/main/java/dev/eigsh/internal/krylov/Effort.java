@@ -12,18 +12,21 @@ import org.jspecify.annotations.Nullable;
 public final class Effort {
 
     private final Context context;
-    private final int limit; private final double budget;
+    private final int limit;
+    private final double budget;
     private final int exponent;
     private final @Nullable Consumer<StepRecord> listener;
     private int cycles;
     private int products;
     private double work;
-    private int converged; private boolean unsure;
+    private int converged;
+    private boolean unsure;
 
     /** With limits on the cycles and the work, for a problem whose values have been divided by 2 to the given power. */
     public Effort(Context context, int limit, double budget, int exponent, @Nullable Consumer<StepRecord> listener) {
         this.context = context;
-        this.limit = limit; this.budget = budget;
+        this.limit = limit;
+        this.budget = budget;
         this.exponent = exponent;
         this.listener = listener;
     }
@@ -77,11 +80,15 @@ public final class Effort {
     }
 
     /** Whether a search has ended without finding a better value, but also without ruling one out. */
-public boolean isUnsure() { return unsure; }
+    public boolean isUnsure() {
+        return unsure;
+    }
 
-void setUnsure() { unsure = true; }
+    void setUnsure() {
+        unsure = true;
+    }
 
-/** Counts the converged values anew, for another part of the spectrum. */
+    /** Counts the converged values anew, for another part of the spectrum. */
     public void nextPart() {
         converged = 0;
     }

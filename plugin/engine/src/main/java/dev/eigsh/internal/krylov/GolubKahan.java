@@ -31,7 +31,12 @@ public final class GolubKahan extends Recurrence {
     private Block x = b;
 
     public GolubKahan(
-            Context context, Basis left, Basis right, LinearMap forward, LinearMap adjoint, Function<Block, Triplet> decompose) {
+            Context context,
+            Basis left,
+            Basis right,
+            LinearMap forward,
+            LinearMap adjoint,
+            Function<Block, Triplet> decompose) {
         super(context, right, Field.REAL);
         this.left = left;
         this.forward = forward;

@@ -108,9 +108,12 @@ public abstract class Recurrence {
     final void lockImages(Ritz ritz, List<Complex> values) {
         int count = values.size();
         Block images = h.like(size + 1, count);
-        context.products.add(images.rows(0, size), 1, ritz.y().cols(0, count), ritz.t().square(0, count));
+        context.products.add(
+                images.rows(0, size), 1, ritz.y().cols(0, count), ritz.t().square(0, count));
         images.row(size).copyFrom(ritz.residuals().cols(0, count));
-        Block used = isInvariant() ? ritz.y().cols(0, count) : HouseholderQr.explicit(context, images, count).q();
+        Block used = isInvariant()
+                ? ritz.y().cols(0, count)
+                : HouseholderQr.explicit(context, images, count).q();
         basis.rotate(used);
         basis.lock(values);
     }

@@ -49,12 +49,12 @@ public final class Search {
     private static final int WIDEST = 160;
 
     /** Points on the contour that parts the wanted values from the others, in the complex plane. */
-private static final int CONTOUR = 48;
+    private static final int CONTOUR = 48;
 
-/** Ruling out a contour may take this many products, beyond a few times what the values took. */
-private static final int LEAST_SCRUTINY = 2000;
+    /** Ruling out a contour may take this many products, beyond a few times what the values took. */
+    private static final int LEAST_SCRUTINY = 2000;
 
-private final Recurrence recurrence;
+    private final Recurrence recurrence;
     private final Basis basis;
     private final Ranking ranking;
     private final Effort effort;
@@ -65,11 +65,11 @@ private final Recurrence recurrence;
     private @Nullable Block start;
     private int width;
 
-/** The Ritz values at the end of the last pass, and the least and the largest imaginary part of any. */
-private List<Complex> seen = List.of();
+    /** The Ritz values at the end of the last pass, and the least and the largest imaginary part of any. */
+    private List<Complex> seen = List.of();
 
-private double lowest;
-private double highest;
+    private double lowest;
+    private double highest;
 
     public Search(Recurrence recurrence, Transform transform, Ranking ranking, int wanted, Effort effort) {
         this.recurrence = recurrence;
@@ -113,14 +113,19 @@ private double highest;
 
     /** The locked values, best first. */
     public List<Complex> best() {
-        return basis.values().stream().sorted(Comparator.comparingDouble(ranking::score).reversed()).toList();
+        return basis.values().stream()
+                .sorted(Comparator.comparingDouble(ranking::score).reversed())
+                .toList();
     }
 
     /** Locks k values, which need not be the best. It gives NOTHING if the operator has no more. */
     public Outcome fill() {
         Outcome outcome = Outcome.FOUND;
         while (outcome == Outcome.FOUND && basis.locked() < wanted) {
-            outcome = pass(List.of(), 0, Long.MAX_VALUE); } return outcome; }
+            outcome = pass(List.of(), 0, Long.MAX_VALUE);
+        }
+        return outcome;
+    }
 
     /** Locks the k best, and tells whether it came to the end. */
     public boolean complete() {
@@ -135,11 +140,11 @@ private double highest;
 
     /** One more pass, when k values are locked. */
     public Outcome lookFor(Doubt doubt) {
-List<Complex> doubted = doubted(doubt);
-return doubted.isEmpty() ? Outcome.NOTHING : pass(doubted, 0, Long.MAX_VALUE);
-}
+        List<Complex> doubted = doubted(doubt);
+        return doubted.isEmpty() ? Outcome.NOTHING : pass(doubted, 0, Long.MAX_VALUE);
+    }
 
-private List<Complex> doubted(Doubt doubt) {
+    private List<Complex> doubted(Doubt doubt) {
         List<Complex> best = best().subList(0, wanted);
         Complex last = best.get(wanted - 1);
         List<Complex> doubted = new ArrayList<>();
@@ -153,47 +158,47 @@ private List<Complex> doubted(Doubt doubt) {
             doubted.add(ranking.mirror(last));
         }
         return doubted;
-}
-
-/**
- * A pass that rules out the whole contour of the last value. In the plane, a better value can hide between worse ones that
- * converge first. The growth of a probe is a polynomial in θ whose roots lie on the worse side, so it is least on the contour.
- */
-private Outcome scrutinize(Predicate<Complex> open, int patience) {
-    Complex last = best().get(wanted - 1);
-    List<Complex> doubted = Stream.of(
-                    doubted(Doubt.ANYTHING),
-                    ranking.contour(last, lowest, highest, CONTOUR),
-                    seen.stream().map(z -> ranking.levelWith(last, z)).toList())
-            .flatMap(List::stream)
-            .filter(open.and(point -> point.im() >= 0 || basis.field() == Field.COMPLEX))
-            .distinct()
-            .toList();
-    return pass(doubted, patience, LEAST_SCRUTINY + 3L * effort.products());
-}
-
-/**
- * Goes on where a search by solves has dealt with all within a distance of a point, and an earlier one by products has seen
- * the spectrum:
- * with passes of at least so many products until one has ruled out the rest.
- */
-public boolean completeOutside(Search earlier, Complex centre, double distance, int products) {
-    lowest = earlier.lowest;
-    highest = earlier.highest;
-    seen = earlier.seen;
-    Outcome outcome = Outcome.FOUND;
-    while (outcome == Outcome.FOUND) {
-        outcome = scrutinize(point -> point.minus(centre).abs() > distance, products);
     }
-    return outcome == Outcome.NOTHING;
-}
+
+    /**
+     * A pass that rules out the whole contour of the last value. In the plane, a better value can hide between worse ones that
+     * converge first. The growth of a probe is a polynomial in θ whose roots lie on the worse side, so it is least on the contour.
+     */
+    private Outcome scrutinize(Predicate<Complex> open, int patience) {
+        Complex last = best().get(wanted - 1);
+        List<Complex> doubted = Stream.of(
+                        doubted(Doubt.ANYTHING),
+                        ranking.contour(last, lowest, highest, CONTOUR),
+                        seen.stream().map(z -> ranking.levelWith(last, z)).toList())
+                .flatMap(List::stream)
+                .filter(open.and(point -> point.im() >= 0 || basis.field() == Field.COMPLEX))
+                .distinct()
+                .toList();
+        return pass(doubted, patience, LEAST_SCRUTINY + 3L * effort.products());
+    }
+
+    /**
+     * Goes on where a search by solves has dealt with all within a distance of a point, and an earlier one by products has seen
+     * the spectrum:
+     * with passes of at least so many products until one has ruled out the rest.
+     */
+    public boolean completeOutside(Search earlier, Complex centre, double distance, int products) {
+        lowest = earlier.lowest;
+        highest = earlier.highest;
+        seen = earlier.seen;
+        Outcome outcome = Outcome.FOUND;
+        while (outcome == Outcome.FOUND) {
+            outcome = scrutinize(point -> point.minus(centre).abs() > distance, products);
+        }
+        return outcome == Outcome.NOTHING;
+    }
 
     private boolean beats(Complex value, Complex other) {
         return ranking.score(value) > ranking.score(other) + 2 * transform.allowed(other);
     }
 
     /** If it finds nothing better, it takes at least {@code patience} products, and about {@code most} at most. */
-private Outcome pass(List<Complex> doubted, int patience, long most) {
+    private Outcome pass(List<Complex> doubted, int patience, long most) {
         if (basis.locked() == basis.length()) {
             return Outcome.NOTHING;
         }
@@ -203,7 +208,8 @@ private Outcome pass(List<Complex> doubted, int patience, long most) {
         if (!begin()) {
             return Outcome.NOTHING;
         }
-        Probes probes = new Probes(recurrence, doubted.stream().map(transform::theta).toList());
+        Probes probes =
+                new Probes(recurrence, doubted.stream().map(transform::theta).toList());
         List<Complex> locked = best();
         int before = effort.products();
         for (int cycle = 1; ; cycle++) {
@@ -219,10 +225,10 @@ private Outcome pass(List<Complex> doubted, int patience, long most) {
             } while (!ended && recurrence.size < width);
             standing.report();
             if (!ended && standing.better == 0 && effort.products() - before > most) {
-effort.setUnsure();
-return Outcome.NOTHING;
-}
-if (ended || effort.isSpent() || givesUp.test(estimates)) {
+                effort.setUnsure();
+                return Outcome.NOTHING;
+            }
+            if (ended || effort.isSpent() || givesUp.test(estimates)) {
                 standing.lock();
                 return !ended ? Outcome.STOPPED : standing.converged > 0 ? Outcome.FOUND : Outcome.NOTHING;
             }
@@ -246,17 +252,22 @@ if (ended || effort.isSpent() || givesUp.test(estimates)) {
             basis.active(source).copyFrom(given);
         }
         if (source == 1) {
-            // An image has no part that belongs to an infinite value. The locked parts go first, since a solve magnifies them.
+            // An image has no part that belongs to an infinite value. The locked parts go first, since a solve
+            // magnifies them.
             basis.active(0).copyFrom(basis.active(1));
             recurrence.begin();
             recurrence.apply(basis.active(0), basis.active(1));
             basis.active(0).copyFrom(basis.active(1));
         }
-        if (recurrence.begin()) { return true; }
-if (given != null) { return begin(); }
-// With an inner product, every value is finite, though its θ may be lost beside the others.
-basis.randomize(0);
-return recurrence.isHermitian() && recurrence.begin();
+        if (recurrence.begin()) {
+            return true;
+        }
+        if (given != null) {
+            return begin();
+        }
+        // With an inner product, every value is finite, though its θ may be lost beside the others.
+        basis.randomize(0);
+        return recurrence.isHermitian() && recurrence.begin();
     }
 
     /** Takes steps until they have cost more than a look at the Ritz values will. */
@@ -300,7 +311,8 @@ return recurrence.isHermitian() && recurrence.begin();
             }
             better = ritz.whole(better);
             inReach = Math.min(better, 1);
-            while (inReach < better && (transform.shift() == null || REACH * ritz.value(inReach).abs() >= largest)) {
+            while (inReach < better
+                    && (transform.shift() == null || REACH * ritz.value(inReach).abs() >= largest)) {
                 inReach++;
             }
             inReach = ritz.whole(inReach);
@@ -327,22 +339,24 @@ return recurrence.isHermitian() && recurrence.begin();
 
         void report() {
             seen = IntStream.range(0, ritz.size()).mapToObj(this::value).toList();
-for (Complex value : seen) {
-lowest = Math.min(lowest, value.im());
-highest = Math.max(highest, value.im());
-}
-int shown = Math.max(1, inReach);
+            for (Complex value : seen) {
+                lowest = Math.min(lowest, value.im());
+                highest = Math.max(highest, value.im());
+            }
+            int shown = Math.max(1, inReach);
             estimates = Stream.concat(
                             locked.stream().map(value -> new Estimate(value, 0)),
                             IntStream.range(0, Math.min(ritz.size(), better + 1))
                                     .mapToObj(j -> new Estimate(value(j), residual(j))))
                     .toList();
-            double worst = IntStream.range(0, shown).mapToDouble(this::residual).max().orElseThrow();
+            double worst =
+                    IntStream.range(0, shown).mapToDouble(this::residual).max().orElseThrow();
             effort.endCycle(transform.shift(), Math.min(wanted, locked.size() + converged), wanted, worst);
         }
 
         void lock() {
-            List<Complex> values = IntStream.range(0, converged).mapToObj(this::value).toList();
+            List<Complex> values =
+                    IntStream.range(0, converged).mapToObj(this::value).toList();
             if (converged > 0 && transform.shift() != null) {
                 recurrence.lockImages(ritz, values);
             } else if (converged > 0) {

@@ -1,12 +1,13 @@
 package dev.eigsh.internal.ordering;
 
+import static dev.eigsh.internal.ordering.MinimumDegree.NONE;
+
 import dev.eigsh.internal.array.Order;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.sparse.Compressed;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static dev.eigsh.internal.ordering.MinimumDegree.NONE;
 
 /**
  * The fronts of a multifrontal factorization (Duff and Reid, ACM TOMS 9(3), 1983), each after its children. A front is a
@@ -87,7 +88,8 @@ public final class AssemblyTree {
             if (parent == NONE) {
                 continue;
             }
-            double added = (double) order.pivots[child] * (order.pivots[parent] + order.border[parent] - order.border[child]);
+            double added =
+                    (double) order.pivots[child] * (order.pivots[parent] + order.border[parent] - order.border[child]);
             double total = zeros[child] + zeros[parent] + added;
             int joined = order.pivots[child] + order.pivots[parent];
             if (added <= FREE_ZEROS || total <= ZERO_SHARE * entries(joined, order.border[parent])) {
@@ -114,7 +116,9 @@ public final class AssemblyTree {
 
     /** The elements that are left, with each subtree in one stretch. Their parents become such elements too. */
     private static int[] postorder(MinimumDegree order, int[] into) {
-        int[] left = Arrays.stream(order.sequence, 0, order.count).filter(e -> into[e] == NONE).toArray();
+        int[] left = Arrays.stream(order.sequence, 0, order.count)
+                .filter(e -> into[e] == NONE)
+                .toArray();
         int[] size = new int[into.length];
         for (int e : left) {
             size[e]++;
@@ -206,9 +210,11 @@ public final class AssemblyTree {
     }
 
     /** Whether a panel is better packed together with its neighbours, for which it is copied once, than left to the kernel. */
-public static boolean isSmall(int rows, int pivots) { return pivots < 32 || (long) rows * pivots < 30_000; }
+    public static boolean isSmall(int rows, int pivots) {
+        return pivots < 32 || (long) rows * pivots < 30_000;
+    }
 
-public int fronts() {
+    public int fronts() {
         return borders.length;
     }
 
@@ -223,7 +229,9 @@ public int fronts() {
 
     /** The entries of one triangular factor, if no pivot is delayed. */
     public double entries() {
-        return IntStream.range(0, fronts()).mapToDouble(f -> entries(pivots(f), borders[f].length)).sum();
+        return IntStream.range(0, fronts())
+                .mapToDouble(f -> entries(pivots(f), borders[f].length))
+                .sum();
     }
 
     /** The operations of a real symmetric factorization: Σ m² over the lengths m of the factor's columns. */

@@ -5,6 +5,7 @@ import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.sparse.Compressed;
 import dev.eigsh.internal.sparse.SparseArithmetic;
 import java.util.Arrays;
+
 /** Powers of two for the rows and the columns of a sparse matrix, after which a pivot can be judged by its size. */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record Evening(double[] rows, double[] cols) {

@@ -1,5 +1,7 @@
 package dev.eigsh.internal.ordering;
 
+import static dev.eigsh.internal.ordering.MinimumDegree.NONE;
+
 import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.sparse.Compressed;
@@ -10,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import static dev.eigsh.internal.ordering.MinimumDegree.NONE;
 
 /**
  * Pairs rows with columns so that the product of the paired entries is greatest (Duff and Koster, SIMAX 22(4), 2001). With
@@ -70,8 +71,12 @@ public final class Matching {
     }
 
     public Evening evening() {
-        double[] left = Arrays.stream(rowPrices).map(price -> Math.pow(2, Math.rint(price))).toArray();
-        double[] right = Arrays.stream(colPrices).map(price -> Math.pow(2, Math.rint(price))).toArray();
+        double[] left = Arrays.stream(rowPrices)
+                .map(price -> Math.pow(2, Math.rint(price)))
+                .toArray();
+        double[] right = Arrays.stream(colPrices)
+                .map(price -> Math.pow(2, Math.rint(price)))
+                .toArray();
         return Norms.largest(Block.column(colPrices)) <= HIGHEST_PRICE ? new Evening(left, right) : Evening.of(a);
     }
 

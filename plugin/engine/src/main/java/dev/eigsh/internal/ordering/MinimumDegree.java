@@ -4,6 +4,7 @@ import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.sparse.Compressed;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The approximate minimum degree ordering (Amestoy, Davis and Duff, SIMAX 17(4), 1996).
  *

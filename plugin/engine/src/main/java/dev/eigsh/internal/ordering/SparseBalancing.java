@@ -35,7 +35,8 @@ public final class SparseBalancing {
         balanced = scaled(a);
         if (isMirrored(balanced)) {
             Complex half = Complex.of(0.5);
-            balanced = SparseArithmetic.sum(balanced.with(Arithmetic.scaled(balanced.values, half)), half, balanced.adjoint());
+            balanced = SparseArithmetic.sum(
+                    balanced.with(Arithmetic.scaled(balanced.values, half)), half, balanced.adjoint());
             return;
         }
         if (!(Norms.frobenius(balanced.values) < 0.999 * Norms.frobenius(a.values))) {
@@ -73,7 +74,9 @@ public final class SparseBalancing {
                 int i = queue[head++];
                 for (int k = a.start[i]; k < a.start[i + 1]; k++) {
                     int j = a.index[k];
-                    double d = mantissas[j] != 0 ? 0 : mantissas[i] * Math.sqrt(a.entry(j, i).abs()) / Math.sqrt(a.values.abs(k, 0));
+                    double d = mantissas[j] != 0
+                            ? 0
+                            : mantissas[i] * Math.sqrt(a.entry(j, i).abs()) / Math.sqrt(a.values.abs(k, 0));
                     if (d > 0 && Double.isFinite(d)) {
                         exponents[j] = exponents[i] + Precision.exponent(d);
                         mantissas[j] = Math.scalb(d, -Precision.exponent(d));
@@ -126,7 +129,11 @@ public final class SparseBalancing {
             for (int k = a.start[i]; k < a.start[i + 1]; k++) {
                 double ratio = mantissas[a.index[k]] / mantissas[i];
                 int exponent = exponents[a.index[k]] - exponents[i];
-                values.set(k, 0, Math.scalb(a.values.re[k] * ratio, exponent), Math.scalb(a.values.getIm(k, 0) * ratio, exponent));
+                values.set(
+                        k,
+                        0,
+                        Math.scalb(a.values.re[k] * ratio, exponent),
+                        Math.scalb(a.values.getIm(k, 0) * ratio, exponent));
             }
         }
         return a.with(values);
@@ -140,7 +147,11 @@ public final class SparseBalancing {
         }
         for (int i = 0; i < y.rows; i++) {
             int exponent = exponents[i] - top;
-            y.set(i, 0, Math.scalb(y.get(i, 0) * mantissas[i], exponent), Math.scalb(y.getIm(i, 0) * mantissas[i], exponent));
+            y.set(
+                    i,
+                    0,
+                    Math.scalb(y.get(i, 0) * mantissas[i], exponent),
+                    Math.scalb(y.getIm(i, 0) * mantissas[i], exponent));
         }
     }
 }

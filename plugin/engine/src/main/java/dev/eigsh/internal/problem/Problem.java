@@ -109,11 +109,11 @@ public final class Problem<T> {
     }
 
     /** Solves on behalf of another problem, which reports the failure if there is one. */
-public T attemptWithin(Context context) {
-return solver.apply(context);
-}
+    public T attemptWithin(Context context) {
+        return solver.apply(context);
+    }
 
-private T compute(Function<Context, T> work) {
+    private T compute(Function<Context, T> work) {
         T solution;
         List<String> warnings;
         try (Context context = Access.get().context(Kernels.forOrder(order), threads)) {

@@ -38,33 +38,34 @@ public final class StoredFields {
 
     private static final int VERSION = 1;
 
-private StoredFields() {}
+    private StoredFields() {}
 
-/** Writes a whole form. */
-@SuppressWarnings("EnumOrdinal")
-public static void write(DataOutput out, Enum<?> kind, List<Object> fields) throws IOException {
-    out.writeByte(VERSION);
-    Writer writer = new Writer(out);
-    writer.write(kind.ordinal());
-    for (Object field : fields) {
-        writer.write(field);
+    /** Writes a whole form. */
+    @SuppressWarnings("EnumOrdinal")
+    public static void write(DataOutput out, Enum<?> kind, List<Object> fields) throws IOException {
+        out.writeByte(VERSION);
+        Writer writer = new Writer(out);
+        writer.write(kind.ordinal());
+        for (Object field : fields) {
+            writer.write(field);
+        }
+        writer.finish();
     }
-    writer.finish();
-}
 
-/** Reads the version of a form, whose kind comes next. */
-public static Reader open(DataInput in) throws IOException {
-    int version = in.readUnsignedByte();
-    if (version != VERSION) {
-        throw new InvalidObjectException("The stored form has version " + version + ", but this eigsh reads only version " + VERSION
-                + "; use the release that wrote it, or a later one.");
+    /** Reads the version of a form, whose kind comes next. */
+    public static Reader open(DataInput in) throws IOException {
+        int version = in.readUnsignedByte();
+        if (version != VERSION) {
+            throw new InvalidObjectException(
+                    "The stored form has version " + version + ", but this eigsh reads only version " + VERSION
+                            + "; use the release that wrote it, or a later one.");
+        }
+        return new Reader(in);
     }
-    return new Reader(in);
-}
 
-public static InvalidObjectException bypassed() {
-    return new InvalidObjectException("This is not the form in which eigsh stores a matrix or a result.");
-}
+    public static InvalidObjectException bypassed() {
+        return new InvalidObjectException("This is not the form in which eigsh stores a matrix or a result.");
+    }
 
     /** What is written for a part that a result may lack. */
     public static Block orNone(@Nullable Block part) {
@@ -92,8 +93,8 @@ public static InvalidObjectException bypassed() {
                 names(labels.rows());
                 names(labels.cols());
             } else if (field instanceof Compressed sparse) {
-sparse(sparse);
-} else if (field instanceof Run run) {
+                sparse(sparse);
+            } else if (field instanceof Run run) {
                 run(run);
             } else {
                 block((Block) field);
@@ -101,20 +102,21 @@ sparse(sparse);
         }
 
         private void sparse(Compressed sparse) throws IOException {
-write(sparse.rows);
-write(sparse.cols);
-block(sparse.values);
-for (int[] indices : List.of(sparse.start, sparse.index)) {
-  for (int i = 0; i < indices.length; i += CHUNK) {
-    int count = Math.min(CHUNK, indices.length - i);
-    ByteBuffer buffer = ByteBuffer.allocate(count * Integer.BYTES);
-    buffer.asIntBuffer().put(indices, i, count);
-    bytes(buffer.array());
-  }
-}
-}
+            write(sparse.rows);
+            write(sparse.cols);
+            block(sparse.values);
+            for (int[] indices : List.of(sparse.start, sparse.index)) {
+                for (int i = 0; i < indices.length; i += CHUNK) {
+                    int count = Math.min(CHUNK, indices.length - i);
+                    ByteBuffer buffer = ByteBuffer.allocate(count * Integer.BYTES);
+                    buffer.asIntBuffer().put(indices, i, count);
+                    bytes(buffer.array());
+                }
+            }
+        }
 
-private void names(List<String> names) throws IOException { write(names.size());
+        private void names(List<String> names) throws IOException {
+            write(names.size());
             for (String name : names) {
                 write(name);
             }
@@ -193,7 +195,8 @@ private void names(List<String> names) throws IOException { write(names.size());
             if (!fits(rows, expectedRows) || !fits(cols, expectedCols)) {
                 throw damaged("the shapes of its parts disagree");
             }
-            Field field = flag() ? Field.COMPLEX : Field.REAL; Block block = allocate(() -> Block.zeros(rows, cols, field));
+            Field field = flag() ? Field.COMPLEX : Field.REAL;
+            Block block = allocate(() -> Block.zeros(rows, cols, field));
             for (Block plane : planes(block)) {
                 for (int j = 0; j < cols && rows > 0; j++) {
                     for (int i = 0; i < rows; i += CHUNK) {
@@ -226,26 +229,26 @@ private void names(List<String> names) throws IOException { write(names.size());
         }
 
         public Compressed sparse() throws IOException {
-int rows = count(Integer.MAX_VALUE);
-int cols = count(Integer.MAX_VALUE);
-Block values = block(ANY, 1);
-Compressed sparse = new Compressed(rows, cols, indices(rows + 1L), indices(values.rows), values);
-if (!sparse.isWellFormed()) {
-  throw damaged("its positions are out of order");
-}
-return sparse;
-}
+            int rows = count(Integer.MAX_VALUE);
+            int cols = count(Integer.MAX_VALUE);
+            Block values = block(ANY, 1);
+            Compressed sparse = new Compressed(rows, cols, indices(rows + 1L), indices(values.rows), values);
+            if (!sparse.isWellFormed()) {
+                throw damaged("its positions are out of order");
+            }
+            return sparse;
+        }
 
-private int[] indices(long length) throws IOException {
-int[] indices = allocate(() -> Memory.ints("A sparse matrix", length));
-for (int i = 0; i < indices.length; i += CHUNK) {
-  int count = Math.min(CHUNK, indices.length - i);
-  ByteBuffer.wrap(bytes(count * Integer.BYTES)).asIntBuffer().get(indices, i, count);
-}
-return indices;
-}
+        private int[] indices(long length) throws IOException {
+            int[] indices = allocate(() -> Memory.ints("A sparse matrix", length));
+            for (int i = 0; i < indices.length; i += CHUNK) {
+                int count = Math.min(CHUNK, indices.length - i);
+                ByteBuffer.wrap(bytes(count * Integer.BYTES)).asIntBuffer().get(indices, i, count);
+            }
+            return indices;
+        }
 
-public Labels labels(int rows, int cols) throws IOException {
+        public Labels labels(int rows, int cols) throws IOException {
             return new Labels(names(rows), names(cols));
         }
 
@@ -305,7 +308,8 @@ public Labels labels(int rows, int cols) throws IOException {
         }
 
         private static <T> T allocate(Supplier<T> room) throws InvalidObjectException {
-            try { return room.get();
+            try {
+                return room.get();
             } catch (TooLargeException refusal) {
                 throw (InvalidObjectException) new InvalidObjectException(refusal.getMessage()).initCause(refusal);
             }

@@ -9,6 +9,7 @@ import dev.eigsh.internal.storage.Field;
 import dev.eigsh.internal.storage.Memory;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** A sparse matrix in compressed rows. Its arrays are never changed once it has been built. */
 public final class Compressed {
     public final int rows;
@@ -43,11 +44,12 @@ public final class Compressed {
     }
 
     public static Compressed of(Block dense) {
-return transposeOf(dense).transposed();
-}
+        return transposeOf(dense).transposed();
+    }
 
-/** The transpose of a block, which takes only one pass over it. */
-public static Compressed transposeOf(Block dense) { Compressed columns = allocate(dense.cols, dense.rows, Entrywise.countNonzero(dense), dense.field());
+    /** The transpose of a block, which takes only one pass over it. */
+    public static Compressed transposeOf(Block dense) {
+        Compressed columns = allocate(dense.cols, dense.rows, Entrywise.countNonzero(dense), dense.field());
         for (int j = 0, k = 0; j < dense.cols; j++) {
             for (int i = 0; i < dense.rows; i++) {
                 if (!dense.isZero(i, j)) {
@@ -113,9 +115,11 @@ public static Compressed transposeOf(Block dense) { Compressed columns = allocat
     }
 
     /** The rows that have an entry. */
-public int[] usedRows() { return IntStream.range(0, rows).filter(i -> start[i] < start[i + 1]).toArray(); }
+    public int[] usedRows() {
+        return IntStream.range(0, rows).filter(i -> start[i] < start[i + 1]).toArray();
+    }
 
-/** The row of each entry. */
+    /** The row of each entry. */
     public int[] rowIndices() {
         int[] indices = new int[count()];
         for (int i = 0; i < rows; i++) {
@@ -182,15 +186,15 @@ public int[] usedRows() { return IntStream.range(0, rows).filter(i -> start[i] <
         return cols == other.cols && Arrays.equals(start, other.start) && Arrays.equals(index, other.index);
     }
 
-/** Whether arrays from outside have the order that all methods rely on. */
-public boolean isWellFormed() {
-    boolean ordered = start[0] == 0 && start[rows] == index.length;
-    for (int i = 0; i < rows && ordered; i++) {
-        ordered = start[i] <= start[i + 1] && start[i + 1] <= index.length;
-        for (int k = start[i]; k < start[i + 1] && ordered; k++) {
-            ordered = index[k] > (k == start[i] ? -1 : index[k - 1]) && index[k] < cols;
+    /** Whether arrays from outside have the order that all methods rely on. */
+    public boolean isWellFormed() {
+        boolean ordered = start[0] == 0 && start[rows] == index.length;
+        for (int i = 0; i < rows && ordered; i++) {
+            ordered = start[i] <= start[i + 1] && start[i + 1] <= index.length;
+            for (int k = start[i]; k < start[i + 1] && ordered; k++) {
+                ordered = index[k] > (k == start[i] ? -1 : index[k - 1]) && index[k] < cols;
+            }
         }
+        return ordered;
     }
-    return ordered;
-}
 }

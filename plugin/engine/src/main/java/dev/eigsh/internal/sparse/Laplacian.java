@@ -4,6 +4,7 @@ import dev.eigsh.Complex;
 import dev.eigsh.StructureException;
 import dev.eigsh.internal.array.Shapes;
 import dev.eigsh.internal.storage.Block;
+
 /** The Laplacians of a graph, from its adjacency matrix W. Loops, which stand on the diagonal, are left out. */
 public final class Laplacian {
     private Laplacian() {}
@@ -21,8 +22,9 @@ public final class Laplacian {
         double[] ones = new double[w.rows];
         for (int i = 0; i < w.rows; i++) {
             if (scales[i] < 0 || (scales[i] == 0 && w.start[i] < w.start[i + 1])) {
-                throw new StructureException("A normalized Laplacian needs weights with a positive sum at each node, but"
-                        + " those of node " + i + " add up to " + scales[i] + "; take abs() of the matrix.");
+                throw new StructureException(
+                        "A normalized Laplacian needs weights with a positive sum at each node, but" + " those of node "
+                                + i + " add up to " + scales[i] + "; take abs() of the matrix.");
             }
             ones[i] = scales[i] == 0 ? 0 : 1;
             scales[i] = scales[i] == 0 ? 0 : 1 / Math.sqrt(scales[i]);

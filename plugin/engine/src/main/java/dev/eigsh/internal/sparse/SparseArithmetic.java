@@ -10,6 +10,7 @@ import dev.eigsh.internal.storage.Field;
 import dev.eigsh.internal.storage.Memory;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** Sums, products and scalings of sparse matrices. A result stores the zeros that cancellation leaves. */
 public final class SparseArithmetic {
     private SparseArithmetic() {}

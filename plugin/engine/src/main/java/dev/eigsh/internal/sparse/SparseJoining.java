@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /** Makes a sparse matrix of others, of diagonals, or of a part of one. */
 public final class SparseJoining {
     private SparseJoining() {}
@@ -32,8 +33,32 @@ public final class SparseJoining {
         }
         Block whole = Joining.place(name, outlines, (r, c, top, left) -> {});
         Triplets entries = new Triplets(whole.rows, whole.cols, count, field);
-        Joining.place(name, outlines,
-                (r, c, top, left) -> entries.add(top, left, Objects.requireNonNull(rows.get(r).get(c))));
+        Joining.place(
+                name,
+                outlines,
+                (r, c, top, left) -> entries.add(
+                        top, left, Objects.requireNonNull(rows.get(r).get(c))));
+        return entries.compressed();
+    }
+
+    public static Compressed diagonal(List<Compressed> parts) {
+        Block whole = Joining.outline(
+                "blockDiag",
+                parts.stream().mapToLong(part -> part.rows).sum(),
+                parts.stream().mapToLong(part -> part.cols).sum());
+        Field field = parts.stream().anyMatch(part -> part.values.isComplex()) ? Field.COMPLEX : Field.REAL;
+        Triplets entries = new Triplets(
+                whole.rows,
+                whole.cols,
+                parts.stream().mapToLong(Compressed::count).sum(),
+                field);
+        int top = 0;
+        int left = 0;
+        for (Compressed part : parts) {
+            entries.add(top, left, part);
+            top += part.rows;
+            left += part.cols;
+        }
         return entries.compressed();
     }
 
@@ -72,7 +97,10 @@ public final class SparseJoining {
             }
             for (int i = 0; i < length; i++) {
                 int from = diagonal.rows == 1 ? 0 : i;
-                entries.add(i + Math.max(0, -offsets[d]), i + Math.max(0, offsets[d]), diagonal.get(from, 0),
+                entries.add(
+                        i + Math.max(0, -offsets[d]),
+                        i + Math.max(0, offsets[d]),
+                        diagonal.get(from, 0),
                         diagonal.getIm(from, 0));
             }
         }
@@ -85,7 +113,8 @@ public final class SparseJoining {
     }
 
     public static Compressed selectRows(Compressed a, int[] rows) {
-        long count = Arrays.stream(rows).mapToLong(i -> a.start[i + 1] - a.start[i]).sum();
+        long count =
+                Arrays.stream(rows).mapToLong(i -> a.start[i + 1] - a.start[i]).sum();
         Compressed part = Compressed.allocate(rows.length, a.cols, count, a.field());
         for (int i = 0, kept = 0; i < rows.length; i++) {
             for (int k = a.start[rows[i]]; k < a.start[rows[i] + 1]; k++) {

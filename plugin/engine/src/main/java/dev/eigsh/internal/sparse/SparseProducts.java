@@ -4,6 +4,7 @@ import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
 import java.util.Arrays;
+
 /** Products of a sparse matrix with a dense one. Each row is summed by one thread, so their number changes no bit. */
 public final class SparseProducts {
     /** Entries and rows in one task: some ten microseconds of work. */

@@ -4,6 +4,7 @@ import dev.eigsh.ShapeException;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
 import dev.eigsh.internal.storage.Memory;
+
 /** Collects entries in any order. Those at one position are summed, in the order in which they came. */
 public final class Triplets {
     private final int rows;

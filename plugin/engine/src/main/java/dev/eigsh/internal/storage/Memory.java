@@ -28,7 +28,8 @@ public final class Memory {
     /** An array of indices, or the refusal of "what" if there is no room for it. */
     public static int[] ints(String what, long length) {
         if (length > LONGEST_ARRAY) {
-            throw new TooLargeException(what + " needs " + length + " indices, which is more than a Java array can hold.");
+            throw new TooLargeException(
+                    what + " needs " + length + " indices, which is more than a Java array can hold.");
         }
         if (!fits(length / 2.0)) {
             throw refusal(what, length / 2.0);
@@ -55,7 +56,7 @@ public final class Memory {
     }
 
     /** Whether the heap has room for so many more doubles. */
- public static boolean fits(double doubles) {
+    public static boolean fits(double doubles) {
         double bytes = 8 * doubles * HEADROOM;
         if (doubles < WORTH_CHECKING || bytes <= available()) {
             return true;

@@ -25,18 +25,20 @@ public final class ResultText {
     }
 
     /** The method, and how it went. */
-public static String title(Iteration result) {
-int steps = result.iterations();
-String outcome = (result.converged() ? ": converged in " : ": not converged after ") + steps + (steps == 1 ? " step" : " steps");
-return result.method().startsWith("dense") ? result.method() : result.method() + outcome;
-}
+    public static String title(Iteration result) {
+        int steps = result.iterations();
+        String outcome = (result.converged() ? ": converged in " : ": not converged after ")
+                + steps
+                + (steps == 1 ? " step" : " steps");
+        return result.method().startsWith("dense") ? result.method() : result.method() + outcome;
+    }
 
-/** What follows the parts, if steps were kept. */
-public static String history(Iteration result, Style style) {
-return result.history().isEmpty() ? "" : "\nhistory:\n" + HistoryText.of(result.history(), style);
-}
+    /** What follows the parts, if steps were kept. */
+    public static String history(Iteration result, Style style) {
+        return result.history().isEmpty() ? "" : "\nhistory:\n" + HistoryText.of(result.history(), style);
+    }
 
-private static String part(Object part, Style style) {
+    private static String part(Object part, Style style) {
         if (part instanceof Matrix matrix) {
             return MatrixText.of(matrix, style);
         }

@@ -17,21 +17,25 @@ public final class SparseText {
 
     public static String of(SparseMatrix matrix, Style style) {
         int count = matrix.nnz();
-        String header = matrix.rows() + style.glyphs().times() + matrix.cols() + " sparse " + (matrix.isComplex() ? "complex " : "")
-                + "matrix, " + count + (count == 1 ? " entry" : " entries");
+        String header = matrix.rows() + style.glyphs().times() + matrix.cols() + " sparse "
+                + (matrix.isComplex() ? "complex " : "") + "matrix, " + count + (count == 1 ? " entry" : " entries");
         if (count == 0) {
             return header;
         }
         boolean whole = style.height() == Integer.MAX_VALUE;
         String text = Math.max(matrix.rows(), matrix.cols()) <= LARGEST_IN_FULL
                 ? MatrixText.of(matrix.dense(), style)
-                : MatrixText.of(listed(matrix, whole ? count : 2 * LISTED), whole ? style : style.within(style.width(), Math.min(LISTED, style.height())));
+                : MatrixText.of(
+                        listed(matrix, whole ? count : 2 * LISTED),
+                        whole ? style : style.within(style.width(), Math.min(LISTED, style.height())));
         return header + text.substring(text.indexOf('\n'));
     }
 
     private static Matrix listed(SparseMatrix matrix, int most) {
         int count = matrix.nnz();
-        int[] shown = IntStream.range(0, Math.min(count, most)).map(k -> count <= most || k < most / 2 ? k : count - most + k).toArray();
+        int[] shown = IntStream.range(0, Math.min(count, most))
+                .map(k -> count <= most || k < most / 2 ? k : count - most + k)
+                .toArray();
         int[] rows = matrix.rowIndices();
         int[] cols = matrix.colIndices();
         List<String> positions = IntStream.of(shown)

@@ -1,5 +1,6 @@
 package dev.eigsh.io.internal;
 
+import dev.eigsh.TooLargeException;
 import dev.eigsh.io.MatrixFileException;
 import java.io.EOFException;
 import java.io.IOException;
@@ -25,6 +26,16 @@ public final class Failures {
         return failure(file, "cannot be written: " + reason, cause);
     }
 
+    /** For what the heap could not hold. A file can claim any size, so not every allocation can be checked before. */
+    public static MatrixFileException tooLarge(Path file, Throwable cause) {
+        return failure(
+                file,
+                cause instanceof TooLargeException
+                        ? String.valueOf(cause.getMessage())
+                        : "its content does not fit in the heap; if the file is genuine, give Java more, as in JAVA_OPTS=-Xmx8g",
+                cause);
+    }
+
     private static String reason(Path file, IOException cause) {
         if (Files.isDirectory(file)) {
             return "it is a folder, not a file";
@@ -41,7 +52,7 @@ public final class Failures {
         return String.valueOf(cause instanceof FileSystemException e ? e.getReason() : cause.getMessage());
     }
 
-    private static MatrixFileException failure(Path file, String problem, IOException cause) {
+    private static MatrixFileException failure(Path file, String problem, Throwable cause) {
         MatrixFileException failure = new MatrixFileException(file.toString(), problem);
         failure.initCause(cause);
         return failure;

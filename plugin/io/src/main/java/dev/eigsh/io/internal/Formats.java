@@ -49,14 +49,27 @@ public final class Formats {
                         "the content is in no format that can be read; use " + listed(MatrixFormat.class)));
     }
 
-    public static WritableFormat toWrite(String file, Optional<String> key) {
-        if (key.map(Formats::named).or(() -> byExtension(file)).orElse(null) instanceof WritableFormat format) {
-            return format;
+    /** The values of the option {@code format} that {@code save} takes. */
+    public static List<String> writableKeys() {
+        return ALL.stream()
+                .filter(format -> format instanceof WritableFormat || format instanceof SparseWriter)
+                .map(MatrixFormat::key)
+                .toList();
+    }
+
+    /** The format to write, which has to be of this kind. */
+    public static <F extends MatrixFormat> F toWrite(String file, Optional<String> key, Class<F> kind) {
+        MatrixFormat format =
+                key.map(Formats::named).or(() -> byExtension(file)).orElse(null);
+        if (kind.isInstance(format)) {
+            return kind.cast(format);
         }
+        String problem = (key.isPresent() ? "the option" : "the extension") + " names no format that ";
         throw new MatrixFileException(
                 file,
-                (key.isPresent() ? "the option" : "the extension") + " names no format that can be written; use "
-                        + listed(WritableFormat.class));
+                kind == SparseWriter.class
+                        ? problem + "holds a sparse matrix; use " + listed(kind) + ", or save its dense()"
+                        : problem + "can be written; use " + listed(kind));
     }
 
     private static MatrixFormat named(String key) {

@@ -1,6 +1,5 @@
 package dev.eigsh.io.internal;
 
-import dev.eigsh.Matrix;
 import java.io.IOException;
 import java.util.List;
 
@@ -18,5 +17,6 @@ public interface MatrixFormat {
     /** Whether the first bytes are this format's. Consumes nothing. */
     boolean recognizes(Source source);
 
-    Matrix read(Source source) throws IOException;
+    /** A file that stores a sparse matrix gives one if the source wants that. */
+    Loaded read(Source source) throws IOException;
 }

@@ -24,6 +24,7 @@ public final class Source implements Closeable {
     private final byte[] head;
     private final long maxBytes;
     private final LoadOptions options;
+    private boolean sparse;
 
     private Source(String name, InputStream in, long maxBytes, LoadOptions options) throws IOException {
         this.options = options;
@@ -59,6 +60,16 @@ public final class Source implements Closeable {
 
     public LoadOptions options() {
         return options;
+    }
+
+    /** Asks for a sparse matrix. */
+    public Source sparse() {
+        sparse = true;
+        return this;
+    }
+
+    public boolean wantsSparse() {
+        return sparse;
     }
 
     /** The whole file. Call it, or {@link #text}, once. */

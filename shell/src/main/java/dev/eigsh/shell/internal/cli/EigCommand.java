@@ -9,10 +9,15 @@ import dev.eigsh.dsl.spi.UserPaths;
 import dev.eigsh.io.MatrixFileException;
 import dev.eigsh.io.MatrixFiles;
 import dev.eigsh.shell.internal.firstcall.HeadStart;
+import dev.eigsh.sparse.PartialEigen;
+import dev.eigsh.sparse.SparseMatrix;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
 
 /** {@code eigsh eig FILE}. It touches no Groovy class, so that it starts at once. */
@@ -21,39 +26,63 @@ final class EigCommand {
     private EigCommand() {}
 
     static void run(CommandLine line) {
-        ValueFormat format = ValueFormat.named(line.getOptionValue(Flags.FORMAT, "table"));
+        ValueFormat format = Flags.choice("--format", line.getOptionValue(Flags.FORMAT, "table"), ValueFormat.values());
+        FewValues few = FewValues.read(line);
         Path input = onlyFile(line.getArgList());
+        Path mass = line.hasOption(Flags.MASS) ? UserPaths.of(line.getOptionValue(Flags.MASS)) : null;
         OutputFiles.check(
-                input,
+                mass == null ? List.of(input) : List.of(input, mass),
                 Stream.of(Flags.VALUES, Flags.VECTORS)
                         .filter(line::hasOption)
                         .map(flag -> UserPaths.of(line.getOptionValue(flag)))
                         .toList());
         HeadStart.expectFiles(List.of(input.toString()));
-        Matrix matrix = load(input, line);
-        HeadStart.await();
-        Eigen eigen = decompose(matrix, format == ValueFormat.TABLE, line.hasOption(Flags.VECTORS));
-        Matrix values = eigen != null ? eigen.values() : matrix.eigvals();
-        // The files come first: a reader that closes the pipe early ends the process.
-        if (line.hasOption(Flags.VALUES)) {
-            MatrixFiles.save(values, UserPaths.of(line.getOptionValue(Flags.VALUES)));
+        if (few == null) {
+            printAll(line, format, input, mass);
+            return;
         }
-        if (eigen != null && line.hasOption(Flags.VECTORS)) {
-            MatrixFiles.save(eigen.vectors(), UserPaths.of(line.getOptionValue(Flags.VECTORS)));
+        SparseMatrix a = load(() -> MatrixFiles.loadSparse(input, InputFlags.read(line)));
+        SparseMatrix m = mass == null ? null : load(() -> MatrixFiles.loadSparse(mass, InputFlags.readForMass(line)));
+        HeadStart.await();
+        PartialEigen found = few.solve(a, m);
+        save(line, Flags.VALUES, found.values());
+        save(line, Flags.VECTORS, found.vectors());
+        System.out.println(format.render(found.values(), null));
+    }
+
+    private static void printAll(CommandLine line, ValueFormat format, Path input, @Nullable Path mass) {
+        Matrix a = load(() -> MatrixFiles.load(input, InputFlags.read(line)));
+        Matrix m = mass == null ? null : load(() -> MatrixFiles.load(mass, InputFlags.readForMass(line)));
+        HeadStart.await();
+        Eigen eigen = decompose(
+                options -> m == null ? a.eig(options) : a.eig(m, options),
+                format == ValueFormat.TABLE,
+                line.hasOption(Flags.VECTORS));
+        Matrix values = eigen != null ? eigen.values() : m == null ? a.eigvals() : a.eigvals(m);
+        save(line, Flags.VALUES, values);
+        if (eigen != null) {
+            save(line, Flags.VECTORS, eigen.vectors());
         }
         System.out.println(format.render(values, eigen));
     }
 
+    /** The files come before the printing: a reader that closes the pipe early ends the process. */
+    private static void save(CommandLine line, Option flag, Matrix content) {
+        if (line.hasOption(flag)) {
+            MatrixFiles.save(content, UserPaths.of(line.getOptionValue(flag)));
+        }
+    }
+
     /** Gives null if the values alone will do, or if only they fit in the heap. */
-    private static @Nullable Eigen decompose(Matrix matrix, boolean bounds, boolean vectors) {
+    private static @Nullable Eigen decompose(Function<EigOptions, Eigen> eig, boolean bounds, boolean vectors) {
         if (bounds) {
             try {
-                return matrix.eig(EigOptions.defaults().bounds(true));
+                return eig.apply(EigOptions.defaults().bounds(true));
             } catch (TooLargeException refusal) {
                 System.err.println("eigsh: leaving out the error bounds: " + refusal.getMessage());
             }
         }
-        return vectors ? matrix.eig() : null;
+        return vectors ? eig.apply(EigOptions.defaults()) : null;
     }
 
     private static Path onlyFile(List<String> operands) {
@@ -64,11 +93,14 @@ final class EigCommand {
         return UserPaths.of(operands.get(0));
     }
 
-    private static Matrix load(Path file, CommandLine line) {
+    private static <M> M load(Supplier<M> loader) {
         try {
-            return MatrixFiles.load(file, InputFlags.read(line));
+            return loader.get();
         } catch (MatrixFileException | InvalidOptionException e) {
-            throw new BadInputException(String.valueOf(e.getMessage()), e);
+            throw new BadInputException(
+                    String.valueOf(e.getMessage())
+                            .replace("load it with sparse: true", "ask for a few values, as in -k 6"),
+                    e);
         }
     }
 }

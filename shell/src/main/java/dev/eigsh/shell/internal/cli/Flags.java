@@ -1,7 +1,9 @@
 package dev.eigsh.shell.internal.cli;
 
 import dev.eigsh.dsl.spi.Spelling;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -21,6 +23,11 @@ final class Flags {
     static final Option VALUES = new Option(null, "values", true, null);
     static final Option VECTORS = new Option(null, "vectors", true, null);
 
+    static final Option COUNT = new Option("k", true, null);
+    static final Option WHICH = new Option(null, "which", true, null);
+    static final Option NEAR = new Option(null, "near", true, null);
+    static final Option MASS = new Option(null, "mass", true, null);
+
     static final String USAGE = """
             Usage: eigsh                        start the prompt, or run piped input
                    eigsh SCRIPT [ARG...]        run a Groovy script; - is standard input
@@ -31,6 +38,10 @@ final class Flags {
               -cp, --classpath PATH     jars and folders with your own classes, as for java
 
             Options of eig:
+              -k N                      only N values, best first; a sparse file stays sparse
+              --which W                 with -k: magnitude (the default), largest or smallest
+              --near Z                  with -k: those nearest to a number such as 2.5 or 1+2i
+              --mass FILE               the values of A x = value M x, with M from this file
               --format table|csv|json   how to print them; csv and json have full precision, and skip the error bounds
               --values OUT              also save them to the file OUT
               --vectors OUT             also save the eigenvectors, one a column
@@ -74,7 +85,7 @@ final class Flags {
     }
 
     static CommandLine parseEig(List<String> arguments) {
-        Options options = options(FORMAT, VALUES, VECTORS, THREADS, HELP, VERSION);
+        Options options = options(FORMAT, VALUES, VECTORS, COUNT, WHICH, NEAR, MASS, THREADS, HELP, VERSION);
         InputFlags.all().forEach(options::addOption);
         return parse(options, arguments.toArray(String[]::new), AfterOperand.MORE_OPTIONS);
     }
@@ -93,6 +104,18 @@ final class Flags {
         } catch (ParseException e) {
             throw new BadInputException(e.getMessage() + "; see eigsh --help.", e);
         }
+    }
+
+    /** The constant that the value of a flag names in lower case. */
+    static <E extends Enum<E>> E choice(String flag, String name, E[] constants) {
+        List<String> names = Arrays.stream(constants)
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
+        if (!names.contains(name)) {
+            throw new BadInputException(flag + " is one of " + String.join(", ", names) + ", not '" + name + "'"
+                    + Spelling.didYouMean(name, names));
+        }
+        return constants[names.indexOf(name)];
     }
 
     private static Options options(Option... members) {

@@ -19,13 +19,24 @@ final class InputFlags {
     }
 
     static LoadOptions read(CommandLine line) {
+        return LoadArguments.parse(given(line));
+    }
+
+    /** The second file is read as the first is, but has its own variables and sheets. */
+    static LoadOptions readForMass(CommandLine line) {
+        Map<String, String> arguments = given(line);
+        arguments.keySet().removeAll(List.of("name", "sheet"));
+        return LoadArguments.parse(arguments);
+    }
+
+    private static Map<String, String> given(CommandLine line) {
         Map<String, String> arguments = new HashMap<>();
         for (String name : LoadArguments.names()) {
             if (line.hasOption(flag(name))) {
                 arguments.put(name, line.getOptionValue(flag(name)));
             }
         }
-        return LoadArguments.parse(arguments);
+        return arguments;
     }
 
     /** --format is taken: it says how to print. */

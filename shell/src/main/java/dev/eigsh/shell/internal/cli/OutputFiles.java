@@ -14,8 +14,9 @@ import java.util.Set;
 final class OutputFiles {
     private OutputFiles() {}
 
-    static void check(Path input, List<Path> outputs) {
-        Set<Path> taken = new HashSet<>(Set.of(identity(input)));
+    static void check(List<Path> inputs, List<Path> outputs) {
+        Set<Path> taken =
+                new HashSet<>(inputs.stream().map(OutputFiles::identity).toList());
         for (Path output : outputs) {
             if (!taken.add(identity(output))) {
                 throw new BadInputException(output + " is named twice; give each output a file of its own.");

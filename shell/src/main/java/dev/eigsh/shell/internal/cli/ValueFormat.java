@@ -4,10 +4,6 @@ import dev.eigsh.Complex;
 import dev.eigsh.Display;
 import dev.eigsh.Eigen;
 import dev.eigsh.Matrix;
-import dev.eigsh.dsl.spi.Spelling;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -16,17 +12,6 @@ enum ValueFormat {
     TABLE,
     CSV,
     JSON;
-
-    static ValueFormat named(String name) {
-        List<String> names = Arrays.stream(values())
-                .map(format -> format.name().toLowerCase(Locale.ROOT))
-                .toList();
-        if (!names.contains(name)) {
-            throw new BadInputException("--format is one of " + String.join(", ", names) + ", not '" + name + "'"
-                    + Spelling.didYouMean(name, names));
-        }
-        return values()[names.indexOf(name)];
-    }
 
     /** The table has the bounds and warnings of the whole result, if there is one. */
     String render(Matrix values, @Nullable Eigen eigen) {
@@ -51,8 +36,13 @@ enum ValueFormat {
         StringJoiner items = new StringJoiner(",", "{\"values\": [", "\n]}");
         for (int i = 0; i < values.rows(); i++) {
             Complex value = values.getComplex(i, 0);
-            items.add("\n  {\"re\": " + value.re() + ", \"im\": " + value.im() + "}");
+            items.add("\n  {\"re\": " + json(value.re()) + ", \"im\": " + json(value.im()) + "}");
         }
         return items.toString();
+    }
+
+    /** JSON has no word for the infinite values of a pencil, but its readers take a number beyond their range as one. */
+    private static String json(double part) {
+        return Double.isNaN(part) ? "null" : Double.toString(part).replace("Infinity", "1e999");
     }
 }

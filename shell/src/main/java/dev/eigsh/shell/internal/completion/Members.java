@@ -6,6 +6,7 @@ import dev.eigsh.Reflection;
 import dev.eigsh.dsl.spi.Reference;
 import dev.eigsh.shell.internal.editing.Suggestions;
 import dev.eigsh.shell.internal.editing.Suggestions.Choice;
+import dev.eigsh.sparse.SparseMatrix;
 import groovy.lang.MetaClass;
 import groovy.lang.MetaMethod;
 import java.lang.reflect.Field;
@@ -114,7 +115,7 @@ final class Members {
     }
 
     private static boolean isOfTheLanguage(Class<?> type) {
-        return type.getPackageName().equals(Matrix.class.getPackageName());
+        return type.getPackageName().startsWith(Matrix.class.getPackageName());
     }
 
     private static boolean isGetter(MetaMethod method) {
@@ -129,7 +130,7 @@ final class Members {
     private static String propertyName(MetaMethod getter) {
         String name = GETTER.matcher(getter.getName()).replaceFirst("");
         boolean capital = name.length() == 1
-                ? getter.getReturnType() == Matrix.class
+                ? (getter.getReturnType() == Matrix.class || getter.getReturnType() == SparseMatrix.class)
                         && getter.getDeclaringClass().getTheClass() != Reflection.class
                 : Character.isUpperCase(name.charAt(1));
         return capital ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);

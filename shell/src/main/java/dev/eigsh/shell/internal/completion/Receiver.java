@@ -19,7 +19,8 @@ import java.util.stream.Stream;
  * @param isStatic whether it is the class itself, as in {@code Math.}
  */
 record Receiver(Type type, boolean isStatic) {
-    private static final List<String> IMPORTED = List.of("dev.eigsh.", "java.lang.", "java.util.", "java.io.");
+    private static final List<String> IMPORTED =
+            List.of("dev.eigsh.", "dev.eigsh.sparse.", "java.lang.", "java.util.", "java.io.");
 
     static Receiver instance(Type type) {
         return new Receiver(type, false);

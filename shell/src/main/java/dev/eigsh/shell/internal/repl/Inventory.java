@@ -4,6 +4,7 @@ import dev.eigsh.Complex;
 import dev.eigsh.Decomposition;
 import dev.eigsh.Display;
 import dev.eigsh.Matrix;
+import dev.eigsh.sparse.SparseMatrix;
 import groovy.lang.Closure;
 import java.util.Collection;
 import java.util.Map;
@@ -39,6 +40,9 @@ final class Inventory {
             return "'" + shortened(text.toString()).replace("\n", "\\n") + "'";
         }
         if (value instanceof Matrix matrix) {
+            return Display.defaults().format(matrix).lines().findFirst().orElseThrow();
+        }
+        if (value instanceof SparseMatrix matrix) {
             return Display.defaults().format(matrix).lines().findFirst().orElseThrow();
         }
         if (value instanceof Decomposition result) {

@@ -5,6 +5,7 @@ import dev.eigsh.Decomposition;
 import dev.eigsh.Display;
 import dev.eigsh.Matrix;
 import dev.eigsh.dsl.spi.Histories;
+import dev.eigsh.sparse.SparseMatrix;
 import groovy.lang.Range;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -40,11 +41,14 @@ record ValueText(Display display, int width, int height) {
     }
 
     private static boolean spansLines(@Nullable Object value) {
-        return value instanceof Matrix || value instanceof Decomposition;
+        return value instanceof Matrix || value instanceof SparseMatrix || value instanceof Decomposition;
     }
 
     private String nested(@Nullable Object value, int depth) {
         if (value instanceof Matrix matrix) {
+            return display.format(matrix);
+        }
+        if (value instanceof SparseMatrix matrix) {
             return display.format(matrix);
         }
         if (value instanceof Decomposition result) {

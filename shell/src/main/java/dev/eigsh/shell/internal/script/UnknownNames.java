@@ -4,6 +4,7 @@ import dev.eigsh.Matrix;
 import dev.eigsh.dsl.Eigsh;
 import dev.eigsh.dsl.spi.Reference;
 import dev.eigsh.dsl.spi.Spelling;
+import dev.eigsh.sparse.SparseMatrix;
 import groovy.lang.Binding;
 import groovy.lang.Closure;
 import groovy.lang.MetaClass;
@@ -69,6 +70,9 @@ final class UnknownNames {
             Map.entry("exp", "exp(A) for each entry, or A.expm()"),
             Map.entry("log", "log(A) for each entry, or A.logm()"),
             Map.entry("Vt", "V.T"),
+            Map.entry("toarray", "dense()"),
+            Map.entry("todense", "dense()"),
+            Map.entry("eigsh", "eigs(k), which detects symmetry"),
             Map.entry("lstsq", LEAST_SQUARES),
             Map.entry("eigh", "A.eig(), which detects symmetry"),
             Map.entry("eigvalsh", "A.eigvals(), which detects symmetry"),
@@ -142,7 +146,8 @@ final class UnknownNames {
     }
 
     private static boolean isOurs(Class<?> type) {
-        return type.getPackageName().equals(Matrix.class.getPackageName());
+        return type.getPackageName().equals(Matrix.class.getPackageName())
+                || type.getPackageName().equals(SparseMatrix.class.getPackageName());
     }
 
     private static String usage(String name) {

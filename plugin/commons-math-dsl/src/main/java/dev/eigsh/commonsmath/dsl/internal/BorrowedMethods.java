@@ -345,4 +345,12 @@ public final class BorrowedMethods {
     public static void save(AnyMatrix self, Path file) {
         Extensions.run(matrix(self), "save", file);
     }
+
+    public static Matrix laplacian(AnyMatrix self) {
+        return matrix(self).laplacian();
+    }
+
+    public static Matrix laplacian(AnyMatrix self, Map<String, ?> options) {
+        return (Matrix) Extensions.call(matrix(self), "laplacian", options);
+    }
 }

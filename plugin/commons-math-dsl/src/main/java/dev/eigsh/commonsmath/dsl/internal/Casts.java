@@ -5,7 +5,9 @@ import static dev.eigsh.commonsmath.dsl.internal.CommonsMathBridge.matrix;
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
 import dev.eigsh.commonsmath.CommonsMath;
+import dev.eigsh.sparse.SparseMatrix;
 import org.apache.commons.math3.linear.AnyMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 
@@ -14,6 +16,10 @@ public final class Casts {
     private Casts() {}
 
     public static <T> T asType(AnyMatrix self, Class<T> type) {
+        if (type == SparseMatrix.class) {
+            return type.cast(
+                    self instanceof RealMatrix real ? CommonsMath.toSparse(real) : SparseMatrix.of(matrix(self)));
+        }
         return type == Matrix.class ? type.cast(matrix(self)) : DefaultGroovyMethods.asType(self, type);
     }
 

@@ -4,12 +4,17 @@ import dev.eigsh.Matrix;
 import dev.eigsh.StructureException;
 import dev.eigsh.commonsmath.CommonsMath;
 import dev.eigsh.dsl.spi.Bridge;
+import dev.eigsh.sparse.LinearOperator;
+import dev.eigsh.sparse.SparseMatrix;
 import java.util.Optional;
 import org.apache.commons.math3.complex.ComplexField;
 import org.apache.commons.math3.linear.AnyMatrix;
 import org.apache.commons.math3.linear.FieldMatrix;
+import org.apache.commons.math3.linear.OpenMapRealMatrix;
+import org.apache.commons.math3.linear.RealLinearOperator;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SparseRealMatrix;
 
 /** Lets every function and option of the language take the matrices, vectors and numbers of Commons Math. */
 public final class CommonsMathBridge implements Bridge {
@@ -35,6 +40,26 @@ public final class CommonsMathBridge implements Bridge {
             return Optional.of(CommonsMath.toRealVector(matrix));
         }
         return type == FieldMatrix.class ? Optional.of(CommonsMath.toFieldMatrix(matrix)) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Object> export(SparseMatrix matrix, Class<?> type) {
+        if (type == RealLinearOperator.class) {
+            return Optional.of(CommonsMath.toRealOperator(matrix));
+        }
+        return type.isAssignableFrom(OpenMapRealMatrix.class) && RealMatrix.class.isAssignableFrom(type)
+                ? Optional.of(CommonsMath.toRealMatrix(matrix))
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<LinearOperator> adoptOperator(Object value) {
+        if (value instanceof SparseRealMatrix sparse) {
+            return Optional.of(CommonsMath.toSparse(sparse));
+        }
+        return value instanceof RealLinearOperator operator && !(value instanceof AnyMatrix)
+                ? Optional.of(CommonsMath.toOperator(operator))
+                : Optional.empty();
     }
 
     @SuppressWarnings("unchecked") // the field vouches for the type of the entries

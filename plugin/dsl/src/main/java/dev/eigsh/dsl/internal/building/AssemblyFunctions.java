@@ -5,6 +5,7 @@ import dev.eigsh.ShapeException;
 import dev.eigsh.array.Assembly;
 import dev.eigsh.dsl.internal.value.Matrices;
 import dev.eigsh.dsl.internal.value.Scalars;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -16,19 +17,27 @@ public final class AssemblyFunctions {
     private AssemblyFunctions() {}
 
     public static Matrix block(List<?> rows) {
-        @Nullable Matrix[][] grid = new Matrix[rows.size()][];
-        for (int r = 0; r < grid.length; r++) {
-            if (!(rows.get(r) instanceof List<?> row) || row.isEmpty()) {
+        return Assembly.block(rowsOfBlocks(rows).stream()
+                .map(row -> row.stream()
+                        .<@Nullable Matrix>map(part -> isZero(part) ? null : Matrices.operandOrNumber(part))
+                        .toArray(Matrix[]::new))
+                .toArray(Matrix[][]::new));
+    }
+
+    static List<List<?>> rowsOfBlocks(List<?> rows) {
+        List<List<?>> grid = new ArrayList<>();
+        for (Object given : rows) {
+            if (!(given instanceof List<?> row) || row.isEmpty()) {
                 throw new ShapeException("block takes a list of rows of blocks, as in block([[A, B], [0, D]]), but row "
-                        + r + " is " + Scalars.describe(rows.get(r)) + ".");
+                        + grid.size() + " is " + Scalars.describe(given) + ".");
             }
-            grid[r] = row.stream()
-                    .<@Nullable Matrix>map(part -> part instanceof Number number && number.doubleValue() == 0
-                            ? null
-                            : Matrices.operandOrNumber(part))
-                    .toArray(Matrix[]::new);
+            grid.add(row);
         }
-        return Assembly.block(grid);
+        return grid;
+    }
+
+    static boolean isZero(@Nullable Object part) {
+        return part instanceof Number number && number.doubleValue() == 0;
     }
 
     public static Matrix hstack(Object[] parts) {
@@ -64,7 +73,7 @@ public final class AssemblyFunctions {
     }
 
     /** Groovy passes a lone null as the array itself. */
-    private static List<?> listed(Object @Nullable [] given) {
+    static List<?> listed(Object @Nullable [] given) {
         return given == null
                 ? Collections.singletonList(null)
                 : given.length == 1 && given[0] instanceof List<?> list ? list : Arrays.asList(given);

@@ -11,6 +11,7 @@ import dev.eigsh.dsl.internal.options.ValueType;
 import dev.eigsh.dsl.spi.UserPaths;
 import dev.eigsh.io.LoadOptions;
 import dev.eigsh.io.MatrixFiles;
+import dev.eigsh.sparse.SparseMatrix;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -40,6 +41,16 @@ public final class FileMethods {
         MatrixFiles.save(self, file);
     }
 
+    public static void save(SparseMatrix self, Object file) {
+        save(self, Map.of(), file);
+    }
+
+    public static void save(SparseMatrix self, Map<String, ?> options, Object file) {
+        Tables.SaveArguments given = Tables.SAVE.read(options);
+        MatrixFiles.save(
+                self, file instanceof Path path ? path : UserPaths.of(file.toString()), given.format(), given.name());
+    }
+
     static final class Tables {
         /** The arguments of {@code save}. */
         record SaveArguments(
@@ -47,9 +58,6 @@ public final class FileMethods {
 
         private static final ValueType<String> TEXT =
                 ValueType.instanceOf(CharSequence.class, "text").map(Object::toString);
-
-        private static final ValueType<String> FORMAT =
-                new ValueType<>(oneOf(MatrixFiles.formats()).description(), MatrixFiles.formats(), TEXT.reader());
 
         private static final ValueType<Character> CHARACTER = new ValueType<>(
                 "one character",
@@ -62,7 +70,11 @@ public final class FileMethods {
                 new ValueType<>("a name such as 'UTF-8'", List.of("UTF-8", "UTF-16", "windows-1252"), Tables::charset);
 
         static final OptionTable<LoadOptions> LOAD = OptionTable.of("load", LoadOptions.defaults())
-                .with("format", FORMAT, LoadOptions::format, "overrides the content and the extension")
+                .with(
+                        "format",
+                        format(MatrixFiles.formats()),
+                        LoadOptions::format,
+                        "overrides the content and the extension")
                 .with("name", TEXT, LoadOptions::name, "the variable, in a file that has several")
                 .with(
                         "sheet",
@@ -76,12 +88,17 @@ public final class FileMethods {
                 .with("labels", FLAG, LoadOptions::labels, "whether the first column names the rows")
                 .with("missing", NUMBER, LoadOptions::missing, "stands for an empty or NA cell")
                 .with("encoding", ENCODING, LoadOptions::encoding, "the encoding of a table")
-                .with("skip", INTEGER, LoadOptions::skip, "the number of lines before a table");
+                .with("skip", INTEGER, LoadOptions::skip, "the number of lines before a table")
+                .with(
+                        "sparse",
+                        FLAG,
+                        (options, sparse) -> options,
+                        "gives a sparse matrix, without forming the dense one");
 
         static final OptionTable<SaveArguments> SAVE = OptionTable.of("save", new SaveArguments(null, null))
                 .with(
                         "format",
-                        FORMAT,
+                        format(MatrixFiles.writableFormats()),
                         (given, format) -> new SaveArguments(format, given.name),
                         "overrides the extension")
                 .with(
@@ -89,6 +106,11 @@ public final class FileMethods {
                         TEXT,
                         (given, name) -> new SaveArguments(given.format, name),
                         "the variable in a .mat file");
+
+        /** Any extension of a format names it too, so the library judges the text. */
+        private static ValueType<String> format(List<String> keys) {
+            return new ValueType<>(oneOf(keys).description(), keys, TEXT.reader());
+        }
 
         private static Optional<Charset> charset(Object name) {
             try {

@@ -6,6 +6,7 @@ import dev.eigsh.Matrix;
 import dev.eigsh.dsl.internal.options.OptionTable;
 import dev.eigsh.dsl.internal.value.Matrices;
 import dev.eigsh.dsl.internal.value.Scalars;
+import dev.eigsh.sparse.SparseMatrix;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,10 @@ import java.util.Optional;
 /** Linear systems. Where Java returns a {@code Complex}, a real matrix gives a Double here. */
 public final class LinearMethods {
     private LinearMethods() {}
+
+    public static Matrix solve(SparseMatrix self, List<?> b) {
+        return self.solve(Matrices.operand(b));
+    }
 
     public static Object trace(Matrix self) {
         return Scalars.ofKind(self.trace(), self);

@@ -4,6 +4,7 @@ import dev.eigsh.Matrix;
 import dev.eigsh.ShapeException;
 import dev.eigsh.dsl.internal.value.Scalars;
 import dev.eigsh.dsl.spi.Spelling;
+import dev.eigsh.sparse.SparseMatrix;
 import groovy.lang.IntRange;
 import groovy.lang.Range;
 import java.util.List;
@@ -13,12 +14,20 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The rows or the columns of a matrix, against which Groovy's indices, ranges and lists are resolved. */
-record Axis(String name, int length, List<String> labels, Matrix matrix) {
+record Axis(String name, int length, List<String> labels, Object matrix) {
     static Axis rows(Matrix a) {
         return new Axis("Row", a.rows(), a.rowLabels(), a);
     }
 
     static Axis cols(Matrix a) {
+        return new Axis("Column", a.cols(), a.colLabels(), a);
+    }
+
+    static Axis rows(SparseMatrix a) {
+        return new Axis("Row", a.rows(), a.rowLabels(), a);
+    }
+
+    static Axis cols(SparseMatrix a) {
         return new Axis("Column", a.cols(), a.colLabels(), a);
     }
 

@@ -3,6 +3,7 @@ package dev.eigsh.dsl.internal.matrix;
 import dev.eigsh.Matrix;
 import dev.eigsh.dsl.internal.value.Bridges;
 import dev.eigsh.dsl.internal.value.Matrices;
+import dev.eigsh.sparse.SparseMatrix;
 import java.util.Collection;
 import java.util.List;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
@@ -22,6 +23,9 @@ public final class Coercions {
     }
 
     public static <T> T asType(Matrix self, Class<T> type) {
+        if (type == SparseMatrix.class) {
+            return type.cast(SparseMatrix.of(self));
+        }
         if (type == double[][].class) {
             return type.cast(self.toArray());
         }

@@ -64,7 +64,7 @@ record Subscript(
         return isSingle(rows) && isSingle(cols);
     }
 
-    private static boolean isSingle(@Nullable Object index) {
+    static boolean isSingle(@Nullable Object index) {
         return index instanceof Number || index instanceof CharSequence;
     }
 

@@ -1,8 +1,10 @@
 package dev.eigsh.dsl.internal.names;
 
+import java.util.Collection;
+import java.util.stream.Stream;
 import org.codehaus.groovy.ast.ASTNode;
 import org.codehaus.groovy.ast.ClassNode;
-import org.codehaus.groovy.ast.ImportNode;
+import org.codehaus.groovy.ast.ModuleNode;
 import org.codehaus.groovy.control.CompilePhase;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.transform.ASTTransformation;
@@ -26,15 +28,17 @@ public final class GiveWayTransformation implements ASTTransformation {
             if (CapturedCalls.occurIn(type, source)) {
                 new GiveWayRewrite(type, source).visitClass(type);
             }
+            StorageRewrite.apply(type, source);
         }
     }
 
     private static boolean importsFunctions(SourceUnit source) {
-        for (ImportNode star : source.getAST().getStaticStarImports().values()) {
-            if (FUNCTIONS.equals(star.getClassName())) {
-                return true;
-            }
-        }
-        return false;
+        ModuleNode module = source.getAST();
+        return Stream.of(
+                        module.getStaticStarImports().values(),
+                        module.getStaticImports().values(),
+                        module.getImports())
+                .flatMap(Collection::stream)
+                .anyMatch(imported -> FUNCTIONS.equals(imported.getClassName()));
     }
 }

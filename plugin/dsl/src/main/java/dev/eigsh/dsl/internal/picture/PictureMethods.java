@@ -12,6 +12,8 @@ import dev.eigsh.dsl.internal.options.ValueType;
 import dev.eigsh.dsl.internal.value.Matrices;
 import dev.eigsh.dsl.internal.value.Scalars;
 import dev.eigsh.plot.Picture;
+import dev.eigsh.sparse.PartialEigen;
+import dev.eigsh.sparse.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,6 +32,14 @@ public final class PictureMethods {
     }
 
     public static Object spy(Matrix self, Map<String, ?> options, Object... files) {
+        return send(Picture.spy(self), Tables.SPY.read(options), listOf(files));
+    }
+
+    public static Object spy(SparseMatrix self, Object... files) {
+        return spy(self, Map.of(), files);
+    }
+
+    public static Object spy(SparseMatrix self, Map<String, ?> options, Object... files) {
         return send(Picture.spy(self), Tables.SPY.read(options), listOf(files));
     }
 
@@ -71,6 +81,11 @@ public final class PictureMethods {
     }
 
     public static Object plot(Iteration self, Map<String, ?> options, Object... runsAndFiles) {
+        if (self instanceof PartialEigen few
+                && few.history().isEmpty()
+                && listOf(runsAndFiles).stream().noneMatch(Iteration.class::isInstance)) {
+            return plot(few.values(), options, runsAndFiles);
+        }
         List<Iteration> runs = new ArrayList<>(List.of(self));
         List<Object> files = new ArrayList<>();
         for (Object argument : listOf(runsAndFiles)) {

@@ -7,6 +7,7 @@ import dev.eigsh.dsl.internal.options.ValueType;
 import dev.eigsh.dsl.internal.value.Matrices;
 import dev.eigsh.dsl.internal.value.Scalars;
 import dev.eigsh.dsl.linkage.Positions;
+import dev.eigsh.sparse.SparseMatrix;
 import groovy.lang.Closure;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,14 @@ public final class StatisticsMethods {
 
     public static Object sum(Matrix self) {
         return Scalars.ofKind(self.sum(), self);
+    }
+
+    public static Object sum(SparseMatrix self) {
+        return self.isComplex() ? self.sum() : (Object) self.sum().re();
+    }
+
+    public static Matrix sum(SparseMatrix self, Map<String, ?> options) {
+        return self.sum(axis(Tables.SUM, options));
     }
 
     public static double max(Matrix self) {

@@ -3,6 +3,8 @@ package dev.eigsh.dsl.internal.value;
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
 import dev.eigsh.dsl.spi.Bridge;
+import dev.eigsh.sparse.LinearOperator;
+import dev.eigsh.sparse.SparseMatrix;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -31,16 +33,25 @@ public final class Bridges {
         return first(bridge -> bridge.export(matrix, type)).map(type::cast);
     }
 
+    public static <T> Optional<T> export(SparseMatrix matrix, Class<T> type) {
+        return first(bridge -> bridge.export(matrix, type)).map(type::cast);
+    }
+
+    public static Optional<LinearOperator> adoptOperator(@Nullable Object value) {
+        return value == null || isFamiliar(value) ? Optional.empty() : first(bridge -> bridge.adoptOperator(value));
+    }
+
     private static boolean isFamiliar(Object value) {
         return value instanceof Number
                 || value instanceof Matrix
+                || value instanceof LinearOperator
                 || value instanceof Complex
                 || value instanceof List
                 || value instanceof CharSequence
                 || value.getClass().isArray();
     }
 
-    private static Optional<Object> first(Function<Bridge, Optional<Object>> conversion) {
+    private static <T> Optional<T> first(Function<Bridge, Optional<T>> conversion) {
         return Installed.ALL.stream().map(conversion).flatMap(Optional::stream).findFirst();
     }
 }

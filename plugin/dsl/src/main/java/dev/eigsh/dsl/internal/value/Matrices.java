@@ -4,6 +4,8 @@ import dev.eigsh.Complex;
 import dev.eigsh.EigshException;
 import dev.eigsh.Matrix;
 import dev.eigsh.ShapeException;
+import dev.eigsh.StructureException;
+import dev.eigsh.sparse.SparseMatrix;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -24,6 +26,9 @@ public final class Matrices {
 
     public static Matrix fromRows(@Nullable Object given) {
         Object source = Bridges.adopt(given);
+        if (source instanceof SparseMatrix sparse) {
+            return sparse.dense();
+        }
         if (source instanceof Matrix matrix) {
             return matrix.copy();
         }
@@ -133,6 +138,10 @@ public final class Matrices {
     }
 
     private static Optional<List<?>> items(@Nullable Object source) {
+        if (source instanceof SparseMatrix sparse) {
+            throw new StructureException("This needs a dense matrix, but got " + Scalars.describe(sparse)
+                    + "; write S.dense() if that fits in memory.");
+        }
         if (Bridges.adopt(source) instanceof Matrix matrix && isVector(matrix)) {
             return Optional.of(entries(matrix));
         }

@@ -3,6 +3,7 @@ package dev.eigsh.dsl.internal.value;
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
 import dev.eigsh.ShapeException;
+import dev.eigsh.sparse.SparseMatrix;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,9 @@ public final class Scalars {
     public static String describe(@Nullable Object value) {
         if (value instanceof Matrix a) {
             return "a " + a.rows() + "x" + a.cols() + " matrix";
+        }
+        if (value instanceof SparseMatrix a) {
+            return "a " + a.rows() + "x" + a.cols() + " sparse matrix";
         }
         String text = String.valueOf(value);
         text = text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "..." : text;

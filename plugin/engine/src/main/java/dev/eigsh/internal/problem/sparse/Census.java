@@ -20,7 +20,10 @@ final class Census {
         STOPPED;
 
         Found of(Pairs pairs, Structure structure) {
-            return new Found(pairs, structure.method() + Found.INVERTED + (this == COUNTED ? Found.COUNTED : ""), this != STOPPED);
+            return new Found(
+                    pairs,
+                    structure.method() + Found.INVERTED + (this == COUNTED ? Found.COUNTED : ""),
+                    this != STOPPED);
         }
     }
 
@@ -72,6 +75,8 @@ final class Census {
     }
 
     private static long inside(Search search, double centre, double radius) {
-        return search.basis().values().stream().filter(value -> Math.abs(value.re() - centre) < radius).count();
+        return search.basis().values().stream()
+                .filter(value -> Math.abs(value.re() - centre) < radius)
+                .count();
     }
 }

@@ -37,10 +37,12 @@ public final class FewSingular {
     /** A small problem goes to the dense engine if the matrix then has no more entries than this, or than its vectors. */
     private static final double DENSE_ENTRIES = 1e6;
 
-    private static final String ADVICE = "the wanted values lie close to others, so try a larger tol, or a larger maxIterations";
+    private static final String ADVICE =
+            "the wanted values lie close to others, so try a larger tol, or a larger maxIterations";
 
-    private static final String NO_ADJOINT = "The operator's adjoint does not belong to it: y.H * A(x) and adjoint(y).H * x"
-            + " differ by %s, relatively; make it multiply by the conjugate transpose.";
+    private static final String NO_ADJOINT =
+            "The operator's adjoint does not belong to it: y.H * A(x) and adjoint(y).H * x"
+                    + " differ by %s, relatively; make it multiply by the conjugate transpose.";
 
     private final Context context;
     private final Operator operator;
@@ -64,49 +66,83 @@ public final class FewSingular {
     public static Problem<Answer> of(Compressed matrix, Request request) {
         SparseOperand a = SparseOperand.of("svds", matrix);
         request.check("svds", matrix.outline());
-// Empty rows and columns, which directed graphs have by the thousand, would only make the vectors longer.
-int[] rows = matrix.usedRows();
-int[] cols = matrix.transposed().usedRows();
-boolean trims = request.start() == null && Math.min(rows.length, cols.length) >= request.count() && rows.length + (double) cols.length < 0.9 * matrix.rows + 0.9 * matrix.cols;
-Compressed used = trims ? SparseJoining.select(a.unit(), rows, cols) : a.unit();
-return problem(matrix.outline(), request, matrix.count() + 3.0 * used.rows, context -> Operator.of(context, used, a.exponent()),
- found -> !trims ? found : found.withVectors(spread(found.vectors(), cols, matrix.cols), spread(Objects.requireNonNull(found.left()), rows, matrix.rows)));
-}
+        // Empty rows and columns, which directed graphs have by the thousand, would only make the vectors longer.
+        int[] rows = matrix.usedRows();
+        int[] cols = matrix.transposed().usedRows();
+        boolean trims = request.start() == null
+                && Math.min(rows.length, cols.length) >= request.count()
+                && rows.length + (double) cols.length < 0.9 * matrix.rows + 0.9 * matrix.cols;
+        Compressed used = trims ? SparseJoining.select(a.unit(), rows, cols) : a.unit();
+        return problem(
+                matrix.outline(),
+                request,
+                matrix.count() + 3.0 * used.rows,
+                context -> Operator.of(context, used, a.exponent()),
+                found -> !trims
+                        ? found
+                        : found.withVectors(
+                                spread(found.vectors(), cols, matrix.cols),
+                                spread(Objects.requireNonNull(found.left()), rows, matrix.rows)));
+    }
 
-private static Block spread(Block vectors, int[] places, int length) {
-Block whole = vectors.like(length, vectors.cols);
-Indices.scatter(vectors, whole, places, Order.range(0, vectors.cols));
-return whole;
-}
+    private static Block spread(Block vectors, int[] places, int length) {
+        Block whole = vectors.like(length, vectors.cols);
+        Indices.scatter(vectors, whole, places, Order.range(0, vectors.cols));
+        return whole;
+    }
 
-public static Problem<Answer> ofDense(Block matrix, Request request) {
+    public static Problem<Answer> ofDense(Block matrix, Request request) {
         Operand a = Operand.of("svds", matrix);
         request.check("svds", matrix);
-return problem(matrix, request, 0.3 * matrix.rows * matrix.cols, context -> Operator.of(context, a), found -> found);
+        return problem(
+                matrix, request, 0.3 * matrix.rows * matrix.cols, context -> Operator.of(context, a), found -> found);
     }
 
     public static Problem<Answer> of(Operator.Given given, Request request) {
-        Block shape = Block.outline(given.rows(), given.cols()); request.check("svds", shape); return problem(shape, request, 20.0 * given.rows(), context -> {
-            Operator operator = Operator.of(given);
-            operator.requireAdjoint(operator::applyAdjoint, request.tolerance(), given.symmetric() ? OperatorEigen.ASYMMETRIC : NO_ADJOINT);
-            return operator; }, found -> found);
+        Block shape = Block.outline(given.rows(), given.cols());
+        request.check("svds", shape);
+        return problem(
+                shape,
+                request,
+                20.0 * given.rows(),
+                context -> {
+                    Operator operator = Operator.of(given);
+                    operator.requireAdjoint(
+                            operator::applyAdjoint,
+                            request.tolerance(),
+                            given.symmetric() ? OperatorEigen.ASYMMETRIC : NO_ADJOINT);
+                    return operator;
+                },
+                found -> found);
     }
 
-    private static Problem<Answer> problem(Block shape, Request request, double productWork, Function<Context, Operator> operator, UnaryOperator<Answer> finish) {
+    private static Problem<Answer> problem(
+            Block shape,
+            Request request,
+            double productWork,
+            Function<Context, Operator> operator,
+            UnaryOperator<Answer> finish) {
         Cost cost = new Cost(0, 200 * productWork);
-        return new Problem<>("svds", shape, cost, context -> finish.apply(new FewSingular(context, operator.apply(context), request, productWork).solve()))
+        return new Problem<>(
+                        "svds",
+                        shape,
+                        cost,
+                        context -> finish.apply(
+                                new FewSingular(context, operator.apply(context), request, productWork).solve()))
                 .failingWith(Answer::failure);
     }
 
     private boolean isRescuable() {
         double entries = (double) operator.rows * operator.cols;
-        return !request.wantsIteration() && entries <= Math.min(Memory.capacity() / 16, Math.pow(DenseRoute.RESCUES_UP_TO, 2));
+        return !request.wantsIteration()
+                && entries <= Math.min(Memory.capacity() / 16, Math.pow(DenseRoute.RESCUES_UP_TO, 2));
     }
 
     private Answer solve() {
         int shorter = Math.min(operator.rows, operator.cols);
         double entries = (double) operator.rows * operator.cols;
-        boolean small = request.suitsDense(request.count(), shorter) && (entries <= DENSE_ENTRIES || request.count() > shorter / 5);
+        boolean small = request.suitsDense(request.count(), shorter)
+                && (entries <= DENSE_ENTRIES || request.count() > shorter / 5);
         Answer answer = small ? null : byProducts();
         return answer != null && (answer.failure() == null || !isRescuable()) ? answer : byDenseEngine();
     }
@@ -114,7 +150,10 @@ return problem(matrix, request, 0.3 * matrix.rows * matrix.cols, context -> Oper
     private Answer byProducts() {
         boolean tall = operator.rows >= operator.cols;
         int longer = Math.max(operator.rows, operator.cols);
-        Problem.require("svds", Block.outline(operator.rows, operator.cols), 2 * Searches.room(longer, request.count(), operator.field));
+        Problem.require(
+                "svds",
+                Block.outline(operator.rows, operator.cols),
+                2 * Searches.room(longer, request.count(), operator.field));
         Basis u = new Basis(context, operator.rows, operator.field, null);
         Basis v = new Basis(context, operator.cols, operator.field, null);
         Context small = context.aside();
@@ -127,14 +166,21 @@ return problem(matrix, request, 0.3 * matrix.rows * matrix.cols, context -> Oper
                 : new GolubKahan(context, v, u, backward, forward, decompose);
         Block start = request.startIn(operator.field);
         boolean complete = new Search(
-                        recurrence, new Transform(null, request.tolerance(), 0), Ranking.of(Ranking.Kind.LARGEST), request.count(), journal.effort)
+                        recurrence,
+                        new Transform(null, request.tolerance(), 0),
+                        Ranking.of(Ranking.Kind.LARGEST),
+                        request.count(),
+                        journal.effort)
                 .startingFrom(tall || start == null ? start : image(forward, start, operator.rows))
                 .complete();
         double[] values = v.values().stream().mapToDouble(Complex::re).toArray();
         int[] order = Order.by(values.length, (i, j) -> Double.compare(values[j], values[i]));
         int[] best = Arrays.copyOf(order, Math.min(order.length, request.count()));
-        Pairs pairs = new Pairs(Block.column(Order.select(values, best)), v.vectors().selectCols(best));
-        return checked(new Found(pairs, "Golub-Kahan with thick restarts", complete), u.vectors().selectCols(best));
+        Pairs pairs =
+                new Pairs(Block.column(Order.select(values, best)), v.vectors().selectCols(best));
+        return checked(
+                new Found(pairs, "Golub-Kahan with thick restarts", complete),
+                u.vectors().selectCols(best));
     }
 
     private Block image(LinearMap map, Block x, int length) {
@@ -148,12 +194,16 @@ return problem(matrix, request, 0.3 * matrix.rows * matrix.cols, context -> Oper
     private Answer byDenseEngine() {
         Block dense = operator.rows >= operator.cols
                 ? image(forward, Block.identity(operator.cols, operator.cols, Field.REAL), operator.rows)
-                : image(backward, Block.identity(operator.rows, operator.rows, Field.REAL), operator.cols).adjoint();
+                : image(backward, Block.identity(operator.rows, operator.rows, Field.REAL), operator.cols)
+                        .adjoint();
         Problem.require("svds", dense, SvdProblem.cost(dense, Wanted.BOTH_SIDES).doubles());
-        SvdFactors svd = SvdProblem.svd(dense, SvdMethod.AUTO, Wanted.BOTH_SIDES).solveWithin(context);
+        SvdFactors svd =
+                SvdProblem.svd(dense, SvdMethod.AUTO, Wanted.BOTH_SIDES).solveWithin(context);
         int[] best = Order.range(0, request.count());
         Pairs pairs = new Pairs(svd.values(), svd.requireV()).select(best);
-        return checked(new Found(pairs, Found.DENSE + svd.method(), /* complete= */ true), svd.requireU().selectCols(best));
+        return checked(
+                new Found(pairs, Found.DENSE + svd.method(), /* complete= */ true),
+                svd.requireU().selectCols(best));
     }
 
     /** The larger of ‖A v - σ u‖ and ‖Aᴴ u - σ v‖, over the largest σ. */

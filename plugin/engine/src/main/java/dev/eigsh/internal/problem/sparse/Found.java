@@ -10,9 +10,11 @@ record Found(Pairs pairs, String method, boolean complete) {
 
     static final String DENSE = "dense: ";
 
-boolean isDense() { return method.startsWith(DENSE); }
+    boolean isDense() {
+        return method.startsWith(DENSE);
+    }
 
-Found with(Pairs others) {
+    Found with(Pairs others) {
         return new Found(others, method, complete);
     }
 }

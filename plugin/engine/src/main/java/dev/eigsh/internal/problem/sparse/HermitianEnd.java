@@ -66,11 +66,13 @@ final class HermitianEnd {
         Shifts.Inverse inverse = known.isEmpty() ? blindly() : closeTo(known, wanted);
         for (int moves = 0; ; moves++) {
             double shift = inverse.shift().re();
-            double patience = moves < MOST_MOVES ? searches.effort.work() + 2 * shifts.factorWork() : Double.POSITIVE_INFINITY;
+            double patience =
+                    moves < MOST_MOVES ? searches.effort.work() + 2 * shifts.factorWork() : Double.POSITIVE_INFINITY;
             Search search = searches.bySolves(inverse, Ranking.near(inverse.shift()), wanted)
                     .givingUpWhen(estimates -> searches.effort.work() > patience && isFarFrom(estimates, wanted));
             Search.Outcome outcome = search.fill();
-            double escape = outcome == Search.Outcome.STOPPED || moves > MOST_MOVES ? 0 : searches.escape(search, wanted);
+            double escape =
+                    outcome == Search.Outcome.STOPPED || moves > MOST_MOVES ? 0 : searches.escape(search, wanted);
             if (escape > 0) {
                 moves = MOST_MOVES;
                 floor = Double.NEGATIVE_INFINITY;
@@ -79,7 +81,8 @@ final class HermitianEnd {
                 inverse = closeTo(search.estimates(), wanted);
             } else {
                 search.givingUpWhen(estimates -> false);
-                Census.Verdict verdict = Census.complete(searches, search, shift, wanted, radius -> below(side * shift + radius));
+                Census.Verdict verdict =
+                        Census.complete(searches, search, shift, wanted, radius -> below(side * shift + radius));
                 return verdict.of(searches.best(search, ranking(), wanted), pencil.structure);
             }
         }
@@ -93,7 +96,10 @@ final class HermitianEnd {
     }
 
     private double[] sorted(List<Search.Estimate> estimates) {
-        return estimates.stream().mapToDouble(estimate -> side * estimate.value().re()).sorted().toArray();
+        return estimates.stream()
+                .mapToDouble(estimate -> side * estimate.value().re())
+                .sorted()
+                .toArray();
     }
 
     /** How far below the lowest estimate a shift should lie: no nearer than the values lie to each other. */

@@ -41,7 +41,9 @@ final class HermitianRoute {
         }
         Search search = byProducts(end.ranking());
         Found found = searches.finish(search, end.ranking(), wanted);
-        return found != null ? found : end.find(wanted, search.basis().locked() < wanted ? search.estimates() : List.of());
+        return found != null
+                ? found
+                : end.find(wanted, search.basis().locked() < wanted ? search.estimates() : List.of());
     }
 
     private Search byProducts(Ranking ranking) {
@@ -56,7 +58,8 @@ final class HermitianRoute {
             return false;
         }
         double step = searches.productWork() + 6.0 * pencil.order();
-        return pencil.m != null || (searches.shifts.areAffordable() && 2 * searches.shifts.factorWork() < FEWEST_PRODUCTS * step);
+        return pencil.m != null
+                || (searches.shifts.areAffordable() && 2 * searches.shifts.factorWork() < FEWEST_PRODUCTS * step);
     }
 
     /** By shifts, this is the end with the larger estimate, and then as many from the other end as the inertia demands. */
@@ -70,7 +73,11 @@ final class HermitianRoute {
             }
             estimates = search.estimates();
         }
-        double outermost = estimates.stream().map(Search.Estimate::value).max(Comparator.comparingDouble(Complex::abs)).orElse(Complex.ONE).re();
+        double outermost = estimates.stream()
+                .map(Search.Estimate::value)
+                .max(Comparator.comparingDouble(Complex::abs))
+                .orElse(Complex.ONE)
+                .re();
         int side = outermost < 0 ? 1 : -1;
         Found first = new HermitianEnd(searches, side).find(wanted, onSide(estimates, side));
         if (!first.complete()) {
@@ -85,11 +92,15 @@ final class HermitianRoute {
             return first.with(first.pairs().best(ranking, wanted, searches.field));
         }
         Found second = other.find(more, onSide(estimates, -side));
-        return second.with(searches.pairs(Pairs.join(List.of(own, second.pairs())).vectors()).best(ranking, wanted, searches.field));
+        return second.with(
+                searches.pairs(Pairs.join(List.of(own, second.pairs())).vectors())
+                        .best(ranking, wanted, searches.field));
     }
 
     private static List<Search.Estimate> onSide(List<Search.Estimate> estimates, int side) {
-        return estimates.stream().filter(estimate -> side * estimate.value().re() < 0).toList();
+        return estimates.stream()
+                .filter(estimate -> side * estimate.value().re() < 0)
+                .toList();
     }
 
     private Found near(double target) {
@@ -106,8 +117,11 @@ final class HermitianRoute {
             return end(side);
         }
         // Outside the spectrum the nearest values are an end, for which there may be a better shift.
-        double patience = side == 0 ? Double.POSITIVE_INFINITY : searches.effort.work() + 2 * shifts.factorWork() + 100 * shifts.solveWork();
-        Search search = searches.filledNear(inverse, Complex.of(target), wanted, estimates -> searches.effort.work() > patience);
+        double patience = side == 0
+                ? Double.POSITIVE_INFINITY
+                : searches.effort.work() + 2 * shifts.factorWork() + 100 * shifts.solveWork();
+        Search search = searches.filledNear(
+                inverse, Complex.of(target), wanted, estimates -> searches.effort.work() > patience);
         Ranking ranking = Ranking.near(Complex.of(target));
         if (side != 0 && search.basis().locked() < wanted && !searches.effort.isSpent()) {
             Found found = new HermitianEnd(searches, side).find(wanted, search.estimates());
@@ -115,8 +129,12 @@ final class HermitianRoute {
         }
         search.givingUpWhen(estimates -> false);
         double shift = inverse.shift().re();
-        Census.Verdict verdict = Census.complete(searches, search, target, wanted, radius ->
-                (side < 0 && target + radius > shift ? pencil.order() : shifts.negatives(target + radius))
+        Census.Verdict verdict = Census.complete(
+                searches,
+                search,
+                target,
+                wanted,
+                radius -> (side < 0 && target + radius > shift ? pencil.order() : shifts.negatives(target + radius))
                         - (side > 0 && target - radius < shift ? 0 : shifts.negatives(target - radius)));
         return verdict.of(searches.best(search, ranking, wanted), pencil.structure);
     }

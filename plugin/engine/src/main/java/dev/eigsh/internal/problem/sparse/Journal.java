@@ -25,10 +25,11 @@ final class Journal {
     /** As many steps as the history of any iteration keeps. */
     private static final int MOST_STEPS = 100_000;
 
-    private static final String UNSURE = "eigs could not rule out a better value than those it returns, because many others rank"
-+ " almost as high; look with near where you suspect one.";
+    private static final String UNSURE =
+            "eigs could not rule out a better value than those it returns, because many others rank"
+                    + " almost as high; look with near where you suspect one.";
 
-final Effort effort;
+    final Effort effort;
     private final String operation;
     private final Request request;
     private final List<StepRecord> steps = new ArrayList<>();
@@ -57,14 +58,19 @@ final Effort effort;
      * @param advice what to try if the default limit has been reached
      */
     Answer answer(Found found, @Nullable Block left, double[] errors, String advice) {
-        int[] good = IntStream.range(0, errors.length).filter(j -> errors[j] <= request.acceptedResidual()).toArray();
+        int[] good = IntStream.range(0, errors.length)
+                .filter(j -> errors[j] <= request.acceptedResidual())
+                .toArray();
         String failure = null;
         if (!found.complete()) {
-            failure = unfinished(good.length, request.options().maxIterations().isPresent() ? "raise maxIterations, or leave it out" : advice);
+            failure = unfinished(
+                    good.length,
+                    request.options().maxIterations().isPresent() ? "raise maxIterations, or leave it out" : advice);
         } else if (good.length < errors.length) {
             double worst = Arrays.stream(errors).max().orElseThrow();
-            failure = operation + " found its values, but " + (errors.length - good.length) + " of them failed the check of the"
-                    + " residual, at " + Output.rough(worst) + "; if the matrix or the operator is no more accurate, give that as tol.";
+            failure = operation + " found its values, but " + (errors.length - good.length)
+                    + " of them failed the check of the" + " residual, at " + Output.rough(worst)
+                    + "; if the matrix or the operator is no more accurate, give that as tol.";
         }
         Pairs pairs = good.length < errors.length ? found.pairs().select(good) : found.pairs();
         Block values = pairs.values().realIfPossible();
@@ -75,11 +81,14 @@ final Effort effort;
                 left == null ? null : left.selectCols(good),
                 Arrays.stream(good).mapToDouble(j -> errors[j]).max().orElse(0),
                 effort.products(),
-                new Run(found.method(), effort.cycles(), failure == null, List.copyOf(steps)), failure, effort.isUnsure() && !found.isDense() ? UNSURE : null);
+                new Run(found.method(), effort.cycles(), failure == null, List.copyOf(steps)),
+                failure,
+                effort.isUnsure() && !found.isDense() ? UNSURE : null);
     }
 
     private String unfinished(int converged, String advice) {
-        String spent = effort.cycles() + (effort.cycles() == 1 ? " step" : " steps") + " and " + effort.products() + " products";
+        String spent = effort.cycles() + (effort.cycles() == 1 ? " step" : " steps") + " and " + effort.products()
+                + " products";
         String state = request.between() != null
                 ? converged + " of the values have converged"
                 : converged >= request.count()

@@ -51,12 +51,14 @@ record Maps(LinearMap a, @Nullable LinearMap m, Field field, double norm, double
     }
 
     /** ‖A x - λ M x‖ / ‖x‖. */
-double residual(Complex value, Block x) { return Norms.frobenius(remainder(value, x)) / Norms.frobenius(x); }
+    double residual(Complex value, Block x) {
+        return Norms.frobenius(remainder(value, x)) / Norms.frobenius(x);
+    }
 
-/** A x - λ M x. */
-Block remainder(Complex value, Block x) {
+    /** A x - λ M x. */
+    Block remainder(Complex value, Block x) {
         Block r = times(x);
-r = r.isComplex() || value.im() == 0 ? r : r.copy(Field.COMPLEX);
+        r = r.isComplex() || value.im() == 0 ? r : r.copy(Field.COMPLEX);
         Entrywise.add(r, value.negate(), massTimes(x));
         return r;
     }

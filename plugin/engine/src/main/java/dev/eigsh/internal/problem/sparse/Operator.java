@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Operator {
 
     /** A user's operator. The functions get a column of their own, and return any vector. */
-    public record Given(int rows, int cols, UnaryOperator<Block> times, UnaryOperator<Block> adjointTimes, boolean symmetric) {}
+    public record Given(
+            int rows, int cols, UnaryOperator<Block> times, UnaryOperator<Block> adjointTimes, boolean symmetric) {}
 
     /** Rounding explains no larger asymmetry, relative to the Frobenius norm. */
     private static final double ASYMMETRY = 1e-10;
@@ -38,44 +39,70 @@ public final class Operator {
     final int exponent;
 
     private final LinearMap forward;
-private final LinearMap backward;
-private final boolean symmetric;
-private double stretch;
+    private final LinearMap backward;
+    private final boolean symmetric;
+    private double stretch;
 
-private Operator(Block shape, Field field, int exponent, LinearMap forward, LinearMap backward, Structure structure) {
-this.rows = shape.rows; this.cols = shape.cols; this.field = field; this.exponent = exponent; this.forward = forward; this.backward = backward; this.symmetric = structure.isHermitian();
-}
+    private Operator(
+            Block shape, Field field, int exponent, LinearMap forward, LinearMap backward, Structure structure) {
+        this.rows = shape.rows;
+        this.cols = shape.cols;
+        this.field = field;
+        this.exponent = exponent;
+        this.forward = forward;
+        this.backward = backward;
+        this.symmetric = structure.isHermitian();
+    }
 
-/** One product shows the field and the scale. */
-static Operator of(Given given) {
-Block x = Block.scattered(given.cols(), 1);
-Block image = checked(given.times(), x, given.rows());
-int exponent = Precision.exponent(Norms.largest(image));
-return new Operator(Block.outline(given.rows(), given.cols()), image.field(), exponent,
- (from, to) -> apply(given.times(), image.field(), exponent, from, to),
- (from, to) -> apply(given.adjointTimes(), image.field(), exponent, from, to),
- given.symmetric() ? Structure.DEFINITE : Structure.GENERAL);
-}
+    /** One product shows the field and the scale. */
+    static Operator of(Given given) {
+        Block x = Block.scattered(given.cols(), 1);
+        Block image = checked(given.times(), x, given.rows());
+        int exponent = Precision.exponent(Norms.largest(image));
+        return new Operator(
+                Block.outline(given.rows(), given.cols()),
+                image.field(),
+                exponent,
+                (from, to) -> apply(given.times(), image.field(), exponent, from, to),
+                (from, to) -> apply(given.adjointTimes(), image.field(), exponent, from, to),
+                given.symmetric() ? Structure.DEFINITE : Structure.GENERAL);
+    }
 
-static Operator of(Context context, Operand dense) {
-// The matrix is copied only if a product with it could overflow, or lose digits to underflow.
-boolean extreme = Math.abs(dense.exponent) > 500;
-Block a = extreme ? dense.unitCopy() : dense.block;
-double scale = extreme ? 1 : Precision.powerOfTwo(-dense.exponent);
-return new Operator(a, a.field(), dense.exponent,
- (x, y) -> { y.clear(); context.products.add(y, scale, a, x); },
- (x, y) -> { y.clear(); context.products.addAdjointTimes(y, scale, a, x); },
- a.rows == a.cols && Symmetry.holds(a) ? Structure.DEFINITE : Structure.GENERAL);
-}
+    static Operator of(Context context, Operand dense) {
+        // The matrix is copied only if a product with it could overflow, or lose digits to underflow.
+        boolean extreme = Math.abs(dense.exponent) > 500;
+        Block a = extreme ? dense.unitCopy() : dense.block;
+        double scale = extreme ? 1 : Precision.powerOfTwo(-dense.exponent);
+        return new Operator(
+                a,
+                a.field(),
+                dense.exponent,
+                (x, y) -> {
+                    y.clear();
+                    context.products.add(y, scale, a, x);
+                },
+                (x, y) -> {
+                    y.clear();
+                    context.products.addAdjointTimes(y, scale, a, x);
+                },
+                a.rows == a.cols && Symmetry.holds(a) ? Structure.DEFINITE : Structure.GENERAL);
+    }
 
-static Operator of(Context context, Compressed unit, int exponent) {
-return new Operator(unit.outline(), unit.field(), exponent, Maps.product(context, unit), Maps.product(context, unit.adjoint()), Structure.GENERAL);
-}
+    static Operator of(Context context, Compressed unit, int exponent) {
+        return new Operator(
+                unit.outline(),
+                unit.field(),
+                exponent,
+                Maps.product(context, unit),
+                Maps.product(context, unit.adjoint()),
+                Structure.GENERAL);
+    }
 
-private static Block checked(UnaryOperator<Block> function, Block x, int length) {
+    private static Block checked(UnaryOperator<Block> function, Block x, int length) {
         Block y = function.apply(x.copy());
         if ((long) y.rows * y.cols != length || (y.rows != 1 && y.cols != 1)) {
-            throw new ShapeException("The operator must return a vector of " + length + " entries, but it returned a " + y.shape() + " matrix.");
+            throw new ShapeException("The operator must return a vector of " + length + " entries, but it returned a "
+                    + y.shape() + " matrix.");
         }
         if (!Double.isFinite(Norms.largest(y))) {
             throw new NonFiniteException(
@@ -84,19 +111,23 @@ private static Block checked(UnaryOperator<Block> function, Block x, int length)
         return (y.cols == 1 ? y : y.transposed()).realIfPossible();
     }
 
-    void apply(Block x, Block y) { forward.apply(x, y); }
+    void apply(Block x, Block y) {
+        forward.apply(x, y);
+    }
 
-/** The same, and takes note of how far x was stretched. */
-void measure(Block x, Block y) {
-apply(x, y);
-double length = Norms.frobenius(x);
-stretch = length == 0 ? stretch : Math.max(stretch, Norms.frobenius(y) / length);
-}
+    /** The same, and takes note of how far x was stretched. */
+    void measure(Block x, Block y) {
+        apply(x, y);
+        double length = Norms.frobenius(x);
+        stretch = length == 0 ? stretch : Math.max(stretch, Norms.frobenius(y) / length);
+    }
 
-void applyAdjoint(Block x, Block y) { backward.apply(x, y); }
+    void applyAdjoint(Block x, Block y) {
+        backward.apply(x, y);
+    }
 
-/** A real operator only ever sees real vectors. */
-private static void apply(UnaryOperator<Block> function, Field field, int exponent, Block x, Block y) {
+    /** A real operator only ever sees real vectors. */
+    private static void apply(UnaryOperator<Block> function, Field field, int exponent, Block x, Block y) {
         if (field == Field.REAL && x.isComplex()) {
             apply(function, field, exponent, x.real(), y.real());
             apply(function, field, exponent, x.imag(), y.imag());
@@ -104,11 +135,13 @@ private static void apply(UnaryOperator<Block> function, Field field, int expone
         }
         Block image = checked(function, x, y.rows);
         if (image.isComplex() && field == Field.REAL) {
-            throw new StructureException("The operator returned a real vector at first and a complex one later, so it is not"
-                    + " linear; make it give the product with one fixed matrix.");
+            throw new StructureException(
+                    "The operator returned a real vector at first and a complex one later, so it is not"
+                            + " linear; make it give the product with one fixed matrix.");
         }
         y.copyFrom(image);
-        Entrywise.scaleByPowerOfTwo(y, -exponent); }
+        Entrywise.scaleByPowerOfTwo(y, -exponent);
+    }
 
     /** The largest ‖A x‖ / ‖x‖ so far, which is at most the norm. */
     double norm() {
@@ -124,18 +157,20 @@ private static void apply(UnaryOperator<Block> function, Field field, int expone
         Block x = Block.scattered(cols, 2).col(1).copy(field);
         Block y = Block.scattered(rows, 3).col(2).copy(field);
         Block image = y.like(rows, 1);
-Block preimage = x.like(cols, 1);
-apply(x, image);
-adjoint.apply(y, preimage);
-double difference = Entrywise.dot(y, image).minus(Entrywise.dot(preimage, x)).abs();
-double size = Norms.frobenius(image) + Norms.frobenius(preimage);
+        Block preimage = x.like(cols, 1);
+        apply(x, image);
+        adjoint.apply(y, preimage);
+        double difference =
+                Entrywise.dot(y, image).minus(Entrywise.dot(preimage, x)).abs();
+        double size = Norms.frobenius(image) + Norms.frobenius(preimage);
         if (difference > Math.max(ASYMMETRY, tolerance) * size) {
             throw new StructureException(String.format(Locale.ROOT, complaint, Output.rough(difference / size)));
         }
     }
 
     /** The matrix at unit scale, from its product with each unit vector; null if it has more than so many entries. */
-    @Nullable Compressed materialize(LinearMap product, double mostEntries) {
+    @Nullable
+    Compressed materialize(LinearMap product, double mostEntries) {
         List<Compressed> panels = new ArrayList<>();
         Block unit = Block.zeros(cols, 1);
         Block image = Block.zeros(rows, 1, field);

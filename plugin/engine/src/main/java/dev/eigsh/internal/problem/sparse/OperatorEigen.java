@@ -45,10 +45,12 @@ public final class OperatorEigen {
         Shapes.requireSquare("eigs", shape);
         request.check("eigs", shape);
         if (request.between() != null && !given.symmetric()) {
-            throw new StructureException("between needs a symmetric operator; add symmetric: true if it is one, or use near.");
+            throw new StructureException(
+                    "between needs a symmetric operator; add symmetric: true if it is one, or use near.");
         }
         Cost cost = new Cost(0, 100.0 * shape.rows * Search.width(request.count()));
-        return Answer.reporting(new Problem<>("eigs", shape, cost, context -> solve(context, Operator.of(given), request)));
+        return Answer.reporting(
+                new Problem<>("eigs", shape, cost, context -> solve(context, Operator.of(given), request)));
     }
 
     private static Answer solve(Context context, Operator operator, Request request) {
@@ -56,15 +58,18 @@ public final class OperatorEigen {
         if (operator.isSymmetric()) {
             operator.requireAdjoint(operator::apply, request.tolerance(), ASYMMETRIC);
         }
-        
+
         boolean rescuable = n <= MATERIALIZED_UP_TO && !request.wantsIteration();
         double productWork = 20.0 * n;
         // Products go on until they have cost a few times what the entries would.
         double budget = rescuable ? 1e7 + 3 * productWork * n : Double.POSITIVE_INFINITY;
         Journal journal = new Journal(context, "eigs", request, n, budget, operator.exponent);
         LinearMap product = journal.effort.counted(operator::measure, productWork);
-        Answer answer = !request.isAtEnd() || request.suitsDense(request.count(), n) ? null : byProducts(context, operator, product, request, journal);
-        if (answer != null && (answer.isSure() || !rescuable || (answer.failure() != null && !journal.effort.isSpent()))) {
+        Answer answer = !request.isAtEnd() || request.suitsDense(request.count(), n)
+                ? null
+                : byProducts(context, operator, product, request, journal);
+        if (answer != null
+                && (answer.isSure() || !rescuable || (answer.failure() != null && !journal.effort.isSpent()))) {
             return answer;
         }
         Compressed entries = n <= MATERIALIZED_UP_TO ? operator.materialize(product, Memory.capacity() / 24) : null;
@@ -72,14 +77,17 @@ public final class OperatorEigen {
             return fromEntries(context, operator, entries, request, journal.effort.products());
         }
         if (request.between() != null) {
-            throw new TooLargeException("between needs the entries of the matrix, and this operator is too large to find them"
-                    + " by products; give a SparseMatrix, or use which.");
+            throw new TooLargeException(
+                    "between needs the entries of the matrix, and this operator is too large to find them"
+                            + " by products; give a SparseMatrix, or use which.");
         }
         Journal unlimited = new Journal(context, "eigs", request, n, Double.POSITIVE_INFINITY, operator.exponent);
-        return byProducts(context, operator, unlimited.effort.counted(operator::measure, productWork), request, unlimited);
+        return byProducts(
+                context, operator, unlimited.effort.counted(operator::measure, productWork), request, unlimited);
     }
 
-    private static Answer fromEntries(Context context, Operator operator, Compressed unit, Request request, int products) {
+    private static Answer fromEntries(
+            Context context, Operator operator, Compressed unit, Request request, int products) {
         Compressed entries = unit;
         if (operator.isSymmetric()) {
             Complex half = Complex.of(0.5);
@@ -89,43 +97,52 @@ public final class OperatorEigen {
         return SparseEigen.of(entries, null, request).attemptWithin(context).after(products);
     }
 
-    private static Answer byProducts(Context context, Operator operator, LinearMap product, Request asked, Journal journal) {
+    private static Answer byProducts(
+            Context context, Operator operator, LinearMap product, Request asked, Journal journal) {
         Request request = asked.scaled(operator.exponent);
         Structure structure = operator.isSymmetric() ? Structure.DEFINITE : Structure.GENERAL;
         Field field = operator.isSymmetric() ? operator.field : request.field(operator.field);
-        Problem.require("eigs", Block.outline(operator.rows, operator.cols), Searches.room(operator.rows, request.count(), field));
+        Problem.require(
+                "eigs",
+                Block.outline(operator.rows, operator.cols),
+                Searches.room(operator.rows, request.count(), field));
         Basis basis = new Basis(context, operator.rows, field, null);
         Transform transform = new Transform(null, request.tolerance(), operator.norm());
         Recurrence recurrence = Projections.recurrence(context, basis, product, structure);
         boolean complete = new Search(recurrence, transform, request.ranking(), request.count(), journal.effort)
                 .startingFrom(request.startIn(field))
                 .complete();
-        double norm = Math.max(operator.norm(), basis.values().stream().mapToDouble(Complex::abs).max().orElse(0));
+        double norm = Math.max(
+                operator.norm(),
+                basis.values().stream().mapToDouble(Complex::abs).max().orElse(0));
         Maps maps = new Maps(product, null, operator.field, norm, 1);
-        Pairs pairs = Projections.pairs(context, maps, basis.vectors(), structure).best(request.ranking(), request.count(), field);
+        Pairs pairs = Projections.pairs(context, maps, basis.vectors(), structure)
+                .best(request.ranking(), request.count(), field);
         Presenting.toUnitLength(pairs, maps);
         Found found = new Found(pairs, structure.method(), complete);
         return Presenting.answer(context, journal, found, maps, structure, operator.exponent, ADVICE);
     }
 
-    
     public static Problem<Answer> ofDense(Block matrix, Request request) {
         Operand a = Operand.square("eigs", matrix);
         request.check("eigs", matrix);
         int n = matrix.rows;
         boolean full = Entrywise.countNonzero(matrix) > (long) n * n / SPARSE_SHARE;
-        if (!full || request.suitsDense(request.count(), n) || (request.wantsIteration() && !suitsProducts(a, request))) {
+        if (!full
+                || request.suitsDense(request.count(), n)
+                || (request.wantsIteration() && !suitsProducts(a, request))) {
             return SparseEigen.of(Compressed.of(matrix), null, request);
         }
-        return Answer.reporting(new Problem<>(a, new Cost(0, 200.0 * n * n), context -> solveDense(context, a, request)));
+        return Answer.reporting(
+                new Problem<>(a, new Cost(0, 200.0 * n * n), context -> solveDense(context, a, request)));
     }
 
     /** Products find only the ends, and those only to the accuracy of the norm, which is too little if the units differ. */
-private static boolean suitsProducts(Operand a, Request request) {
-return request.isAtEnd() && LineSums.of(a.block, a.largest).isEven();
-}
+    private static boolean suitsProducts(Operand a, Request request) {
+        return request.isAtEnd() && LineSums.of(a.block, a.largest).isEven();
+    }
 
-private static Answer solveDense(Context context, Operand a, Request request) {
+    private static Answer solveDense(Context context, Operand a, Request request) {
         int n = a.block.rows;
         Operator operator = Operator.of(context, a);
         Structure structure = operator.isSymmetric() ? Structure.DEFINITE : Structure.GENERAL;

@@ -40,7 +40,8 @@ record Pairs(Block values, Block vectors) {
     /** The best k in order, or k + 1 if a real problem's k would part a conjugate pair. Infinite values come last. */
     Pairs best(Ranking ranking, int k, Field problem) {
         double[] losses = new double[count()];
-        Arrays.setAll(losses, j -> Double.isFinite(values.abs(j, 0)) ? loss(ranking, value(j)) : Double.POSITIVE_INFINITY);
+        Arrays.setAll(
+                losses, j -> Double.isFinite(values.abs(j, 0)) ? loss(ranking, value(j)) : Double.POSITIVE_INFINITY);
         int[] order = Order.by(count(), (i, j) -> Double.compare(losses[i], losses[j]));
         boolean parts = k < count() && problem == Field.REAL && values.getIm(order[k - 1], 0) > 0;
         return select(Arrays.copyOf(order, Math.min(count(), parts ? k + 1 : k)));
@@ -50,7 +51,8 @@ record Pairs(Block values, Block vectors) {
     private double loss(Ranking ranking, Complex value) {
         Complex z = ranking.target();
         if (ranking.kind() == Ranking.Kind.NEAR && z.abs() > 4 * Norms.largest(values)) {
-            return value.abs() * (value.abs() / z.abs()) - 2 * Entrywise.phase(z).conj().times(value).re();
+            return value.abs() * (value.abs() / z.abs())
+                    - 2 * Entrywise.phase(z).conj().times(value).re();
         }
         return 0 - ranking.score(value);
     }

@@ -16,10 +16,13 @@ final class Presenting {
     /** Vectors at a smaller angle than this belong to a value that is defective, or nearly so. */
     private static final double DEPENDENT = 1e-6;
 
-    private static final String DEFECTIVE = "Some values of eigs may have few correct digits, because their vectors are nearly"
-+ " parallel, as those of a defective eigenvalue are; take the mean of such a cluster.";
+    private static final String DEFECTIVE =
+            "Some values of eigs may have few correct digits, because their vectors are nearly"
+                    + " parallel, as those of a defective eigenvalue are; take the mean of such a cluster.";
 
-private Presenting() {}
+    private static final double NOISE = 0x1p-42;
+
+    private Presenting() {}
 
     /** Complex arithmetic leaves noise on the real values and vectors of a real matrix, which is taken off. */
     static void toUnitLength(Pairs pairs, Maps maps) {
@@ -27,10 +30,14 @@ private Presenting() {}
             Block x = pairs.vectors().col(j);
             Normalization.toUnitLength(x);
             Complex value = pairs.value(j);
-            boolean paired = j > 0 && pairs.value(j - 1).equals(value.conj()) || j + 1 < pairs.count() && pairs.value(j + 1).equals(value.conj());
-            if (maps.field() == Field.REAL && value.im() != 0 && !paired && Math.abs(value.im()) <= 0x1p-44 * (maps.norm() + value.abs())) {
-                pairs.values().set(j, 0, value.re());
-                if (Norms.frobenius(x.imag()) <= 0x1p-40) {
+            boolean paired = j > 0 && pairs.value(j - 1).equals(value.conj())
+                    || j + 1 < pairs.count() && pairs.value(j + 1).equals(value.conj());
+            if (maps.field() == Field.REAL && value.im() != 0 && !paired) {
+                boolean realVector = Norms.frobenius(x.imag()) <= NOISE;
+                if (Math.abs(value.im()) <= NOISE * (value.abs() + (realVector ? maps.norm() : 0))) {
+                    pairs.values().set(j, 0, value.re());
+                }
+                if (realVector && pairs.value(j).im() == 0) {
                     x.imag().clear();
                 }
             }
@@ -49,10 +56,18 @@ private Presenting() {}
     }
 
     /** The user's values are those of the maps times 2 to the given power. */
-    static Answer answer(Context context, Journal journal, Found found, Maps maps, Structure structure, int exponent, String advice) {
+    static Answer answer(
+            Context context,
+            Journal journal,
+            Found found,
+            Maps maps,
+            Structure structure,
+            int exponent,
+            String advice) {
         Pairs pairs = found.pairs();
         double[] errors = new double[pairs.count()];
-        Arrays.setAll(errors, j -> maps.backwardError(pairs.value(j), pairs.vectors().col(j)));
+        Arrays.setAll(
+                errors, j -> maps.backwardError(pairs.value(j), pairs.vectors().col(j)));
         boolean defective = structure == Structure.GENERAL && !found.isDense() && hasTwins(context, pairs);
         for (int j = 0; j < pairs.count(); j++) {
             if (Double.isFinite(pairs.values().abs(j, 0))) {

@@ -66,7 +66,8 @@ final class Projections {
         }
         Block h = Symmetry.symmetrize(context.products.adjointTimes(q, image)).copy(gram.field());
         Cholesky.transform(context, gram, h);
-        Spectrum found = EigenProblem.of(Operand.of("eigs", Symmetry.symmetrize(h)), Wanted.RIGHT_VECTORS).solveWithin(context);
+        Spectrum found = EigenProblem.of(Operand.of("eigs", Symmetry.symmetrize(h)), Wanted.RIGHT_VECTORS)
+                .solveWithin(context);
         Block y = found.requireVectors().copy(gram.field());
         Triangular.solveLowerAdjoint(context, gram, Triangular.Diagonal.STORED, y);
         return new Pairs(found.values(), context.products.times(q, y));
@@ -92,7 +93,8 @@ final class Projections {
         }
         Block values = QuasiTriangular.eigenvalues(t);
         int exponent = Entrywise.scaleToUnit(t);
-        Block y = SchurVectors.of(context, t, form.q(), Math.scalb(noise, -exponent)).vectors();
+        Block y = SchurVectors.of(context, t, form.q(), Math.scalb(noise, -exponent))
+                .vectors();
         Spectrum packed = new Spectrum(values, context.products.times(q, y), "");
         Spectrum found = Presentation.of(context, packed, Sort.NONE);
         return new Pairs(found.values(), found.requireVectors());

@@ -19,7 +19,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param count how many values; it means nothing if there is an interval
  */
-public record Request(int count, Ranking ranking, @Nullable Interval between, IterationOptions options, @Nullable Block start) {
+public record Request(
+        int count,
+        Ranking ranking,
+        @Nullable Interval between,
+        IterationOptions options,
+        @Nullable Block start) {
 
     /** Up to this order, the dense engine is faster than setting up an iteration. */
     private static final int SMALL = 100;
@@ -38,19 +43,27 @@ public record Request(int count, Ranking ranking, @Nullable Interval between, It
 
     /** Whether the user has asked to see or to steer the iteration, so that there has to be one. */
     boolean wantsIteration() {
-        return options.trace() || Access.get().listener(options) != null || options.maxIterations().isPresent() || start != null;
+        return options.trace()
+                || Access.get().listener(options) != null
+                || options.maxIterations().isPresent()
+                || start != null;
     }
 
-    boolean isAtEnd() { return between == null && ranking.kind() != Ranking.Kind.NEAR; }
+    boolean isAtEnd() {
+        return between == null && ranking.kind() != Ranking.Kind.NEAR;
+    }
 
-boolean suitsDense(int wanted, int n) {
+    boolean suitsDense(int wanted, int n) {
         return !wantsIteration() && (n <= SMALL || wanted > n / DENSE_SHARE);
     }
 
     /** For values that have been divided by 2 to this power. */
     Request scaled(int exponent) {
-        Complex target = new Complex(scaled(ranking.target().re(), exponent), scaled(ranking.target().im(), exponent));
-        Interval interval = between == null ? null : new Interval(scaled(between.low(), exponent), scaled(between.high(), exponent));
+        Complex target = new Complex(
+                scaled(ranking.target().re(), exponent), scaled(ranking.target().im(), exponent));
+        Interval interval = between == null
+                ? null
+                : new Interval(scaled(between.low(), exponent), scaled(between.high(), exponent));
         return new Request(count, new Ranking(ranking.kind(), target), interval, options, start);
     }
 
@@ -69,7 +82,8 @@ boolean suitsDense(int wanted, int n) {
     }
 
     /** The start at unit scale. A real iteration takes the sum of a complex one's parts. */
-    @Nullable Block startIn(Field field) {
+    @Nullable
+    Block startIn(Field field) {
         if (start == null) {
             return null;
         }
@@ -90,11 +104,12 @@ boolean suitsDense(int wanted, int n) {
                     + " matrix; ask for " + (most == 0 ? "those of one that has entries." : "1 to " + most + "."));
         }
         if (start != null && start.rows != shape.cols) {
-            throw new ShapeException(
-                    "start has " + start.rows + " entries, but the matrix is " + shape.shape() + "; give " + shape.cols + ".");
+            throw new ShapeException("start has " + start.rows + " entries, but the matrix is " + shape.shape()
+                    + "; give " + shape.cols + ".");
         }
         if (start != null && Operand.of("start", start).largest == 0) {
-            throw new InvalidOptionException("start is the zero vector, which has no direction; give another, or leave it out.");
+            throw new InvalidOptionException(
+                    "start is the zero vector, which has no direction; give another, or leave it out.");
         }
     }
 

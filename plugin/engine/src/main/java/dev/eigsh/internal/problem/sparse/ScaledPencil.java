@@ -55,7 +55,9 @@ final class ScaledPencil {
         if (givenM != null) {
             double[] masses = givenM.diagonal(0).toArray();
             boolean weighs = hermitianM != null && Arrays.stream(masses).allMatch(mass -> mass >= 0);
-            boolean lumped = weighs && givenM.count() == givenM.rows && Arrays.stream(masses).allMatch(mass -> mass > 0);
+            boolean lumped = weighs
+                    && givenM.count() == givenM.rows
+                    && Arrays.stream(masses).allMatch(mass -> mass > 0);
             scales = weighs && (lumped || hermitianA != null) ? byMass(first, masses) : together(first, givenM);
             first = scales.applyTo(first);
             second = lumped ? null : scales.applyTo(hermitianM == null ? givenM : hermitianM);
@@ -79,7 +81,8 @@ final class ScaledPencil {
         structure = found;
         maps = Maps.of(context, a, m);
         rowSizes = SparseArithmetic.rowSizes(a);
-        leastRow = Math.max(0x1p-200, Arrays.stream(rowSizes).filter(size -> size > 0).min().orElse(1));
+        leastRow = Math.max(
+                0x1p-200, Arrays.stream(rowSizes).filter(size -> size > 0).min().orElse(1));
         typicalRow = Math.max(leastRow, median(rowSizes));
     }
 
@@ -100,7 +103,11 @@ final class ScaledPencil {
         double[] scales = new double[a.rows];
         Arrays.setAll(scales, i -> stiffness[i] / masses[i]);
         double typical = median(scales);
-        Arrays.setAll(scales, i -> masses[i] > 0 ? 1 / Math.sqrt(masses[i]) : stiffness[i] > 0 ? Math.sqrt(typical / stiffness[i]) : 0);
+        Arrays.setAll(
+                scales,
+                i -> masses[i] > 0
+                        ? 1 / Math.sqrt(masses[i])
+                        : stiffness[i] > 0 ? Math.sqrt(typical / stiffness[i]) : 0);
         for (int i = 0; i < a.rows; i++) {
             if (scales[i] == 0) {
                 double largest = 0;
@@ -114,7 +121,8 @@ final class ScaledPencil {
     }
 
     private static Evening together(Compressed a, Compressed m) {
-        return Evening.of(SparseArithmetic.sum(a.with(Arithmetic.abs(a.values)), Complex.ONE, m.with(Arithmetic.abs(m.values))));
+        return Evening.of(
+                SparseArithmetic.sum(a.with(Arithmetic.abs(a.values)), Complex.ONE, m.with(Arithmetic.abs(m.values))));
     }
 
     private static Structure classify(Context context, Compressed m) {
@@ -161,13 +169,18 @@ final class ScaledPencil {
     }
 
     /** Σ |rᵢ|² / (size of row i + |λ|). */
-double weighted(Block r, double magnitude) {
-return IntStream.range(0, r.rows).mapToDouble(i -> r.size(i, 0) * (r.size(i, 0) / Math.max(leastRow, rowSizes[i] + magnitude))).sum();
-}
+    double weighted(Block r, double magnitude) {
+        return IntStream.range(0, r.rows)
+                .mapToDouble(i -> r.size(i, 0) * (r.size(i, 0) / Math.max(leastRow, rowSizes[i] + magnitude)))
+                .sum();
+    }
 
-/** The largest {@link #sizeUnder} of these columns. */
+    /** The largest {@link #sizeUnder} of these columns. */
     double sizeUnderAll(Block vectors) {
-        return IntStream.range(0, vectors.cols).mapToDouble(j -> sizeUnder(vectors.col(j))).max().orElse(leastRow);
+        return IntStream.range(0, vectors.cols)
+                .mapToDouble(j -> sizeUnder(vectors.col(j)))
+                .max()
+                .orElse(leastRow);
     }
 
     /** Overwrites a vector with that of the given pencil. */

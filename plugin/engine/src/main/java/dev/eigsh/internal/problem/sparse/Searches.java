@@ -68,7 +68,8 @@ final class Searches {
     boolean hasProducts() {
         if (product == null && pencil.m == null) {
             product = effort.counted(pencil.maps.a(), productWork());
-        } else if (product == null && (pencil.structure == Structure.DEFINITE || pencil.structure == Structure.GENERAL)) {
+        } else if (product == null
+                && (pencil.structure == Structure.DEFINITE || pencil.structure == Structure.GENERAL)) {
             Compressed m = Objects.requireNonNull(pencil.m);
             Analysis analysis = Shifts.require(context, m, pencil.structure, "eigs", "");
             SparseFactors factors = analysis.pivoted(context, m);
@@ -85,7 +86,8 @@ final class Searches {
 
     Search byProducts(Basis basis, Ranking ranking, int wanted) {
         // Row sums can be far above the norm, which the Ritz values then show.
-        Transform transform = new Transform(null, request.tolerance(), pencil.m == null ? Norms.largest(pencil.a.values) : 0);
+        Transform transform =
+                new Transform(null, request.tolerance(), pencil.m == null ? Norms.largest(pencil.a.values) : 0);
         return search(basis, Objects.requireNonNull(product), transform, ranking, wanted);
     }
 
@@ -96,26 +98,34 @@ final class Searches {
 
     private Search search(Basis basis, LinearMap operator, Transform transform, Ranking ranking, int wanted) {
         Recurrence recurrence = Projections.recurrence(context, basis, operator, pencil.structure);
-        return new Search(recurrence, transform, ranking, wanted, effort).startingFrom(basis.locked() == 0 ? request.startIn(field) : null);
+        return new Search(recurrence, transform, ranking, wanted, effort)
+                .startingFrom(basis.locked() == 0 ? request.startIn(field) : null);
     }
 
     /**
      * A test for giving up products once they have cost, or are bound to cost, as much as shift and invert would. That at
- * worst doubles the time of the better choice. The analysis, too, waits until they have cost as much as it does.
+     * worst doubles the time of the better choice. The analysis, too, waits until they have cost as much as it does.
      */
     boolean haveProductsCostEnough(List<Search.Estimate> estimates) {
-double expected = Math.max(effort.work(), Math.min(expectedProducts(estimates), 32.0 * effort.products()) * effort.work() / effort.products());
-return expected > 2 * shifts.analysisWork() && shifts.areAffordable()
- && expected > 2 * shifts.factorWork() + 2 * Search.width(request.count()) * shifts.solveWork();
-}
+        double expected = Math.max(
+                effort.work(),
+                Math.min(expectedProducts(estimates), 32.0 * effort.products()) * effort.work() / effort.products());
+        return expected > 2 * shifts.analysisWork()
+                && shifts.areAffordable()
+                && expected > 2 * shifts.factorWork() + 2 * Search.width(request.count()) * shifts.solveWork();
+    }
 
-/** A polynomial of degree m gains exp(2 m √(gap / width)) on a real spectrum, and the estimates overstate the gap. */
-private double expectedProducts(List<Search.Estimate> estimates) {
-if (!pencil.structure.isHermitian()) { return 0; }
-DoubleSummaryStatistics values = estimates.stream().mapToDouble(estimate -> estimate.value().abs()).summaryStatistics();
-double gap = (values.getMax() - values.getMin()) / estimates.size();
-return gap == 0 ? 0 : 16 * Math.sqrt(pencil.maps.norm() / gap);
-}
+    /** A polynomial of degree m gains exp(2 m √(gap / width)) on a real spectrum, and the estimates overstate the gap. */
+    private double expectedProducts(List<Search.Estimate> estimates) {
+        if (!pencil.structure.isHermitian()) {
+            return 0;
+        }
+        DoubleSummaryStatistics values = estimates.stream()
+                .mapToDouble(estimate -> estimate.value().abs())
+                .summaryStatistics();
+        double gap = (values.getMax() - values.getMin()) / estimates.size();
+        return gap == 0 ? 0 : 16 * Math.sqrt(pencil.maps.norm() / gap);
+    }
 
     /** How far to move the shift of a filled search so that no value dominates the others; 0 if none does. */
     double escape(Search search, int wanted) {
@@ -124,8 +134,12 @@ return gap == 0 ? 0 : 16 * Math.sqrt(pencil.maps.norm() / gap);
             return 0;
         }
         Complex shift = Objects.requireNonNull(search.transform().shift());
-        double nearest = best.stream().mapToDouble(value -> value.minus(shift).abs()).min().orElseThrow();
-        double farthest = best.get(Math.min(wanted, best.size()) - 1).minus(shift).abs();
+        double nearest = best.stream()
+                .mapToDouble(value -> value.minus(shift).abs())
+                .min()
+                .orElseThrow();
+        double farthest =
+                best.get(Math.min(wanted, best.size()) - 1).minus(shift).abs();
         return farthest > DOMINANCE * nearest ? farthest / 61 : 0;
     }
 
@@ -149,31 +163,34 @@ return gap == 0 ? 0 : 16 * Math.sqrt(pencil.maps.norm() / gap);
     }
 
     /**
- * Whether each value has some digits of its own. An error δ in a large row of size s adds δ s to the residual, but only δ² s
- * to the value, so the rows are weighted.
- */
-boolean areMeaningful(Pairs pairs) {
-double limit = Math.max(UNRESOLVED, request.tolerance());
-return small(pairs).allMatch(j -> {
-Block x = pairs.vectors().col(j);
-double size = pairs.value(j).abs();
-double error = pencil.weighted(pencil.maps.remainder(pairs.value(j), x), size) / Math.pow(Norms.frobenius(x), 2);
-return error <= limit * (pencil.sizeUnder(x) + size);
-});
-}
+     * Whether each value has some digits of its own. An error δ in a large row of size s adds δ s to the residual, but only δ² s
+     * to the value, so the rows are weighted.
+     */
+    boolean areMeaningful(Pairs pairs) {
+        double limit = Math.max(UNRESOLVED, request.tolerance());
+        return small(pairs).allMatch(j -> {
+            Block x = pairs.vectors().col(j);
+            double size = pairs.value(j).abs();
+            double error =
+                    pencil.weighted(pencil.maps.remainder(pairs.value(j), x), size) / Math.pow(Norms.frobenius(x), 2);
+            return error <= limit * (pencil.sizeUnder(x) + size);
+        });
+    }
 
-/** The pairs whose values and rows could both be small beside the norm. */
-private IntStream small(Pairs pairs) {
-return IntStream.range(0, pairs.count()).filter(j -> 1000 * (pencil.leastRow + pairs.value(j).abs()) < pencil.maps.norm());
-}
+    /** The pairs whose values and rows could both be small beside the norm. */
+    private IntStream small(Pairs pairs) {
+        return IntStream.range(0, pairs.count())
+                .filter(j -> 1000 * (pencil.leastRow + pairs.value(j).abs()) < pencil.maps.norm());
+    }
 
-/** Whether these pairs have the accuracy of their own rows, and not only to that of the largest. */
+    /** Whether these pairs have the accuracy of their own rows, and not only to that of the largest. */
     boolean areResolved(Pairs pairs) {
         double limit = Math.max(UNRESOLVED, 10 * request.tolerance());
         return small(pairs).allMatch(j -> {
-                    Block x = pairs.vectors().col(j);
-                    return pencil.maps.residual(pairs.value(j), x) <= limit * (pencil.sizeUnder(x) + pairs.value(j).abs());
-                });
+            Block x = pairs.vectors().col(j);
+            return pencil.maps.residual(pairs.value(j), x)
+                    <= limit * (pencil.sizeUnder(x) + pairs.value(j).abs());
+        });
     }
 
     /**
@@ -181,7 +198,8 @@ return IntStream.range(0, pairs.count()).filter(j -> 1000 * (pencil.leastRow + p
      *
      * @return null if shift and invert is to take over
      */
-    @Nullable Found finish(Search search, Ranking ranking, int wanted) {
+    @Nullable
+    Found finish(Search search, Ranking ranking, int wanted) {
         boolean complete = search.complete();
         if (!complete && !effort.isSpent()) {
             return null;

@@ -58,7 +58,8 @@ final class Shifts {
     /** The analysis of a matrix, or null if its factors would not fit in the heap beside so many doubles. */
     static @Nullable Analysis analyse(Context context, Compressed a, Structure structure, double reserved) {
         double room = HEAP_SHARE * Memory.capacity() - reserved;
-        Analysis found = structure.isHermitian() ? Analysis.hermitian(context, a, room) : Analysis.general(context, a, room);
+        Analysis found =
+                structure.isHermitian() ? Analysis.hermitian(context, a, room) : Analysis.general(context, a, room);
         return found != null && Memory.fits(found.doubles() + reserved) ? found : null;
     }
 
@@ -72,9 +73,11 @@ final class Shifts {
 
     private static TooLargeException refusal(String operation, Compressed a, String wayOut) {
         long gigabytes = (long) Math.ceil(4 * 8 * Memory.capacity() / (1 << 30));
-        return new TooLargeException(operation + " has to factorize a sparse " + a.outline().shape()
-                + " matrix, and the factors would not fit in the heap; give Java more, as in JAVA_OPTS=-Xmx" + gigabytes + "g"
-                + (wayOut.isEmpty() ? "." : ", or " + wayOut + "."));
+        return new TooLargeException(
+                operation + " has to factorize a sparse " + a.outline().shape()
+                        + " matrix, and the factors would not fit in the heap; give Java more, as in JAVA_OPTS=-Xmx"
+                        + gigabytes + "g"
+                        + (wayOut.isEmpty() ? "." : ", or " + wayOut + "."));
     }
 
     /** The least of side · Re z over Gershgorin's discs. No eigenvalue lies beyond that. */
@@ -124,7 +127,8 @@ final class Shifts {
     }
 
     /** The inverse at a shift where side · (A - σ M) is safely positive definite, and otherwise null. */
-    @Nullable Inverse definite(double shift, int side) {
+    @Nullable
+    Inverse definite(double shift, int side) {
         Compressed matrix = pencil.shifted(Complex.of(shift));
         Entrywise.scale(matrix.values, side);
         SparseFactors factors = analysis().definite(context, matrix);
@@ -132,7 +136,8 @@ final class Shifts {
     }
 
     /** The inverse at this shift, or null if that hits an eigenvalue. */
-    @Nullable Inverse pivoted(Complex shift) {
+    @Nullable
+    Inverse pivoted(Complex shift) {
         Compressed matrix = pencil.shifted(shift);
         SparseFactors factors = analysis().pivoted(context, matrix);
         return factors.isSingular() ? null : tested(shift, matrix, factors, 1);
@@ -174,7 +179,8 @@ final class Shifts {
         }
         Block residual = SparseProducts.times(context, matrix, x);
         Entrywise.add(residual, -1, b);
-        boolean stable = Norms.frobenius(residual) <= STABLE * SparseArithmetic.infinityNorm(matrix) * Norms.frobenius(x);
+        boolean stable =
+                Norms.frobenius(residual) <= STABLE * SparseArithmetic.infinityNorm(matrix) * Norms.frobenius(x);
         LinearMap solve = stable ? (from, to) -> factors.solve(context, from, to) : refining(matrix, factors);
         LinearMap mass = pencil.maps.m();
         LinearMap operator = (from, to) -> {

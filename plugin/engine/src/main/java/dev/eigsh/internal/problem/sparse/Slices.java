@@ -62,9 +62,17 @@ final class Slices {
         boolean complete = solve(low, high);
         Pairs all = parts.size() == 1
                 ? parts.get(0)
-                : searches.pairs(parts.isEmpty() ? searches.basis().vectors() : Pairs.join(parts).vectors());
-        Pairs inside = all.within(interval, j -> 32 * Precision.EPS * (pencil.sizeUnder(all.vectors().col(j)) + all.value(j).abs())
-                + searches.request.tolerance() * all.value(j).abs());
+                : searches.pairs(
+                        parts.isEmpty()
+                                ? searches.basis().vectors()
+                                : Pairs.join(parts).vectors());
+        Pairs inside = all.within(
+                interval,
+                j -> 32
+                                * Precision.EPS
+                                * (pencil.sizeUnder(all.vectors().col(j))
+                                        + all.value(j).abs())
+                        + searches.request.tolerance() * all.value(j).abs());
         return (complete ? Census.Verdict.COUNTED : Census.Verdict.STOPPED).of(inside, pencil.structure);
     }
 
@@ -83,7 +91,8 @@ final class Slices {
             effort.nextPart();
             int[] restarts = {0};
             Shifts.Inverse inverse = searches.shifts.beside(Complex.of(from.at() + CUT * width));
-            Search search = searches.filledNear(inverse, Complex.of(centre), count, estimates -> divisible && ++restarts[0] > PATIENCE);
+            Search search = searches.filledNear(
+                    inverse, Complex.of(centre), count, estimates -> divisible && ++restarts[0] > PATIENCE);
             boolean complete = search.basis().locked() >= count && Census.reach(search, centre, width / 2, count);
             if (complete || !divisible || effort.isSpent()) {
                 parts.add(searches.best(search, Ranking.near(Complex.of(centre)), count));
@@ -97,7 +106,8 @@ final class Slices {
     /** The geometric mean of the far end and the size of the matrix. */
     private double inward(double from, double to) {
         double far = Math.abs(from) > Math.abs(to) ? from : to;
-        double near = pencil.maps.norm() + pencil.leastRow + (from * to > 0 ? Math.min(Math.abs(from), Math.abs(to)) : 0);
+        double near =
+                pencil.maps.norm() + pencil.leastRow + (from * to > 0 ? Math.min(Math.abs(from), Math.abs(to)) : 0);
         return Math.copySign(CUT * Math.sqrt(Math.abs(far) * near), far);
     }
 }

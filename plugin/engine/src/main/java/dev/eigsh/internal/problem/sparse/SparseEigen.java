@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 /** {@code eigs} of a sparse matrix or pencil: picks the route, and checks and presents what it finds. */
 public final class SparseEigen {
 
-    private static final String ADVICE = "the wanted values lie close to others, so try near with a number close to them,"
-            + " a larger tol, or a larger maxIterations";
+    private static final String ADVICE =
+            "the wanted values lie close to others, so try near with a number close to them,"
+                    + " a larger tol, or a larger maxIterations";
 
-    private static final String UNRESOLVED = "Some values of eigs may have no correct digits, because they are tiny beside the"
-+ " largest entries of the matrix; ask for them apart from the large values, with near.";
+    private static final String UNRESOLVED =
+            "Some values of eigs may have no correct digits, because they are tiny beside the"
+                    + " largest entries of the matrix; ask for them apart from the large values, with near.";
 
-private final Context context;
+    private final Context context;
     private final Compressed a;
     private final @Nullable Compressed m;
     private final Maps given;
@@ -35,7 +37,8 @@ private final Context context;
     private final int exponent;
 
     private final int massExponent;
-    private final boolean rescuable; private boolean resolved = true;
+    private final boolean rescuable;
+    private boolean resolved = true;
 
     private SparseEigen(Context context, SparseOperand first, @Nullable SparseOperand second, Request asked) {
         this.context = context;
@@ -61,7 +64,8 @@ private final Context context;
         SparseOperand first = SparseOperand.of("eigs", a);
         SparseOperand second = m == null ? null : SparseOperand.of("M in eigs", m);
         Cost cost = new Cost(0, 100.0 * a.count() + 100.0 * a.rows * Search.width(request.count()));
-        return Answer.reporting(new Problem<>("eigs", shape, cost, context -> new SparseEigen(context, first, second, request).solve()));
+        return Answer.reporting(new Problem<>(
+                "eigs", shape, cost, context -> new SparseEigen(context, first, second, request).solve()));
     }
 
     private boolean denseFits() {
@@ -74,10 +78,12 @@ private final Context context;
         }
         int known = request.between() == null ? request.count() : 0;
         Found found = request.suitsDense(known, a.rows) && denseFits() ? null : iterate();
-        Answer answer = found == null ? null : checked(found).doubted(resolved ? null : UNRESOLVED); if (answer != null && (answer.isSure() || !rescuable)) {
+        Answer answer = found == null ? null : checked(found).doubted(resolved ? null : UNRESOLVED);
+        if (answer != null && (answer.isSure() || !rescuable)) {
             return answer;
         }
-        return checked(DenseRoute.find(context, a.dense(), m == null ? null : m.dense(), given, pencil.givenStructure, request));
+        return checked(DenseRoute.find(
+                context, a.dense(), m == null ? null : m.dense(), given, pencil.givenStructure, request));
     }
 
     /** The pairs of {@link #a} and {@link #m}, or null if the dense engine is to find them. */
@@ -93,18 +99,23 @@ private final Context context;
         } else if (finite == 0) {
             found = new Found(searches.pairs(searches.basis().vectors()), "none: M is zero", /* complete= */ true);
         } else {
-            found = pencil.structure.isHermitian() ? new HermitianRoute(searches).find() : new GeneralRoute(searches).find();
+            found = pencil.structure.isHermitian()
+                    ? new HermitianRoute(searches).find()
+                    : new GeneralRoute(searches).find();
             if (found == null && a.rows > DenseRoute.RESCUES_UP_TO) {
-                throw new SingularMatrixException("eigs cannot tell which values lie at an end of the spectrum, because M is"
-                        + " singular or nearly so and the pencil is not symmetric; use near with a number close to the values.");
+                throw new SingularMatrixException(
+                        "eigs cannot tell which values lie at an end of the spectrum, because M is"
+                                + " singular or nearly so and the pencil is not symmetric; use near with a number close to the values.");
             }
         }
         resolved = found == null || searches.areMeaningful(found.pairs());
-return found == null ? null : withInfinite(inGivenUnits(found), massless);
+        return found == null ? null : withInfinite(inGivenUnits(found), massless);
     }
 
     private static int[] emptyRows(Compressed matrix) {
-        return IntStream.range(0, matrix.rows).filter(i -> matrix.start[i] == matrix.start[i + 1]).toArray();
+        return IntStream.range(0, matrix.rows)
+                .filter(i -> matrix.start[i] == matrix.start[i + 1])
+                .toArray();
     }
 
     private Found inGivenUnits(Found found) {
@@ -121,7 +132,9 @@ return found == null ? null : withInfinite(inGivenUnits(found), massless);
 
     /** An unknown that M leaves out has an infinite value. Those make up the number if the finite ones run out. */
     private Found withInfinite(Found found, int[] massless) {
-        int missing = request.between() == null && found.complete() ? request.count() - found.pairs().count() : 0;
+        int missing = request.between() == null && found.complete()
+                ? request.count() - found.pairs().count()
+                : 0;
         if (missing <= 0) {
             return found;
         }

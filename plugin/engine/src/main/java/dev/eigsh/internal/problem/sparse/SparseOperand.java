@@ -21,6 +21,7 @@ record SparseOperand(Compressed unit, int exponent) {
         }
         int exponent = Precision.exponent(largest);
         Block values = a.values.realIfPossible();
-        return new SparseOperand(a.with(exponent == 0 ? values : Entrywise.timesPowerOfTwo(values, -exponent)), exponent);
+        return new SparseOperand(
+                a.with(exponent == 0 ? values : Entrywise.timesPowerOfTwo(values, -exponent)), exponent);
     }
 }

@@ -37,7 +37,8 @@ public final class SparseSystem {
 
     public static Problem<Compressed> product(Compressed a, Compressed b) {
         requireInner(a.outline(), b.outline());
-        return new Problem<>("A product", a.outline(), Cost.NONE, context -> SparseArithmetic.product(context, a, b)).ofOrder(1);
+        return new Problem<>("A product", a.outline(), Cost.NONE, context -> SparseArithmetic.product(context, a, b))
+                .ofOrder(1);
     }
 
     public static void requireInner(Block a, Block b) {
@@ -79,8 +80,10 @@ public final class SparseSystem {
     private static SparseFactors regular(Context context, Compressed given) {
         Compressed hermitian = SparseArithmetic.hermitian(given);
         Compressed a = hermitian == null ? given : hermitian;
-        Analysis analysis = Shifts.require(context, a, hermitian == null ? Structure.GENERAL : Structure.DEFINITE, "solve", "");
-        boolean positive = hermitian != null && Arrays.stream(a.diagonal(0).toArray()).allMatch(entry -> entry > 0);
+        Analysis analysis =
+                Shifts.require(context, a, hermitian == null ? Structure.GENERAL : Structure.DEFINITE, "solve", "");
+        boolean positive =
+                hermitian != null && Arrays.stream(a.diagonal(0).toArray()).allMatch(entry -> entry > 0);
         SparseFactors factors = positive ? analysis.definite(context, a) : null;
         factors = factors == null ? analysis.pivoted(context, a) : factors;
         if (factors.isSingular()) {
@@ -89,8 +92,10 @@ public final class SparseSystem {
         }
         double condition = reciprocalCondition(context, a, factors);
         if (condition < Precision.EPS) {
-            context.warn("The result of solve may have no correct digits, because the matrix is singular to working precision"
-                    + " (rcond is " + Output.rough(condition) + " with its rows and columns evened out); look for dependent rows or columns.");
+            context.warn(
+                    "The result of solve may have no correct digits, because the matrix is singular to working precision"
+                            + " (rcond is " + Output.rough(condition)
+                            + " with its rows and columns evened out); look for dependent rows or columns.");
         }
         return factors;
     }
@@ -108,11 +113,13 @@ public final class SparseSystem {
         if (rough * a.rows < 0x1p20) {
             return 1 / rough;
         }
-        return 1 / norm / NormEstimate.one(a.rows, a.field(), inverse, x -> {
-            divide(x, evening.cols());
-            factors.solveAdjoint(context, x, x);
-            divide(x, evening.rows());
-        });
+        return 1
+                / norm
+                / NormEstimate.one(a.rows, a.field(), inverse, x -> {
+                    divide(x, evening.cols());
+                    factors.solveAdjoint(context, x, x);
+                    divide(x, evening.rows());
+                });
     }
 
     private static void divide(Block x, double[] divisors) {

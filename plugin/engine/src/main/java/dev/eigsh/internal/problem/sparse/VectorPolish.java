@@ -29,7 +29,10 @@ final class VectorPolish {
             if (maps.backwardError(value, x) <= accepted / 10) {
                 continue;
             }
-            if (j > 0 && maps.field() == Field.REAL && value.im() < 0 && pairs.value(j - 1).equals(value.conj())) {
+            if (j > 0
+                    && maps.field() == Field.REAL
+                    && value.im() < 0
+                    && pairs.value(j - 1).equals(value.conj())) {
                 x.copyFrom(pairs.vectors().col(j - 1));
                 x.conjugate();
                 continue;
@@ -46,12 +49,14 @@ final class VectorPolish {
     }
 
     /** From the vector itself, which keeps copies apart; then from one with no pattern, which suits a sensitive value. */
-    private static void iterate(Context context, SparseFactors factors, Maps maps, Complex value, Block x, double goal) {
+    private static void iterate(
+            Context context, SparseFactors factors, Maps maps, Complex value, Block x, double goal) {
         double least = maps.backwardError(value, x);
         Block y = x.copy();
         for (int step = 0; step < STEPS && !(least <= goal); step++) {
             Entrywise.scaleToUnit(y);
-            factors.solve(context, step == STEPS / 2 ? Block.scattered(x.rows, 1) .copy(x.field()): maps.massTimes(y), y);
+            factors.solve(
+                    context, step == STEPS / 2 ? Block.scattered(x.rows, 1).copy(x.field()) : maps.massTimes(y), y);
             Entrywise.scaleToUnit(y);
             double error = maps.backwardError(value, y);
             if (error < least) {

@@ -37,10 +37,4 @@ public final class Matrices {
             matrix.set(row, col, re);
         }
     }
-
-    /** Adds to an entry, as sparse storage does where it repeats a position. */
-    public static void add(Matrix matrix, int row, int col, double re, double im) {
-        Complex earlier = matrix.getComplex(row, col);
-        set(matrix, row, col, earlier.re() + re, earlier.im() + im);
-    }
 }

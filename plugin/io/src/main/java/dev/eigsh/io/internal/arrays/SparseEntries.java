@@ -3,23 +3,23 @@ package dev.eigsh.io.internal.arrays;
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
 
-/** Puts the entries of a sparse array into a dense matrix, checking every index. Indices count from 0. */
+/** Puts the entries of a sparse array into a sink, checking every index. Indices count from 0. */
 public final class SparseEntries {
     private final BinaryInput in;
-    private final Matrix target;
+    private final Sink target;
 
-    public SparseEntries(BinaryInput in, Matrix target) {
+    public SparseEntries(BinaryInput in, Sink target) {
         this.in = in;
         this.target = target;
     }
 
     public void add(double row, double col, Complex value) {
-        Matrices.add(target, index(row, target.rows()), index(col, target.cols()), value.re(), value.im());
+        target.add(index(row, target.rows), index(col, target.cols), value.re(), value.im());
     }
 
     /** Adds compressed columns or rows: line k has the indices and values from starts(k) up to starts(k + 1). */
     public void addCompressed(boolean byColumns, Matrix starts, Matrix indices, Matrix values) {
-        int lines = byColumns ? target.cols() : target.rows();
+        int lines = byColumns ? target.cols : target.rows;
         if (starts.rows() - 1 != lines || starts.get(0, 0) != 0) {
             throw inconsistent();
         }

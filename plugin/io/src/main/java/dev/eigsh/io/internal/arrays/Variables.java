@@ -1,7 +1,7 @@
 package dev.eigsh.io.internal.arrays;
 
-import dev.eigsh.Matrix;
 import dev.eigsh.io.MatrixFileException;
+import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Source;
 import java.io.IOException;
 import java.util.Arrays;
@@ -19,21 +19,27 @@ public final class Variables {
     private static final int MOST_LISTED = 20;
     private static final int SHOWN_CHARACTERS = 64;
 
+    private final Source source;
     private final String file;
     private final @Nullable String wanted;
     private final Map<String, String> matrices = new LinkedHashMap<>();
     private final Map<String, String> others = new LinkedHashMap<>();
     private int seen;
-    private @Nullable Matrix chosen;
+    private @Nullable Loaded chosen;
 
     public Variables(Source source) {
+        this.source = source;
         this.file = source.name();
         this.wanted = source.options().name().orElse(null);
     }
 
+    public Source source() {
+        return source;
+    }
+
     /** Reads the entries of one variable. */
     public interface Entries {
-        Matrix read() throws IOException;
+        Loaded read() throws IOException;
     }
 
     /** Notes a matrix, and reads it only if it may be the one to return. */
@@ -51,7 +57,7 @@ public final class Variables {
         others.put(name, kind);
     }
 
-    public Matrix chosen() {
+    public Loaded chosen() {
         if (chosen != null && (wanted == null ? matrices.size() == 1 : matrices.containsKey(wanted))) {
             return chosen;
         }

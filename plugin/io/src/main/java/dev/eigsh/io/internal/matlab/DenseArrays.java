@@ -27,7 +27,7 @@ import us.hebi.matlab.mat.types.Sources;
 final class DenseArrays {
     private static final int ARRAY_HEADER_BYTES = 48;
     private static final int CHUNK_BYTES = 1 << 16;
-    private static final long LONGEST_VARIABLE = Integer.MAX_VALUE - 256;
+    static final long LONGEST_VARIABLE = Integer.MAX_VALUE - 256;
 
     private DenseArrays() {}
 
@@ -46,11 +46,15 @@ final class DenseArrays {
         }
     }
 
-    static void write(Matrix matrix, String name, OutputStream out) throws IOException {
+    static void requireName(String name) throws IOException {
         if (!name.matches("[A-Za-z]\\w{0,62}")) {
             throw new IOException("'" + Variables.printable(name) + "' is no name for a MATLAB variable;"
                     + " use a letter and then up to 62 letters, digits or underscores");
         }
+    }
+
+    static void write(Matrix matrix, String name, OutputStream out) throws IOException {
+        requireName(name);
         int rows = matrix.rows();
         boolean complex = matrix.isComplex();
         if (planeBytes(matrix) * (complex ? 2 : 1) > LONGEST_VARIABLE) {

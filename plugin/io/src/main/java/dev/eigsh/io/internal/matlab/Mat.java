@@ -5,10 +5,13 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.eigsh.Matrix;
+import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Source;
+import dev.eigsh.io.internal.SparseWriter;
 import dev.eigsh.io.internal.WritableFormat;
 import dev.eigsh.io.internal.arrays.BinaryInput;
 import dev.eigsh.io.internal.arrays.Variables;
+import dev.eigsh.sparse.SparseMatrix;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,7 +23,7 @@ import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** MAT files of versions 5 to 7: a header, then one element for each variable, which may be compressed. */
-public final class Mat implements WritableFormat {
+public final class Mat implements WritableFormat, SparseWriter {
     private static final int HEADER_BYTES = 128;
     private static final int VERSION_OFFSET = 124;
     private static final int VERSION_4_HEADER_BYTES = 20;
@@ -47,7 +50,7 @@ public final class Mat implements WritableFormat {
     }
 
     @Override
-    public Matrix read(Source source) throws IOException {
+    public Loaded read(Source source) throws IOException {
         BinaryInput in = new BinaryInput(source.name(), new BufferedInputStream(source.bytes()), source.maxBytes());
         ByteOrder order = byteOrder(source.head());
         if (order == null) {
@@ -76,6 +79,11 @@ public final class Mat implements WritableFormat {
     @Override
     public void write(Matrix matrix, String name, OutputStream out) throws IOException {
         DenseArrays.write(matrix, name, out);
+    }
+
+    @Override
+    public void write(SparseMatrix matrix, String name, OutputStream out) throws IOException {
+        SparseArrays.write(matrix, name, out);
     }
 
     /** Inflates no more than the header of a variable that is not wanted. */

@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
+import dev.eigsh.io.internal.Loaded;
+import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.arrays.BinaryInput;
 import dev.eigsh.io.internal.arrays.BinaryInput.Numbers;
 import dev.eigsh.io.internal.arrays.Matrices;
 import dev.eigsh.io.internal.arrays.NumberType;
+import dev.eigsh.io.internal.arrays.Sink;
 import dev.eigsh.io.internal.arrays.SparseEntries;
 import dev.eigsh.io.internal.arrays.Variables;
 import java.io.IOException;
@@ -23,12 +26,12 @@ final class MatVariable {
     private static final int CELL = 1;
     private static final int STRUCT = 2;
     private static final int CHAR = 4;
-    private static final int SPARSE = 5;
+    static final int SPARSE = 5;
     private static final int LAST_NUMERIC = 15;
     private static final int FUNCTION = 16;
     private static final int OPAQUE = 17;
     private static final int LOGICAL_FLAG = 0x200;
-    private static final int COMPLEX_FLAG = 0x800;
+    static final int COMPLEX_FLAG = 0x800;
     private static final int LONGEST_HEADER_PART = 2048;
 
     private final BinaryInput in;
@@ -59,7 +62,7 @@ final class MatVariable {
         } else if (Arrays.stream(shape).skip(2).anyMatch(length -> length != 1)) {
             variables.other(name, Variables.arrayOf(shape));
         } else {
-            variables.matrix(name, shape[0], shape[1], this::read);
+            variables.matrix(name, shape[0], shape[1], () -> read(variables.source()));
         }
     }
 
@@ -77,12 +80,14 @@ final class MatVariable {
         };
     }
 
-    private Matrix read() throws IOException {
-        Matrix matrix = Matrices.zeros(shape[0], shape[1], (flags & COMPLEX_FLAG) != 0, in::error);
+    private Loaded read(Source source) throws IOException {
+        boolean complex = (flags & COMPLEX_FLAG) != 0;
+        Loaded matrix;
         if (arrayClass == SPARSE) {
-            readSparse(matrix);
+            matrix = readSparse(Sink.of(source, shape[0], shape[1], complex, in::error));
         } else {
-            DenseArrays.read(in, order, flags, matrix);
+            matrix = new Loaded.Dense(Matrices.zeros(shape[0], shape[1], complex, in::error));
+            DenseArrays.read(in, order, flags, matrix.dense());
         }
         if (in.remaining() > 0) {
             throw in.damaged("'" + Variables.printable(name) + "' has more data than its size calls for");
@@ -91,7 +96,7 @@ final class MatVariable {
         return matrix;
     }
 
-    private void readSparse(Matrix matrix) throws IOException {
+    private Loaded readSparse(Sink matrix) throws IOException {
         Matrix rows = column(Tag.read(in, order));
         Matrix starts = column(Tag.read(in, order));
         Tag tag = Tag.read(in, order);
@@ -101,7 +106,7 @@ final class MatVariable {
                 && starts.rows() > 0
                 && tag.length() < Double.BYTES * starts.get(starts.rows() - 1, 0);
         Matrix values = bytes ? column(tag, NumberType.BOOL) : column(tag);
-        if (matrix.isComplex()) {
+        if (matrix.complex) {
             Matrix imaginary = column(Tag.read(in, order));
             if (imaginary.rows() != values.rows()) {
                 throw in.damaged("the real and imaginary parts differ in length");
@@ -111,6 +116,7 @@ final class MatVariable {
             }
         }
         new SparseEntries(in, matrix).addCompressed(true, starts, rows, values);
+        return matrix.finish();
     }
 
     private Matrix column(Tag tag) throws IOException {

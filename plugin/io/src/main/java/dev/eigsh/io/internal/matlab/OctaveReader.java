@@ -1,9 +1,9 @@
 package dev.eigsh.io.internal.matlab;
 
 import dev.eigsh.Complex;
-import dev.eigsh.Matrix;
+import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Source;
-import dev.eigsh.io.internal.arrays.Matrices;
+import dev.eigsh.io.internal.arrays.Sink;
 import dev.eigsh.io.internal.arrays.Variables;
 import java.io.IOException;
 import java.util.Arrays;
@@ -26,10 +26,10 @@ final class OctaveReader {
 
     /** Puts the entries that come next into a matrix of zeros. */
     private interface Filler {
-        void fill(Matrix matrix) throws IOException;
+        void fill(Sink matrix) throws IOException;
     }
 
-    Matrix read() throws IOException {
+    Loaded read() throws IOException {
         // The members of cells and structs are written just like variables; only their number tells them apart.
         long members = 0;
         for (in.skipTo("name"); !in.isAtEnd(); in.skipTo("name")) {
@@ -73,12 +73,12 @@ final class OctaveReader {
 
     private void offer(String name, long rows, long cols, Filler filler) throws IOException {
         variables.matrix(name, rows, cols, () -> {
-            Matrix matrix = Matrices.zeros(rows, cols, complex, in::error);
+            Sink matrix = Sink.of(variables.source(), rows, cols, complex, in::error);
             filler.fill(matrix);
             if (in.isAtNumber()) {
                 throw in.error("the variable has more numbers than its header declares; save the file again");
             }
-            return matrix;
+            return matrix.finish();
         });
     }
 
@@ -90,10 +90,10 @@ final class OctaveReader {
             return;
         }
         offer(name, shape[0], shape[1], matrix -> {
-            int rows = matrix.rows();
-            int cols = matrix.cols();
-            for (int k = 0; k < rows * cols; k++) {
-                store(matrix, byColumns ? k % rows : k / cols, byColumns ? k / rows : k % cols);
+            int rows = matrix.rows;
+            int cols = matrix.cols;
+            for (long k = 0; k < (long) rows * cols; k++) {
+                store(matrix, (int) (byColumns ? k % rows : k / cols), (int) (byColumns ? k / rows : k % cols));
             }
         });
     }
@@ -109,32 +109,32 @@ final class OctaveReader {
             throw in.error("the range has no definite length; save it as a matrix");
         }
         offer(name, 1, (long) Math.max(length, 0), matrix -> {
-            for (int k = 0; k < matrix.cols(); k++) {
+            for (int k = 0; k < matrix.cols; k++) {
                 double entry = k == 0 ? base : base + k * step;
-                matrix.set(0, k, step > 0 ? Math.min(entry, limit) : step < 0 ? Math.max(entry, limit) : base);
+                matrix.add(0, k, step > 0 ? Math.min(entry, limit) : step < 0 ? Math.max(entry, limit) : base, 0);
             }
         });
     }
 
-    private void fillDiagonal(Matrix matrix) throws IOException {
-        for (int k = 0; k < Math.min(matrix.rows(), matrix.cols()); k++) {
+    private void fillDiagonal(Sink matrix) throws IOException {
+        for (int k = 0; k < Math.min(matrix.rows, matrix.cols); k++) {
             store(matrix, k, k);
         }
     }
 
-    private void fillSparse(Matrix matrix, long entries) throws IOException {
+    private void fillSparse(Sink matrix, long entries) throws IOException {
         for (long k = 0; k < entries; k++) {
-            int row = index(matrix.rows());
-            int col = index(matrix.cols());
+            int row = index(matrix.rows);
+            int col = index(matrix.cols);
             Complex value = in.number(complex);
-            Matrices.add(matrix, row, col, value.re(), value.im());
+            matrix.add(row, col, value.re(), value.im());
         }
     }
 
-    private void fillPermutation(Matrix matrix, boolean byColumns) throws IOException {
-        for (int k = 0; k < matrix.rows(); k++) {
-            int index = index(matrix.rows());
-            matrix.set(byColumns ? index : k, byColumns ? k : index, 1);
+    private void fillPermutation(Sink matrix, boolean byColumns) throws IOException {
+        for (int k = 0; k < matrix.rows; k++) {
+            int index = index(matrix.rows);
+            matrix.add(byColumns ? index : k, byColumns ? k : index, 1, 0);
         }
     }
 
@@ -169,9 +169,9 @@ final class OctaveReader {
         return (int) in.whole(1, length) - 1;
     }
 
-    private void store(Matrix matrix, int row, int col) throws IOException {
+    private void store(Sink matrix, int row, int col) throws IOException {
         Complex value = in.number(complex);
-        Matrices.set(matrix, row, col, rounded(value.re()), rounded(value.im()));
+        matrix.add(row, col, rounded(value.re()), rounded(value.im()));
     }
 
     /** Single precision is written with just enough digits to identify the float. */

@@ -1,6 +1,6 @@
 package dev.eigsh.io.internal.matlab;
 
-import dev.eigsh.Matrix;
+import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.MatrixFormat;
 import dev.eigsh.io.internal.Source;
 import java.io.IOException;
@@ -33,7 +33,7 @@ public final class OctaveText implements MatrixFormat {
     }
 
     @Override
-    public Matrix read(Source source) throws IOException {
+    public Loaded read(Source source) throws IOException {
         return new OctaveReader(source).read();
     }
 }

@@ -13,6 +13,7 @@ record Tag(int type, long length, int padding) {
     static final int INT8 = 1;
     static final int INT32 = 5;
     static final int UINT32 = 6;
+    static final int DOUBLE = 9;
     static final int MATRIX = 14;
     static final int COMPRESSED = 15;
 
@@ -45,7 +46,7 @@ record Tag(int type, long length, int padding) {
             case INT32 -> NumberType.INT32;
             case UINT32 -> NumberType.UINT32;
             case 7 -> NumberType.FLOAT32;
-            case 9 -> NumberType.FLOAT64;
+            case DOUBLE -> NumberType.FLOAT64;
             case 12 -> NumberType.INT64;
             case 13 -> NumberType.UINT64;
             default -> null;

@@ -3,11 +3,11 @@ package dev.eigsh.io.internal.matrixmarket;
 import static dev.eigsh.io.internal.matrixmarket.Banner.spelling;
 
 import dev.eigsh.Complex;
-import dev.eigsh.Matrix;
 import dev.eigsh.io.MatrixFileException;
+import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.WordScanner;
-import dev.eigsh.io.internal.arrays.Matrices;
+import dev.eigsh.io.internal.arrays.Sink;
 import dev.eigsh.io.internal.matrixmarket.Banner.Field;
 import dev.eigsh.io.internal.matrixmarket.Banner.Layout;
 import dev.eigsh.io.internal.matrixmarket.Banner.Symmetry;
@@ -18,20 +18,20 @@ final class MatrixMarketReader {
     private static final char COMMENT = '%';
 
     private final WordScanner words;
-    private final long maxBytes;
+    private final Source source;
     private final Banner banner;
     private final boolean general;
     private final boolean complex;
 
     MatrixMarketReader(Source source) throws IOException {
         this.words = new WordScanner(source);
-        this.maxBytes = source.maxBytes();
+        this.source = source;
         this.banner = Banner.read(words);
         this.general = banner.symmetry() == Symmetry.GENERAL;
         this.complex = banner.field() == Field.COMPLEX;
     }
 
-    Matrix read() throws IOException {
+    Loaded read() throws IOException {
         if (!nextLine()) {
             throw words.error("the file ends before the size line");
         }
@@ -42,10 +42,10 @@ final class MatrixMarketReader {
         }
         boolean array = banner.layout() == Layout.ARRAY;
         long entries = array ? arrayEntries(rows, cols) : count("the number of entries");
-        if (entries > maxBytes) {
+        if (entries > source.maxBytes()) {
             throw words.error("the file is too short for the " + entries + " entries that this line declares");
         }
-        Matrix matrix = Matrices.zeros(rows, cols, complex, words::error);
+        Sink matrix = Sink.of(source, rows, cols, complex, words::error);
         if (!endsLine()) {
             throw unexpected(
                     array ? "only the coordinate format gives a number of entries" : "the size is three numbers");
@@ -58,10 +58,10 @@ final class MatrixMarketReader {
         if (nextLine()) {
             throw words.error("there are more entries than the " + entries + " that the size line declares");
         }
-        if (!general) {
-            mirror(matrix);
+        if (!general && !matrix.mirror(this::reflected)) {
+            throw inBothTriangles("an");
         }
-        return matrix;
+        return matrix.finish();
     }
 
     private long arrayEntries(long rows, long cols) {
@@ -72,11 +72,11 @@ final class MatrixMarketReader {
         };
     }
 
-    private void readArray(Matrix matrix, long entries) throws IOException {
+    private void readArray(Sink matrix, long entries) throws IOException {
         int belowDiagonal = banner.symmetry() == Symmetry.SKEW_SYMMETRIC ? 1 : 0;
         long done = 0;
         for (int col = 0; done < entries; col++) {
-            for (int row = general ? 0 : col + belowDiagonal; row < matrix.rows(); row++) {
+            for (int row = general ? 0 : col + belowDiagonal; row < matrix.rows; row++) {
                 startEntry(done++, entries);
                 store(matrix, row, col, value());
                 endEntry();
@@ -84,20 +84,23 @@ final class MatrixMarketReader {
         }
     }
 
-    private void readCoordinates(Matrix matrix, long entries) throws IOException {
+    private void readCoordinates(Sink matrix, long entries) throws IOException {
         for (long done = 0; done < entries; done++) {
             startEntry(done, entries);
-            int row = index("row", matrix.rows());
-            int col = index("column", matrix.cols());
+            int row = index("row", matrix.rows);
+            int col = index("column", matrix.cols);
             Complex value = value();
-            if (!general && row != col && !isZero(value) && !isZero(matrix.getComplex(col, row))) {
-                throw words.error("this entry is listed in both triangles of a " + spelling(banner.symmetry())
-                        + " matrix; keep one triangle, or declare the matrix general");
+            if (!general && row != col && !isZero(value) && matrix.holds(col, row)) {
+                throw inBothTriangles("this");
             }
-            Complex earlier = matrix.getComplex(row, col);
-            store(matrix, row, col, isZero(earlier) ? value : earlier.plus(value));
+            store(matrix, row, col, value);
             endEntry();
         }
+    }
+
+    private MatrixFileException inBothTriangles(String which) {
+        return words.error(which + " entry is listed in both triangles of a " + spelling(banner.symmetry())
+                + " matrix; keep one triangle, or declare the matrix general");
     }
 
     private Complex value() throws IOException {
@@ -108,27 +111,12 @@ final class MatrixMarketReader {
         return new Complex(re, complex ? number("the imaginary part") : 0);
     }
 
-    private void store(Matrix matrix, int row, int col, Complex value) {
+    private void store(Sink matrix, int row, int col, Complex value) {
         if (row == col && !general && !value.equals(reflected(value))) {
             throw words.error("the diagonal of a " + spelling(banner.symmetry()) + " matrix must be "
                     + (banner.symmetry() == Symmetry.HERMITIAN ? "real" : "zero"));
         }
-        if (complex) {
-            matrix.set(row, col, value);
-        } else {
-            matrix.set(row, col, value.re());
-        }
-    }
-
-    private void mirror(Matrix matrix) {
-        for (int col = 0; col < matrix.cols(); col++) {
-            for (int row = 0; row < matrix.rows(); row++) {
-                Complex value = matrix.getComplex(row, col);
-                if (row != col && !isZero(value)) {
-                    store(matrix, /* row= */ col, /* col= */ row, reflected(value));
-                }
-            }
-        }
+        matrix.add(row, col, value.re(), value.im());
     }
 
     private Complex reflected(Complex value) {

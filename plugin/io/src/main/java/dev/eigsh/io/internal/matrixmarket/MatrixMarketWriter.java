@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
+import dev.eigsh.sparse.SparseMatrix;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.stream.IntStream;
 
 /** Writes one matrix, as coordinates if that is clearly shorter. */
 final class MatrixMarketWriter {
@@ -40,6 +42,34 @@ final class MatrixMarketWriter {
             }
         }
         flush();
+    }
+
+    /** A symmetric matrix is written as its lower triangle. */
+    static void write(SparseMatrix matrix, OutputStream out) throws IOException {
+        boolean symmetric = matrix.rows() == matrix.cols() && matrix.equals(matrix.transpose());
+        int[] rows = matrix.rowIndices();
+        int[] cols = matrix.colIndices();
+        Matrix values = matrix.values();
+        MatrixMarketWriter writer = new MatrixMarketWriter(values, out);
+        long count = IntStream.range(0, rows.length)
+                .filter(k -> !symmetric || rows[k] >= cols[k])
+                .count();
+        writer.text.append(Banner.KEYWORD + " matrix coordinate ").append(matrix.isComplex() ? "complex" : "real");
+        writer.text.append(symmetric ? " symmetric\n" : " general\n");
+        writer.text
+                .append(matrix.rows())
+                .append(' ')
+                .append(matrix.cols())
+                .append(' ')
+                .append(count)
+                .append('\n');
+        for (int k = 0; k < rows.length; k++) {
+            if (!symmetric || rows[k] >= cols[k]) {
+                writer.text.append(rows[k] + 1).append(' ').append(cols[k] + 1).append(' ');
+                writer.writeValue(values.getComplex(k, 0));
+            }
+        }
+        writer.flush();
     }
 
     private void writeValue(Complex value) throws IOException {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
+import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.WritableFormat;
 import dev.eigsh.io.internal.arrays.BinaryInput;
@@ -40,15 +41,18 @@ public final class Npy implements WritableFormat {
     }
 
     @Override
-    public Matrix read(Source source) throws IOException {
-        return new NpyArray(new BinaryInput(source.name(), source.bytes(), source.maxBytes())).read();
+    public Loaded read(Source source) throws IOException {
+        return new Loaded.Dense(new NpyArray(new BinaryInput(source.name(), source.bytes(), source.maxBytes())).read());
     }
 
     @Override
     public void write(Matrix matrix, String name, OutputStream out) throws IOException {
+        writeAs(matrix, "(" + matrix.rows() + ", " + matrix.cols() + ")", out);
+    }
+
+    static void writeAs(Matrix matrix, String shape, OutputStream out) throws IOException {
+        out.write(header(matrix.isComplex() ? "<c16" : "<f8", shape));
         ByteBuffer chunk = ByteBuffer.allocate(CHUNK_BYTES).order(LITTLE_ENDIAN);
-        putHeader(matrix, chunk);
-        drain(chunk, out);
         int width = matrix.isComplex() ? 2 : 1;
         // A short row is gathered together with the next ones, which lie in the same cache lines.
         int height = Math.max(1, CHUNK_BYTES / Double.BYTES / width / Math.max(matrix.cols(), 1));
@@ -69,20 +73,15 @@ public final class Npy implements WritableFormat {
         }
     }
 
-    private static void drain(ByteBuffer chunk, OutputStream out) throws IOException {
-        out.write(chunk.array(), chunk.arrayOffset(), chunk.position());
-        chunk.clear();
-    }
-
-    private static void putHeader(Matrix matrix, ByteBuffer chunk) {
-        String fields = "{'descr': '" + (matrix.isComplex() ? "<c16" : "<f8") + "', 'fortran_order': False, 'shape': ("
-                + matrix.rows() + ", " + matrix.cols() + "), }";
+    static byte[] header(String type, String shape) {
+        String fields = "{'descr': '" + type + "', 'fortran_order': False, 'shape': " + shape + ", }";
+        ByteBuffer chunk = ByteBuffer.allocate(HEADER_BYTES).order(LITTLE_ENDIAN);
         chunk.put(NpyArray.MAGIC.getBytes(ISO_8859_1)).put((byte) 1).put((byte) 0);
         chunk.putShort((short) (HEADER_BYTES - PREAMBLE_BYTES)).put(fields.getBytes(ISO_8859_1));
         while (chunk.position() < HEADER_BYTES - 1) {
             chunk.put((byte) ' ');
         }
-        chunk.put((byte) '\n');
+        return chunk.put((byte) '\n').array();
     }
 
     /** Lays out a rectangle row by row, and returns how many numbers that took. */

@@ -1,8 +1,10 @@
 package dev.eigsh.io.internal.numpy;
 
 import dev.eigsh.Matrix;
+import dev.eigsh.io.internal.Loaded;
+import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.arrays.BinaryInput;
-import dev.eigsh.io.internal.arrays.Matrices;
+import dev.eigsh.io.internal.arrays.Sink;
 import dev.eigsh.io.internal.arrays.SparseEntries;
 import dev.eigsh.io.internal.arrays.Variables;
 import java.io.IOException;
@@ -22,7 +24,7 @@ final class SparseNpz {
         return archive.names().containsAll(List.of("format", "shape", "data"));
     }
 
-    Matrix read() throws IOException {
+    Loaded read(Source source) throws IOException {
         String layout = archive.inspect("format", NpyArray::word);
         if (!List.of("csr", "csc", "coo", "dia").contains(layout)) {
             throw in.error("SciPy's sparse layout '" + Variables.printable(layout)
@@ -33,7 +35,7 @@ final class SparseNpz {
             throw in.error("the sparse array is not a matrix; reshape it to two dimensions and save it again");
         }
         Matrix values = archive.matrix("data");
-        Matrix matrix = Matrices.zeros((long) shape.get(0), (long) shape.get(1), values.isComplex(), in::error);
+        Sink matrix = Sink.of(source, (long) shape.get(0), (long) shape.get(1), values.isComplex(), in::error);
         SparseEntries entries = new SparseEntries(in, matrix);
         switch (layout) {
             case "coo" -> addCoordinates(entries, column("data", values));
@@ -42,7 +44,7 @@ final class SparseNpz {
                 entries.addCompressed(
                         layout.equals("csc"), integers("indptr"), integers("indices"), column("data", values));
         }
-        return matrix;
+        return matrix.finish();
     }
 
     private void addCoordinates(SparseEntries entries, Matrix values) throws IOException {
@@ -54,12 +56,12 @@ final class SparseNpz {
     }
 
     /** Each row of values is a diagonal, aligned by column and padded where it lies outside the matrix. */
-    private void addDiagonals(SparseEntries entries, Matrix values, Matrix matrix) throws IOException {
+    private void addDiagonals(SparseEntries entries, Matrix values, Sink matrix) throws IOException {
         Matrix offsets = oneForEachRow("offsets", values);
         for (int k = 0; k < values.rows(); k++) {
-            for (int col = 0; col < Math.min(values.cols(), matrix.cols()); col++) {
+            for (int col = 0; col < Math.min(values.cols(), matrix.cols); col++) {
                 double row = col - offsets.get(k, 0);
-                if (row >= 0 && row < matrix.rows()) {
+                if (row >= 0 && row < matrix.rows) {
                     entries.add(row, col, values.getComplex(k, col));
                 }
             }

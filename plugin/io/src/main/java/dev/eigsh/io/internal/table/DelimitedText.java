@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
+import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.WritableFormat;
 import java.io.BufferedWriter;
@@ -62,7 +63,11 @@ public final class DelimitedText implements WritableFormat {
     }
 
     @Override
-    public Matrix read(Source source) throws IOException {
+    public Loaded read(Source source) throws IOException {
+        return new Loaded.Dense(table(source));
+    }
+
+    private Matrix table(Source source) throws IOException {
         return new DelimitedReader(source).read();
     }
 

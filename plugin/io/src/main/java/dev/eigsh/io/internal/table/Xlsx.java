@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.eigsh.Matrix;
 import dev.eigsh.io.MatrixFileException;
+import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.MatrixFormat;
 import dev.eigsh.io.internal.Source;
 import java.io.ByteArrayInputStream;
@@ -47,7 +48,11 @@ public final class Xlsx implements MatrixFormat {
     }
 
     @Override
-    public Matrix read(Source source) throws IOException {
+    public Loaded read(Source source) throws IOException {
+        return new Loaded.Dense(table(source));
+    }
+
+    private static Matrix table(Source source) throws IOException {
         byte[] archive = source.bytes().readNBytes(MAX_BYTES);
         if (archive.length == MAX_BYTES) {
             throw tooLarge(source);

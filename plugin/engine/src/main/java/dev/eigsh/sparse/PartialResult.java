@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the results of {@code eigs} and {@code svds} share. Users see these as methods of those. */
-abstract class Partial implements Iteration, Serializable {
+/** What the results of {@code eigs} and {@code svds} share. Only eigsh extends it. */
+public abstract class PartialResult implements Iteration, Serializable {
 
     private static final long serialVersionUID = 1L;
 
@@ -28,7 +28,7 @@ abstract class Partial implements Iteration, Serializable {
 
     private final transient List<Step> history;
 
-    Partial(Answer answer) {
+    PartialResult(Answer answer) {
         this.answer = answer;
         this.history = Access.get().history(answer.run().steps());
     }
@@ -97,7 +97,14 @@ abstract class Partial implements Iteration, Serializable {
     /** The stored fields that follow the vectors. */
     static Answer read(Block vectors, @Nullable Block left, StoredFields.Reader in) throws IOException {
         return new Answer(
-                in.block(vectors.cols, 1), vectors, left, in.block(1, 1).get(0, 0), in.count(Integer.MAX_VALUE), in.run(), null, null);
+                in.block(vectors.cols, 1),
+                vectors,
+                left,
+                in.block(1, 1).get(0, 0),
+                in.count(Integer.MAX_VALUE),
+                in.run(),
+                null,
+                null);
     }
 
     final StoredSparse stored(StoredSparse.Kind kind, Object... first) {
