@@ -25,7 +25,7 @@ class DslArchitectureSpec extends Specification {
 
     /** What Groovy writes as an operator, an index or a loop. */
     static final List<String> OPERATORS =
-            'plus minus multiply div power xor negative positive getAt putAt call asType iterator'.tokenize()
+            'plus minus multiply div power xor negative positive getAt putAt call asType iterator methodMissing'.tokenize()
 
     static final JavaClasses DSL = moduleOf(Eigsh)
     static final List<Class<?>> EXTENSIONS = registeredExtensions()

@@ -121,7 +121,9 @@ final class SparseSuite {
     /** The ten lowest modes of a grid as a whole process, from a file: its time beside SciPy's, and the least heap. */
     static void million() {
         Report.heading("The ten lowest modes of a grid, from eigsh eig in a 4 GB heap (ms)");
-        for (int side : new int[] {316, 1000}) {
+        // A checkout's launcher builds on its first run.
+Processes.output(List.of(Processes.LAUNCHER, "--version"), "");
+for (int side : new int[] {316, 1000}) {
             String file = save(grid(side, side), "grid.mtx");
             String lowest = Double.toString(8 * Math.pow(Math.sin(Math.PI / (2 * side + 2)), 2))
                     .substring(0, 7);
