@@ -1,6 +1,9 @@
 package dev.eigsh.io;
 
+import dev.eigsh.EigshException;
+import dev.eigsh.Engine;
 import dev.eigsh.Matrix;
+import dev.eigsh.ShapeException;
 import dev.eigsh.TooLargeException;
 import dev.eigsh.io.internal.AtomicFile;
 import dev.eigsh.io.internal.Failures;
@@ -9,8 +12,11 @@ import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.SparseWriter;
 import dev.eigsh.io.internal.WritableFormat;
+import dev.eigsh.io.internal.printout.Printout;
+import dev.eigsh.io.internal.table.DelimitedText;
 import dev.eigsh.sparse.SparseMatrix;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -21,8 +27,8 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads and saves matrices: Matrix Market, delimited text, NumPy and MATLAB files, and for loading also Octave text and
- * Excel workbooks.
+ * Loads and saves matrices: Matrix Market, delimited text, NumPy and MATLAB files, and for loading also Excel
+ * workbooks, Octave text, Harwell-Boeing files, lists of edges or entries, and what other programs print.
  *
  * <pre>{@code
  * Matrix a = MatrixFiles.load(Path.of("stiffness.mtx"));
@@ -33,7 +39,7 @@ public final class MatrixFiles {
     private MatrixFiles() {}
 
     /**
-     * Reads the matrix in a file, which may be compressed with gzip. The content decides the format. The path - is
+     * Reads the matrix in a file, which may be compressed with gzip, bzip2 or xz, or be the one in a zip or tar archive. The content decides the format. The path - is
      * standard input.
      *
      * @throws MatrixFileException if the file cannot be read, is malformed, or holds a matrix too large for the heap
@@ -59,10 +65,9 @@ public final class MatrixFiles {
 
     private static <M> M read(Path file, LoadOptions options, UnaryOperator<Source> wish, Function<Loaded, M> storage) {
         try (Source source = wish.apply(Source.open(file, options))) {
-            if (source.isEmpty()) {
-                throw new MatrixFileException(source.name(), "the file is empty");
-            }
-            return storage.apply(Formats.toRead(source).read(source));
+            M matrix = storage.apply(Formats.read(source));
+source.warnings().forEach(Engine.current()::warn);
+return matrix;
         } catch (IOException e) {
             throw Failures.reading(file, e);
         } catch (TooLargeException | OutOfMemoryError e) {
@@ -70,7 +75,23 @@ public final class MatrixFiles {
         }
     }
 
-    /** The values that the option {@code format} takes. */
+    /**
+ * The matrix that a text spells, such as "1 2; 3 4", or as NumPy, MATLAB, Octave, R, Julia, Mathematica or JSON print it.
+ *
+ * @throws EigshException if it spells none
+ */
+public static Matrix parse(String text) {
+if (!Printout.hasHeader(text)) {
+return Printout.parse(text, problem -> {
+String sentence = Character.toUpperCase(problem.charAt(0)) + problem.substring(1) + ".";
+return problem.startsWith("row") ? new ShapeException(sentence) : new EigshException(sentence);
+});
+}
+try (Source source = Source.of("the text", text)) { return DelimitedText.CSV.read(source).dense();
+} catch (IOException e) { throw new UncheckedIOException(e); }
+}
+
+/** The values that the option {@code format} takes. */
     public static List<String> formats() {
         return Formats.keys();
     }

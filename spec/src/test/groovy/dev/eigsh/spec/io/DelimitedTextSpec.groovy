@@ -133,8 +133,8 @@ class DelimitedTextSpec extends Specification {
         'id,a,b\n1,5,6\n2,7,8'       | '2:1' | 'labels'    | true        | [[5, 6], [7, 8]]
         'a b\n1 4 5\n2 6 7\n3 8 9'   | '1:1' | 'labels'    | true        | [[4, 5], [6, 7], [8, 9]]
         'a\n1\n""\n3'                | '3:1' | 'missing'   | 0d          | [[1], [0], [3]]
-        'a,1\nb,2\nTotal,3'          | '3:1' | 'labels'    | true        | [[1], [2], [3]]
-        '2\n1 2\n3 4'                | '1:2' | 'skip'      | 1           | [[1, 2], [3, 4]]
+        'a,1\nb,2\nTotal,4'          | '3:1' | 'labels'    | true        | [[1], [2], [4]]
+        '7\n1 2\n3 4'                | '1:2' | 'skip'      | 1           | [[1, 2], [3, 4]]
     }
 
     def 'refuses #text.inspect(): #cause'() {

@@ -64,6 +64,7 @@ class XlsxSpec extends Specification {
         ':2:2: this cell is empty'    | [A: [[1, 2], [3]]]
         "'#DIV/0!' is not a number"   | [A: [[1, 2], [3, [attributes: 't="e"', xml: '<f>1/0</f><v>#DIV/0!</v>']]]]
         'no saved result'             | [A: [[1, [xml: '<f>1+1</f>']]]]
+        'no saved result'             | [A: [[1, 2], [3, [xml: '<f>1+1</f><v>0</v>']]]]
         'no row of numbers'           | [A: []]
         'inflates'                    | [A: [['x' * 20_000_000]]]
     }
@@ -92,7 +93,7 @@ class XlsxSpec extends Specification {
         MatrixFiles.load(Files.write(folder.resolve('a.xlsx'), bytes), options)
     }
 
-    private static byte[] workbook(Map<String, List> sheets) {
+    static byte[] workbook(Map<String, List> sheets) {
         Map<String, String> parts = [
             '[Content_Types].xml': """<Types><Override PartName="/xl/workbook.xml" ContentType="${TYPE}.sheet.main+xml"/>
                 <Override PartName="/xl/styles.xml" ContentType="${TYPE}.styles+xml"/></Types>""",

@@ -15,7 +15,19 @@ import java.util.zip.ZipException;
 
 /** Says in plain words why the operating system refused. */
 public final class Failures {
-    private Failures() {}
+    private static final int SHOWN_CHARACTERS = 64;
+
+private Failures() {}
+
+    /** Text from a file, shortened and safe to show on a terminal. */
+    public static String printable(String text) {
+        String start = text.length() > SHOWN_CHARACTERS ? text.substring(0, SHOWN_CHARACTERS) + "..." : text;
+        return start.replaceAll("\\p{C}", "?");
+    }
+
+public static void checkInterrupt() throws InterruptedIOException {
+if (Thread.currentThread().isInterrupted()) { throw new InterruptedIOException(); }
+}
 
     public static MatrixFileException reading(Path file, IOException cause) {
         return failure(file, cause instanceof NoSuchFileException ? "no such file" : reason(file, cause), cause);
@@ -31,8 +43,7 @@ public final class Failures {
         return failure(
                 file,
                 cause instanceof TooLargeException
-                        ? String.valueOf(cause.getMessage())
-                        : "its content does not fit in the heap; if the file is genuine, give Java more, as in JAVA_OPTS=-Xmx8g",
+                        ? cause.getMessage() + " If most entries are zero, load it with sparse: true." : "its content does not fit in the heap; if the file is genuine, give Java more, as in JAVA_OPTS=-Xmx8g",
                 cause);
     }
 

@@ -2,13 +2,18 @@ package dev.eigsh.io.internal;
 
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.io.MatrixFileException;
+import dev.eigsh.io.internal.boeing.HarwellBoeing;
 import dev.eigsh.io.internal.matlab.Mat;
 import dev.eigsh.io.internal.matlab.OctaveText;
 import dev.eigsh.io.internal.matrixmarket.MatrixMarket;
 import dev.eigsh.io.internal.numpy.Npy;
 import dev.eigsh.io.internal.numpy.Npz;
 import dev.eigsh.io.internal.table.DelimitedText;
+import dev.eigsh.io.internal.table.EdgeList;
+import dev.eigsh.io.internal.table.TripletList;
 import dev.eigsh.io.internal.table.Xlsx;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,18 +28,47 @@ public final class Formats {
             new Npz(),
             new Mat(),
             new OctaveText(),
-            new Xlsx(),
+            new Xlsx(), new HarwellBoeing(), new EdgeList(), new TripletList(),
             DelimitedText.CSV,
             DelimitedText.TSV);
 
-    private Formats() {}
+    /** A compressed member of a compressed archive takes four rounds. */
+private static final int MOST_LAYERS = 4;
+
+private Formats() {}
 
     public static List<String> keys() {
         return ALL.stream().map(MatrixFormat::key).distinct().toList();
     }
 
-    /** The option decides, or else the content. The extension only picks who can best say what is wrong. */
-    public static MatrixFormat toRead(Source source) {
+    /** Reads the matrix in a source, through any compression and one archive. */
+public static Loaded read(Source outermost) throws IOException {
+Source source = outermost;
+for (int layers = 0; layers < MOST_LAYERS; layers++) {
+if (source.isEmpty()) { throw new MatrixFileException(source.name(), "the file is empty"); }
+Unread.refuse(source);
+InputStream inflated = Compression.inflating(source);
+if (inflated != null) {
+source = source.inner(source.name(), inflated, source.options());
+} else if (isArchive(source)) {
+source = Archives.member(source);
+} else {
+MatrixFormat format = toRead(source);
+return Adjustments.apply(format, source, format.read(source));
+}
+}
+throw new MatrixFileException(source.name(), "it is packed more than " + (MOST_LAYERS - 1) + " times; unpack it first");
+}
+
+/** Workbooks and NumPy's archives are zip files too. */
+private static boolean isArchive(Source source) {
+List<MatrixFormat> zipped = List.of(named("npz"), named("xlsx"));
+boolean asked = source.options().format().map(Formats::named).filter(zipped::contains).isPresent();
+return Archives.isTar(source) || (Archives.isZip(source) && !asked && zipped.stream().noneMatch(format -> format.recognizes(source)));
+}
+
+/** The option decides, or else the content. The extension only picks who can best say what is wrong. */
+    private static MatrixFormat toRead(Source source) {
         if (source.options().format().isPresent()) {
             return named(source.options().format().get());
         }
@@ -43,7 +77,7 @@ public final class Formats {
                 return format;
             }
         }
-        return byExtension(source.name())
+        return byExtension(source.name(), "\\.(gz|bz2|xz)$")
                 .orElseThrow(() -> new MatrixFileException(
                         source.name(),
                         "the content is in no format that can be read; use " + listed(MatrixFormat.class)));
@@ -82,8 +116,10 @@ public final class Formats {
                         "format is one of " + String.join(", ", keys()) + ", not '" + key + "'."));
     }
 
-    private static Optional<MatrixFormat> byExtension(String file) {
-        String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    private static Optional<MatrixFormat> byExtension(String file) { return byExtension(file, "\\.gz$"); }
+
+private static Optional<MatrixFormat> byExtension(String file, String compressions) {
+        String name = file.toLowerCase(Locale.ROOT).replaceFirst(compressions, "");
         return ALL.stream()
                 .filter(format -> format.extensions().stream().anyMatch(name::endsWith))
                 .findFirst();

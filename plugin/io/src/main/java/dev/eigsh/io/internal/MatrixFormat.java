@@ -17,6 +17,9 @@ public interface MatrixFormat {
     /** Whether the first bytes are this format's. Consumes nothing. */
     boolean recognizes(Source source);
 
-    /** A file that stores a sparse matrix gives one if the source wants that. */
+    /** Whether it applies the option {@code columns} itself, since the others need not be numbers. */
+default boolean choosesColumns() { return false; }
+
+/** A file that stores a sparse matrix gives one if the source wants that. */
     Loaded read(Source source) throws IOException;
 }

@@ -6,7 +6,6 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import dev.eigsh.io.MatrixFileException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -175,9 +174,7 @@ public final class WordScanner {
 
     /** Reads more, keeping the current word in one piece. */
     private boolean refill() throws IOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException();
-        }
+        Failures.checkInterrupt();
         if (limit - start == buffer.length) {
             throw error(quoted() + " is too long to be a number");
         }

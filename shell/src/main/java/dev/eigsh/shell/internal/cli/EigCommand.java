@@ -26,7 +26,7 @@ final class EigCommand {
     private EigCommand() {}
 
     static void run(CommandLine line) {
-        ValueFormat format = Flags.choice("--format", line.getOptionValue(Flags.FORMAT, "table"), ValueFormat.values());
+        ValueFormat format = format(line.getOptionValue(Flags.FORMAT, "table"));
         FewValues few = FewValues.read(line);
         Path input = onlyFile(line.getArgList());
         Path mass = line.hasOption(Flags.MASS) ? UserPaths.of(line.getOptionValue(Flags.MASS)) : null;
@@ -50,7 +50,14 @@ final class EigCommand {
         System.out.println(format.render(found.values(), null));
     }
 
-    private static void printAll(CommandLine line, ValueFormat format, Path input, @Nullable Path mass) {
+    private static ValueFormat format(String name) {
+if (!name.equals("csv") && MatrixFiles.formats().contains(name)) {
+throw new BadInputException("--format says how to print, as table, csv or json; for the file, write --input-format " + name + ".");
+}
+return Flags.choice("--format", name, ValueFormat.values());
+}
+
+private static void printAll(CommandLine line, ValueFormat format, Path input, @Nullable Path mass) {
         Matrix a = load(() -> MatrixFiles.load(input, InputFlags.read(line)));
         Matrix m = mass == null ? null : load(() -> MatrixFiles.load(mass, InputFlags.readForMass(line)));
         HeadStart.await();

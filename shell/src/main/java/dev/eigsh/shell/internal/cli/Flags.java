@@ -45,11 +45,12 @@ final class Flags {
               --format table|csv|json   how to print them; csv and json have full precision, and skip the error bounds
               --values OUT              also save them to the file OUT
               --vectors OUT             also save the eigenvectors, one a column
-              --name VAR                the variable, in a .mat, .npz or Octave file with several
+              --name VAR                the variable or field, or the file in an archive
               --sheet NAME              the sheet of an .xlsx file
-              --input-format FORMAT     overrides the detection of the file's format
+              --input-format FORMAT     the file's format; edges and triplets need it
               --delimiter C, --decimal C, --thousands C, --encoding NAME, --skip LINES,
-              --header true|false, --labels true|false, --missing NUMBER
+              --header true|false, --labels true|false|NAME, --missing NUMBER, --columns 0..3|A,B,
+              --mirror, --directed, --base 0|1
                                         settle how a table is read, as the options of load do
 
             Options of every command:
@@ -87,7 +88,7 @@ final class Flags {
     static CommandLine parseEig(List<String> arguments) {
         Options options = options(FORMAT, VALUES, VECTORS, COUNT, WHICH, NEAR, MASS, THREADS, HELP, VERSION);
         InputFlags.all().forEach(options::addOption);
-        return parse(options, arguments.toArray(String[]::new), AfterOperand.MORE_OPTIONS);
+        return parse(options, InputFlags.withValues(arguments).toArray(String[]::new), AfterOperand.MORE_OPTIONS);
     }
 
     private static CommandLine parse(Options options, String[] arguments, AfterOperand rest) {

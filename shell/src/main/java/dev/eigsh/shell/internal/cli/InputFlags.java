@@ -2,6 +2,7 @@ package dev.eigsh.shell.internal.cli;
 
 import dev.eigsh.dsl.spi.LoadArguments;
 import dev.eigsh.io.LoadOptions;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,17 @@ final class InputFlags {
         return arguments;
     }
 
-    /** --format is taken: it says how to print. */
+    /** A flag that only switches something on needs no value. */
+static List<String> withValues(List<String> arguments) {
+List<String> completed = new ArrayList<>();
+for (int k = 0; k < arguments.size(); k++) {
+boolean bare = arguments.get(k).matches("--(mirror|directed|sparse)") && !(k + 1 < arguments.size() && arguments.get(k + 1).matches("true|false"));
+completed.add(arguments.get(k) + (bare ? "=true" : ""));
+}
+return completed;
+}
+
+/** --format is taken: it says how to print. */
     private static String flag(String name) {
         return name.equals("format") ? "input-format" : name;
     }

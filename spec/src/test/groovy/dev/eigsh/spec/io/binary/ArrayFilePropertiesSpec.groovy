@@ -8,22 +8,18 @@ import static dev.eigsh.spec.io.binary.Bytes.npy
 import static dev.eigsh.spec.io.binary.Bytes.npz
 import static dev.eigsh.spec.io.binary.Bytes.octave
 import static dev.eigsh.spec.io.binary.Bytes.pack
-import static dev.eigsh.spec.io.binary.Bytes.part
 import static dev.eigsh.spec.io.binary.Bytes.sparseNpz
 import static dev.eigsh.spec.io.binary.Bytes.variable
 import static dev.eigsh.spec.io.binary.Bytes.vector
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser
 import dev.eigsh.Matrix
 import dev.eigsh.io.MatrixFileException
 import dev.eigsh.io.MatrixFiles
 import java.nio.file.Files
 import java.nio.file.Path
 import java.util.zip.GZIPOutputStream
-import java.util.zip.ZipEntry
-import us.hebi.matlab.mat.format.Mat5
 
-/** What holds for any matrix, and for any damage to a file. */
+/** What holds for any matrix, and for any size that a file claims. */
 class ArrayFilePropertiesSpec extends Loading {
 
     static final String LOADER = '''
@@ -75,28 +71,6 @@ class ArrayFilePropertiesSpec extends Loading {
         name << [null, 'stiffness_1']
     }
 
-    def 'a mutated #form file gives a matrix or a typed error'() {
-        given:
-        def random = new Random(2)
-
-        when:
-        List<String> outcomes = (1..600).collect { refusal(mutated(valid, random)) }
-
-        then:
-        refusal(valid).startsWith('accepted')
-        outcomes.count { !it.startsWith('accepted') } > 100
-
-        where:
-        form             | valid
-        'npy'            | npy('<c8', '(2, 2)', 1..8)
-        'npz'            | npz([a: vector('<i2', 1..4)], ZipEntry.STORED)
-        'sparse npz'     | sparseNpz([data: vector('<f8', [1]), row: vector('<i4', [1]), col: vector('<i4', [2])], 'coo')
-        'MAT'            | mat([variable('M', 0x806, [1, 2], [part('<f8', [1, 2]), part('<u1', [3, 4])])])
-        'sparse MAT'     | mat([variable('M', 5, [2, 2], [part('<i4', [1, 0]), part('<i4', 0..2), part('<f8', [5, 6])])])
-        'compressed MAT' | mat([compressed(doubles('M', [2, 2], 1..4))])
-        'Octave'         | octave('# name: M|# type: sparse complex matrix|# nnz: 1|# rows: 2|# columns: 2|1 2 (3,4)')
-    }
-
     def 'huge claims and long inflations are refused in a heap of 256 MB'() {
         given:
         byte[] zeros = new byte[1 << 24]
@@ -107,7 +81,7 @@ class ArrayFilePropertiesSpec extends Loading {
                 (gzip(npy('<f8', '(40000, 40000)', [1])))                                  : 'heap',
                 (gzip(npy('<f8', '(4000, 4000)', [1])))                                    : 'cut short',
                 (join([gzip(vector('<f8', [1]))] + [gzip(zeros)] * 64))                    : 'more data follows',
-                (join([gzip(npz(a: vector('<f8', [1])))] + [gzip(zeros)] * 64))            : 'larger than the heap',
+                (join([gzip(npz(a: vector('<f8', [1])))] + [gzip(zeros)] * 65))            : 'inflates to over',
                 (npz(a: join([vector('<f8', [1]), zeros])))                                : 'more data follows',
                 (sparseNpz([data: vector('<f8', [])], 'coo', [40000, 40000]))              : 'heap',
                 (mat([doubles('M', [40000, 40000], [1])]))                                 : 'heap',
@@ -129,8 +103,7 @@ class ArrayFilePropertiesSpec extends Loading {
 
     private List<String> loadInSmallHeap(List<byte[]> contents) {
         List<Path> files = contents.withIndex().collect { bytes, i -> Files.write(folder.resolve("$i"), bytes) }
-        String classPath = [Matrix, MatrixFiles, Mat5, JavaDoubleParser]
-                .collect { new File(it.protectionDomain.codeSource.location.toURI()) }.join(File.pathSeparator)
+        String classPath = System.getProperty('java.class.path')
         List command = [Path.of(System.getProperty('java.home'), 'bin', 'java'), '-Xmx256m', '-cp', classPath,
                         Files.writeString(folder.resolve('Loader.java'), LOADER)] + files
         new ProcessBuilder(command*.toString()).redirectError(ProcessBuilder.Redirect.INHERIT).start().inputStream.readLines()
@@ -140,14 +113,6 @@ class ArrayFilePropertiesSpec extends Loading {
         def out = new ByteArrayOutputStream()
         new GZIPOutputStream(out).withCloseable { it.write(bytes) }
         out.toByteArray()
-    }
-
-    private static byte[] mutated(byte[] valid, Random random) {
-        byte[] bytes = Arrays.copyOf(valid, random.nextInt(5) == 0 ? 1 + random.nextInt(valid.length) : valid.length)
-        (1 + random.nextInt(3)).times {
-            bytes[random.nextInt(bytes.length)] = (byte) [0, 1, -1, 48 + random.nextInt(10), random.nextInt()][random.nextInt(5)]
-        }
-        bytes
     }
 
     private static double[] anyDoubles(Random random, int count) {

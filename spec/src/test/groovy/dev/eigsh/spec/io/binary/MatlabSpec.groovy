@@ -97,15 +97,15 @@ class MatlabSpec extends Loading {
 
         where:
         message                    | bytes
-        'from A (2x2), B (1x1)'    | mat([A, TEXT, B])
+        'from A (2x2), C (1x2)'    | mat([A, TEXT, doubles('C', [1, 2], [1, 2])])
         'only note (text)'         | mat([TEXT])
-        'from a?b (1x1), A'        | mat([doubles('a\u001bb', [1, 1], [1]), A])
+        'from a?b (1x2), A'        | mat([doubles('a\u001bb', [1, 2], [1, 2]), A])
         'size 1x1x2'               | mat([doubles('M', [1, 1, 2], [1, 2])])
         'does not match its size'  | mat([doubles('M', [2, 2], [1, 2, 3])])
         'cut short'                | Arrays.copyOf(mat([A]), 180)
         'do not fit'               | mat([variable('M', 5, [1, 2], PATTERN + [part('<f8', [5, 6])])])
         "save('-v7'"               | mat([], '<', 0x200)
-        'MAT v4'                   | join([pack('<i4', [0, 1, 1, 0, 2]), latin('A\0'), pack('<f8', [1])])
+        'cut short'                | join([pack('<i4', [0, 2, 1, 0, 2]), latin('A\0'), pack('<f8', [1])])
         "Octave's binary"          | latin('Octave-1-L\0')
         'from x (1x1), y (1x1)'    | octave(SCALAR + SCALAR.replace('x', 'y'))
         ':5:1: the variable has m' | octave(SCALAR + '8')

@@ -87,7 +87,7 @@ class NumpySpec extends Loading {
         'more data follows'        | npy('<f8', '(1, 2)', [1, 2, 3])
         'shape (-1, 2)'            | npy('<f8', '(-1, 2)', [1, 2])
         'version 4'                | npy('<f8', '()', [1], version: 4)
-        'from a (1x1), b (3x1)'    | npz(a: ONE, b: VALUES)
+        'from a (3x1), b (3x1)'    | npz(a: VALUES, b: VALUES)
         'no matrix, only a (an ar' | npz(a: OBJECTS)
         'tocsr()'                  | sparseNpz([data: VALUES], 'bsr')
         'do not fit'               | sparseNpz([data: ONE, row: vector('<i4', [2]), col: vector('<i4', [0])], 'coo')

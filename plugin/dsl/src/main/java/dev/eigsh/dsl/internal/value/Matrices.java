@@ -5,6 +5,7 @@ import dev.eigsh.EigshException;
 import dev.eigsh.Matrix;
 import dev.eigsh.ShapeException;
 import dev.eigsh.StructureException;
+import dev.eigsh.io.MatrixFiles;
 import dev.eigsh.sparse.SparseMatrix;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -35,9 +36,9 @@ public final class Matrices {
         if (source instanceof double[][] array) {
             return Matrix.of(array);
         }
-        Object rowSource = source instanceof CharSequence text ? MatrixLiteral.rows(text) : source;
+        if (source instanceof CharSequence text) { return MatrixFiles.parse(text.toString()); }
         List<List<?>> rows = new ArrayList<>();
-        for (Object row : items(rowSource).orElseThrow(() -> notRows(source))) {
+        for (Object row : items(source).orElseThrow(() -> notRows(source))) {
             List<?> entries = items(row).orElseThrow(() -> notRows(source));
             if (!rows.isEmpty() && entries.size() != rows.get(0).size()) {
                 throw new ShapeException("Row " + rows.size() + " has " + entries.size() + " entries but row 0 has "

@@ -1,9 +1,9 @@
 package dev.eigsh.io.internal.arrays;
 
 import dev.eigsh.io.MatrixFileException;
+import dev.eigsh.io.internal.Failures;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -100,9 +100,7 @@ public final class BinaryInput extends InputStream {
 
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException();
-        }
+        Failures.checkInterrupt();
         if (remaining == 0 && length > 0) {
             return -1;
         }

@@ -66,7 +66,12 @@ public final class EntryList {
         }
     }
 
-    /** Entries at one position are summed. */
+    /** Moves row and column i to {@code places[i]}. */
+public void renumber(int[] places) {
+for (int k = 0; k < count; k++) { rows[k] = places[rows[k]]; cols[k] = places[cols[k]]; }
+}
+
+/** Entries at one position are summed. */
     public SparseMatrix toSparse(int rowCount, int colCount, boolean complex) {
         resize(count);
         return complex || im.length > 0

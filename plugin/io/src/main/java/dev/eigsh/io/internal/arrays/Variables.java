@@ -1,25 +1,43 @@
 package dev.eigsh.io.internal.arrays;
 
 import dev.eigsh.io.MatrixFileException;
+import dev.eigsh.io.internal.Failures;
 import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Source;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses among the variables of a file as they pass by: the one that {@code name:} asks for, or else the only matrix.
+ * Chooses among the variables of a file as they pass by: the one that {@code name:} asks for, or else the only
+ * one of the highest {@link Standing}.
  * Of two with one name the later counts, as after {@code save -append}.
  */
 public final class Variables {
     private static final int MOST_VARIABLES = 100_000;
     private static final int MOST_LISTED = 20;
-    private static final int SHOWN_CHARACTERS = 64;
 
-    private final Source source;
+    /** How likely a variable is to be the one that is meant, the least first. */
+private enum Standing {
+NUMBER_IN_A_STRUCT, NUMBER, MATRIX_IN_A_STRUCT,
+/** The field in which the SuiteSparse collection has its matrix. */
+PROBLEM, MATRIX;
+
+static Standing of(String name, long rows, long cols) {
+boolean inStruct = name.contains(".");
+if (Math.max(rows, cols) <= 1) { return inStruct ? NUMBER_IN_A_STRUCT : NUMBER; }
+return name.equals("Problem.A") ? PROBLEM : inStruct ? MATRIX_IN_A_STRUCT : MATRIX;
+}
+}
+
+private final Map<String, Standing> standings = new HashMap<>();
+private String chosenName = "";
+private Standing highest = Standing.NUMBER_IN_A_STRUCT;
+private final Source source;
     private final String file;
     private final @Nullable String wanted;
     private final Map<String, String> matrices = new LinkedHashMap<>();
@@ -30,7 +48,7 @@ public final class Variables {
     public Variables(Source source) {
         this.source = source;
         this.file = source.name();
-        this.wanted = source.options().name().orElse(null);
+        this.wanted = source.variable().orElse(null);
     }
 
     public Source source() {
@@ -46,9 +64,13 @@ public final class Variables {
     public void matrix(String name, long rows, long cols, Entries entries) throws IOException {
         forget(name);
         matrices.put(name, rows + "x" + cols);
-        if (wanted == null ? matrices.size() == 1 : wanted.equals(name)) {
-            chosen = entries.read();
-        }
+        Standing standing = Standing.of(name, rows, cols);
+standings.put(name, standing);
+if (wanted == null ? chosen == null || standing.compareTo(highest) > 0 : wanted.equals(name)) {
+chosen = entries.read();
+chosenName = name;
+highest = standing;
+}
     }
 
     /** Notes a variable that is no matrix; {@code kind} completes "it is ...". */
@@ -58,7 +80,7 @@ public final class Variables {
     }
 
     public Loaded chosen() {
-        if (chosen != null && (wanted == null ? matrices.size() == 1 : matrices.containsKey(wanted))) {
+        if (chosen != null && (wanted != null || standings.values().stream().filter(other -> other.compareTo(highest) >= 0).count() == 1)) {
             return chosen;
         }
         if (matrices.isEmpty()) {
@@ -68,37 +90,30 @@ public final class Variables {
         String problem = wanted == null
                 ? "the file holds several matrices"
                 : others.containsKey(wanted)
-                        ? "'" + printable(wanted) + "' is " + others.get(wanted) + ", not a matrix"
-                        : "there is no variable '" + printable(wanted) + "'";
+                        ? "'" + Failures.printable(wanted) + "' is " + others.get(wanted) + ", not a matrix"
+                        : "there is no variable '" + Failures.printable(wanted) + "'";
         throw error(problem + "; choose with name: from " + list(matrices));
     }
 
     /** The kind of an array that has too many dimensions. */
     public static String arrayOf(long[] shape) {
         return "a " + shape.length + "-dimensional array of size "
-                + printable(Arrays.stream(shape).mapToObj(Long::toString).collect(Collectors.joining("x")));
+                + Failures.printable(Arrays.stream(shape).mapToObj(Long::toString).collect(Collectors.joining("x")));
     }
 
-    /** Text from a file, shortened and safe to show on a terminal. */
-    public static String printable(String text) {
-        String start = text.length() > SHOWN_CHARACTERS ? text.substring(0, SHOWN_CHARACTERS) + "..." : text;
-        return start.replaceAll("\\p{C}", "?");
-    }
 
     private void forget(String name) {
         if (++seen > MOST_VARIABLES) {
             throw error("the file holds more than " + MOST_VARIABLES + " variables; save the matrix by itself");
         }
         others.remove(name);
-        if (matrices.remove(name) != null && wanted == null) {
-            chosen = null;
-        }
+        matrices.remove(name); if (standings.remove(name) != null && name.equals(chosenName)) { chosen = null; }
     }
 
     private static String list(Map<String, String> variables) {
         String listed = variables.entrySet().stream()
                 .limit(MOST_LISTED)
-                .map(variable -> printable(variable.getKey()) + " (" + variable.getValue() + ")")
+                .map(variable -> Failures.printable(variable.getKey()) + " (" + variable.getValue() + ")")
                 .collect(Collectors.joining(", "));
         return variables.size() > MOST_LISTED ? listed + " and " + (variables.size() - MOST_LISTED) + " more" : listed;
     }

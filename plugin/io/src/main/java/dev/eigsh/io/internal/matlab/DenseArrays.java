@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
 import dev.eigsh.TooLargeException;
+import dev.eigsh.io.internal.Failures;
 import dev.eigsh.io.internal.arrays.BinaryInput;
 import dev.eigsh.io.internal.arrays.Matrices;
 import dev.eigsh.io.internal.arrays.NumberType;
-import dev.eigsh.io.internal.arrays.Variables;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -48,7 +48,7 @@ final class DenseArrays {
 
     static void requireName(String name) throws IOException {
         if (!name.matches("[A-Za-z]\\w{0,62}")) {
-            throw new IOException("'" + Variables.printable(name) + "' is no name for a MATLAB variable;"
+            throw new IOException("'" + Failures.printable(name) + "' is no name for a MATLAB variable;"
                     + " use a letter and then up to 62 letters, digits or underscores");
         }
     }

@@ -22,11 +22,11 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** MAT files of versions 5 to 7: a header, then one element for each variable, which may be compressed. */
+/** MAT files. Those of versions 5 to 7 have a header, then one element for each variable, which may be compressed. */
 public final class Mat implements WritableFormat, SparseWriter {
     private static final int HEADER_BYTES = 128;
     private static final int VERSION_OFFSET = 124;
-    private static final int VERSION_4_HEADER_BYTES = 20;
+    
     private static final int CHUNK_BYTES = 1 << 13;
 
     @Override
@@ -46,18 +46,17 @@ public final class Mat implements WritableFormat, SparseWriter {
 
     @Override
     public boolean recognizes(Source source) {
-        return byteOrder(source.head()) != null || unreadableKind(source.head()) != null;
+        String start = new String(source.head(), ISO_8859_1);
+return byteOrder(source.head()) != null || isHdf5(source.head()) || Version4.byteOrder(source.head()) != null || start.startsWith("MATLAB 5.0 MAT") || start.equals("MATLAB 5.0");
     }
 
     @Override
     public Loaded read(Source source) throws IOException {
         BinaryInput in = new BinaryInput(source.name(), new BufferedInputStream(source.bytes()), source.maxBytes());
         ByteOrder order = byteOrder(source.head());
-        if (order == null) {
-            String kind = unreadableKind(source.head());
-            throw in.error((kind == null ? "there is no complete MAT header" : kind + " cannot be read")
-                    + "; in MATLAB or Octave, save the matrix again with save('-v7', 'file.mat', 'A')");
-        }
+        if (isHdf5(source.head())) { return Version73.read(source); }
+if (order == null && Version4.byteOrder(source.head()) != null) { return Version4.read(source, in); }
+if (order == null) { throw in.damaged("there is no complete MAT header"); }
         in.discard(HEADER_BYTES);
         Variables variables = new Variables(source);
         for (byte[] bytes = in.readNBytes(Tag.BYTES); bytes.length > 0; bytes = in.readNBytes(Tag.BYTES)) {
@@ -113,29 +112,8 @@ public final class Mat implements WritableFormat, SparseWriter {
         return text.startsWith("\1\0MI", VERSION_OFFSET) ? BIG_ENDIAN : null;
     }
 
-    private static @Nullable String unreadableKind(byte[] head) {
-        String text = new String(head, ISO_8859_1);
-        if (text.startsWith("MATLAB 7.3 MAT-file") || text.startsWith("\0\2IM", VERSION_OFFSET)) {
-            return "a MAT v7.3 (HDF5) file";
-        }
-        if (text.startsWith("\u0089HDF")) {
-            return "an HDF5 file";
-        }
-        if (text.startsWith("Octave-1-")) {
-            return "Octave's binary format";
-        }
-        return isVersion4(head, LITTLE_ENDIAN) || isVersion4(head, BIG_ENDIAN) ? "a MAT v4 file" : null;
-    }
-
-    /** Version 4 has no signature, only five integers: type, rows, columns, whether complex, and the name's length. */
-    private static boolean isVersion4(byte[] head, ByteOrder order) {
-        if (head.length < VERSION_4_HEADER_BYTES) {
-            return false;
-        }
-        ByteBuffer header = ByteBuffer.wrap(head).order(order);
-        int type = header.getInt(0) - (order.equals(BIG_ENDIAN) ? 1000 : 0);
-        int complex = header.getInt(12);
-        int nameLength = header.getInt(16);
-        return type >= 0 && type <= 52 && (complex == 0 || complex == 1) && nameLength > 1 && nameLength < 256;
-    }
+    private static boolean isHdf5(byte[] head) {
+String text = new String(head, ISO_8859_1);
+return text.startsWith("MATLAB 7.3 MAT-file") || text.startsWith("\0\2IM", VERSION_OFFSET);
+}
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
+import dev.eigsh.io.internal.Failures;
 import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.arrays.BinaryInput;
@@ -34,7 +35,9 @@ final class MatVariable {
     static final int COMPLEX_FLAG = 0x800;
     private static final int LONGEST_HEADER_PART = 2048;
 
-    private final BinaryInput in;
+    private static final int LONGEST_NAMES = 1 << 22; private static final int DEEPEST = 16;
+
+private final BinaryInput in;
     private final ByteOrder order;
     private final int flags;
     private final int arrayClass;
@@ -42,7 +45,10 @@ final class MatVariable {
     private final String name;
     private boolean read;
 
-    MatVariable(Tag tag, BinaryInput in, ByteOrder order) throws IOException {
+    MatVariable(Tag tag, BinaryInput in, ByteOrder order) throws IOException { this(tag, in, order, ""); }
+
+/** A field of a struct has no name of its own, and gets its path. */
+private MatVariable(Tag tag, BinaryInput in, ByteOrder order, String path) throws IOException {
         if (tag.type() != Tag.MATRIX) {
             throw in.damaged("something other than a variable follows the header");
         }
@@ -51,11 +57,15 @@ final class MatVariable {
         this.flags = headerPart(8).getInt();
         this.arrayClass = flags & 0xff;
         this.shape = arrayClass == OPAQUE ? new long[0] : shape();
-        this.name = new String(headerPart(0).array(), UTF_8);
+        String own = new String(headerPart(0).array(), UTF_8);
+this.name = path.isEmpty() ? own : path;
     }
 
     void offerTo(Variables variables) throws IOException {
-        if (arrayClass < SPARSE || arrayClass > LAST_NUMERIC) {
+        if (arrayClass == STRUCT && Arrays.stream(shape).allMatch(length -> length == 1) && name.chars().filter(c -> c == '.').count() < DEEPEST) {
+variables.other(name, kind());
+offerFields(variables);
+} else if (arrayClass < SPARSE || arrayClass > LAST_NUMERIC) {
             variables.other(name, kind());
         } else if (name.isEmpty()) {
             variables.other("subsystem", "the data of objects");
@@ -66,7 +76,27 @@ final class MatVariable {
         }
     }
 
-    boolean wasRead() {
+    private void offerFields(Variables variables) throws IOException {
+int length = headerPart(4).getInt();
+Tag tag = Tag.read(in, order);
+if (length < 0 || tag.length() > LONGEST_NAMES || (tag.length() > 0 && (length == 0 || tag.length() % length != 0))) {
+throw in.damaged("the field names of '" + Failures.printable(name) + "' do not have their declared length");
+}
+byte[] names = in.buffer((int) tag.length(), order).array();
+in.discard(tag.padding());
+for (int from = 0; from < names.length; from += length) {
+Tag field = Tag.of(in.buffer(Tag.BYTES, order));
+BinaryInput content = in.section(field.length());
+if (field.length() > 0) {
+String path = name + "." + new String(names, from, length, UTF_8).replaceFirst("(?s)\0.*", "");
+new MatVariable(field, content, order, path).offerTo(variables);
+}
+content.discard(content.remaining());
+}
+read = in.remaining() == 0;
+}
+
+boolean wasRead() {
         return read;
     }
 
@@ -90,7 +120,7 @@ final class MatVariable {
             DenseArrays.read(in, order, flags, matrix.dense());
         }
         if (in.remaining() > 0) {
-            throw in.damaged("'" + Variables.printable(name) + "' has more data than its size calls for");
+            throw in.damaged("'" + Failures.printable(name) + "' has more data than its size calls for");
         }
         read = true;
         return matrix;
@@ -122,7 +152,7 @@ final class MatVariable {
     private Matrix column(Tag tag) throws IOException {
         NumberType type = tag.numberType();
         if (type == null || tag.length() % type.bytes() != 0) {
-            throw in.damaged("a part of '" + Variables.printable(name) + "' holds no numbers");
+            throw in.damaged("a part of '" + Failures.printable(name) + "' holds no numbers");
         }
         return column(tag, type);
     }

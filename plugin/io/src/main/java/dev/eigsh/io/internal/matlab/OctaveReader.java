@@ -1,18 +1,22 @@
 package dev.eigsh.io.internal.matlab;
 
 import dev.eigsh.Complex;
+import dev.eigsh.io.internal.Failures;
 import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.arrays.Sink;
 import dev.eigsh.io.internal.arrays.Variables;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Walks through the variables of an Octave text file, and reads the one that is chosen. */
 final class OctaveReader {
     private static final Pattern ENTRY_TYPE = Pattern.compile("\\b(global|float|complex|bool|u?int\\d+)( |$)");
-    private static final int MOST_DIMENSIONS = 64;
+    private static final int MOST_DIMENSIONS = 64; private static final int LONGEST_PATH = 1024;
 
     private final OctaveScanner in;
     private final Variables variables;
@@ -24,14 +28,22 @@ final class OctaveReader {
         this.variables = new Variables(source);
     }
 
-    /** Puts the entries that come next into a matrix of zeros. */
+    /** A cell or a struct whose members come next. Only those of a single struct have a path by which to ask for them. */
+private static final class Container {
+final @Nullable String path;
+long membersLeft;
+
+Container(@Nullable String path, long members) { this.path = path; this.membersLeft = members; }
+}
+
+/** Puts the entries that come next into a matrix of zeros. */
     private interface Filler {
         void fill(Sink matrix) throws IOException;
     }
 
     Loaded read() throws IOException {
         // The members of cells and structs are written just like variables; only their number tells them apart.
-        long members = 0;
+        Deque<Container> open = new ArrayDeque<>();
         for (in.skipTo("name"); !in.isAtEnd(); in.skipTo("name")) {
             String name = in.text("name");
             if (!in.isAt("type") && !in.isAtEnd()) {
@@ -41,13 +53,13 @@ final class OctaveReader {
             complex = type.contains("complex");
             single = type.contains("float");
             String layout = ENTRY_TYPE.matcher(type).replaceAll("").strip();
-            if (members > 0) {
-                members--;
-            } else {
-                offer(name, layout);
-            }
-            members += memberCount(layout);
-        }
+            Container outer = open.peek();
+String path = outer == null ? name : outer.path == null || outer.path.length() > LONGEST_PATH ? null : outer.path + "." + name;
+if (outer != null && --outer.membersLeft == 0) { open.pop(); }
+if (path != null) { offer(path, layout); }
+long members = memberCount(layout);
+if (members > 0) { open.push(new Container(layout.equals("scalar struct") ? path : null, members)); }
+}
         return variables.chosen();
     }
 
@@ -67,7 +79,7 @@ final class OctaveReader {
             }
             case "range", "double_range" -> offerRange(name);
             case "string", "sq_string", "null_string", "null_sq_string" -> variables.other(name, "text");
-            default -> variables.other(name, "of type " + Variables.printable(layout));
+            default -> variables.other(name, "of type " + Failures.printable(layout));
         }
     }
 

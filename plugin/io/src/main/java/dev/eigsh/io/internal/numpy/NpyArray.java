@@ -5,6 +5,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.eigsh.Matrix;
+import dev.eigsh.io.internal.Failures;
 import dev.eigsh.io.internal.arrays.BinaryInput;
 import dev.eigsh.io.internal.arrays.BinaryInput.Numbers;
 import dev.eigsh.io.internal.arrays.Matrices;
@@ -63,7 +64,7 @@ final class NpyArray {
             case '[', 'V' -> "a structured array";
             case 'S', 'U' -> "text";
             case 'M', 'm' -> "an array of dates or times";
-            default -> "an array of type " + Variables.printable(typeCode);
+            default -> "an array of type " + Failures.printable(typeCode);
         };
     }
 
@@ -143,7 +144,7 @@ final class NpyArray {
         for (int i = 0; i < lengths.length; i++) {
             Matcher length = LENGTH.matcher(parts[i]);
             if (!length.matches()) {
-                throw in.damaged("the header gives the shape (" + Variables.printable(tuple) + ")");
+                throw in.damaged("the header gives the shape (" + Failures.printable(tuple) + ")");
             }
             lengths[i] = Long.parseLong(length.group(1));
         }

@@ -51,8 +51,8 @@ public final class Npz implements SparseWriter {
 
     @Override
     public Loaded read(Source source) throws IOException {
-        try (NpzArchive archive = NpzArchive.open(source)) {
-            if (source.options().name().isEmpty() && SparseNpz.recognizes(archive)) {
+        NpzArchive archive = NpzArchive.open(source);
+            if (source.variable().isEmpty() && SparseNpz.recognizes(archive)) {
                 return new SparseNpz(archive).read(source);
             }
             Variables variables = new Variables(source);
@@ -65,7 +65,6 @@ public final class Npz implements SparseWriter {
                 }
             }
             return variables.chosen();
-        }
     }
 
     /** In compressed rows, as SciPy's {@code load_npz} takes them. */

@@ -1,15 +1,11 @@
 package dev.eigsh.io.internal.numpy;
 
 import dev.eigsh.Matrix;
+import dev.eigsh.io.internal.Failures;
 import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.arrays.BinaryInput;
-import dev.eigsh.io.internal.arrays.Variables;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -18,10 +14,9 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /**
- * The arrays of an archive, by name. The source may be a stream, so it is copied to a temporary file: with the
- * archive's directory at hand, no array is inflated but those that are wanted.
+ * The arrays of an archive, by name. With the archive's directory at hand, no array is inflated but those that are wanted.
  */
-final class NpzArchive implements Closeable {
+final class NpzArchive {
     static final String SUFFIX = ".npy";
 
     private final String file;
@@ -40,24 +35,8 @@ final class NpzArchive implements Closeable {
     }
 
     static NpzArchive open(Source source) throws IOException {
-        long limit = source.maxBytes() < Long.MAX_VALUE
-                ? source.maxBytes()
-                : Runtime.getRuntime().maxMemory();
-        BinaryInput whole = new BinaryInput(source.name(), source.bytes(), limit);
-        Path copy = Files.createTempFile("eigsh-", ".npz");
-        try {
-            try (OutputStream out = Files.newOutputStream(copy)) {
-                whole.transferTo(out);
-            }
-            if (source.bytes().read() >= 0) {
-                throw whole.error("the archive is larger than the heap; load it from a plain .npz file");
-            }
-            ZipFile zip = new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
-            return new NpzArchive(source.name(), whole, zip);
-        } finally {
-            Files.deleteIfExists(copy);
-        }
-    }
+        BinaryInput whole = new BinaryInput(source.name(), InputStream.nullInputStream(), 0);
+return new NpzArchive(source.name(), whole, source.closing(new ZipFile(source.asFile().toFile()))); }
 
     /** The input that errors about the archive as a whole come from. */
     BinaryInput input() {
@@ -88,7 +67,7 @@ final class NpzArchive implements Closeable {
         try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             Matrix matrix = new NpyArray(new BinaryInput(file, in, entry.getSize())).read();
             if (in.getChecksum().getValue() != entry.getCrc()) {
-                throw whole.damaged("the checksum of '" + Variables.printable(name) + "' is wrong");
+                throw whole.damaged("the checksum of '" + Failures.printable(name) + "' is wrong");
             }
             return matrix;
         }
@@ -97,13 +76,10 @@ final class NpzArchive implements Closeable {
     private ZipEntry entry(String name) {
         ZipEntry entry = zip.getEntry(name + SUFFIX);
         if (entry == null || entry.getSize() < 0) {
-            throw whole.damaged("the array '" + Variables.printable(name) + "' is missing");
+            throw whole.damaged("the array '" + Failures.printable(name) + "' is missing");
         }
         return entry;
     }
 
-    @Override
-    public void close() throws IOException {
-        zip.close();
-    }
+    
 }

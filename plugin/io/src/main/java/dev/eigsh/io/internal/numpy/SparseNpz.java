@@ -1,12 +1,12 @@
 package dev.eigsh.io.internal.numpy;
 
 import dev.eigsh.Matrix;
+import dev.eigsh.io.internal.Failures;
 import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.arrays.BinaryInput;
 import dev.eigsh.io.internal.arrays.Sink;
 import dev.eigsh.io.internal.arrays.SparseEntries;
-import dev.eigsh.io.internal.arrays.Variables;
 import java.io.IOException;
 import java.util.List;
 
@@ -27,7 +27,7 @@ final class SparseNpz {
     Loaded read(Source source) throws IOException {
         String layout = archive.inspect("format", NpyArray::word);
         if (!List.of("csr", "csc", "coo", "dia").contains(layout)) {
-            throw in.error("SciPy's sparse layout '" + Variables.printable(layout)
+            throw in.error("SciPy's sparse layout '" + Failures.printable(layout)
                     + "' cannot be read; save the matrix again after tocsr()");
         }
         Matrix shape = integers("shape");

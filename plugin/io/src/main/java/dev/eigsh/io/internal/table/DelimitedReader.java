@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /** Reads one file of delimited text: a sample settles the delimiter and the layout, and the rest streams. */
 final class DelimitedReader {
-    private static final int SAMPLE_CHARACTERS = 1 << 16;
+    private static final int SAMPLE_CHARACTERS = 1 << 22;
     private static final int MIN_SAMPLE_LINES = 4;
     private static final BitSet NOTHING_STORED = new BitSet();
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\s]*");
@@ -24,42 +24,70 @@ final class DelimitedReader {
     private static final Pattern ONE_NUMBER = Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3})++(\\.\\d+)?|-?\\d+,\\d+");
     private static final Pattern PADDED_TAIL = Pattern.compile(".*,0\\d+(\\.\\d+)?");
 
-    private record Line(long number, String text) {}
+    
+private static final Pattern ROW_END = Pattern.compile("\\s*;\\s*$");
 
-    private final String file;
+private record Line(long number, String text) {}
+
+private final Source source; private final String file;
     private final LoadOptions options;
     private final Lines lines;
-    private int emptyRows;
+    private final List<Line> suspectComments = new ArrayList<>();
+private int emptyRows;
+private long lastRowLine;
+private boolean semicolonsEndRows;
 
     DelimitedReader(Source source) throws IOException {
-        file = source.name();
+        this.source = source; file = source.name();
         options = source.options();
         lines = new Lines(source);
     }
 
     Matrix read() throws IOException {
         List<Line> sample = sample();
-        Delimiter delimiter = delimiter(sample);
-        List<Row> rows = new ArrayList<>();
-        sample.forEach(line -> row(line, delimiter).ifPresent(rows::add));
-        Table table = new Table(file, options, rows, delimiter.character() == ';');
-        sample.forEach(line -> checkComment(line, delimiter, table));
-        PlainRows plain = new PlainRows(lines, table, delimiter.character());
-        while (lines.next()) {
-            if (emptyRows > 0 || !plain.read()) {
-                Line line = new Line(lines.number(), lines.text());
-                checkComment(line, delimiter, table);
-                row(line, delimiter).ifPresent(table::add);
-            }
-        }
-        return table.toMatrix();
-    }
+        semicolonsEndRows = doSemicolonsEndRows(sample);
+Delimiter delimiter = delimiter(sample);
+List<Row> rows = new ArrayList<>();
+sample.forEach(line -> row(line, delimiter).ifPresent(rows::add));
+Grid grid = new Grid(source, delimiter.character() == ' ' ? Alignment.withWholeLabels(rows, number -> textOf(sample, number)) : rows, new Numbers(options, delimiter.character() == ';'));
+boolean spaced = delimiter.character() == ' ' && !rows.isEmpty();
+int entries = spaced ? Alignment.entries(rows) : 0;
+PlainRows plain = rows.isEmpty() ? null : new PlainRows(lines, grid, spaced ? Alignment.withWholeLabel(rows.get(rows.size() - 1), entries) : rows.get(rows.size() - 1), delimiter.character());
+while (lines.next()) {
+if (plain != null && lastRowLine == lines.number() - 1 && plain.read()) {
+lastRowLine = lines.number();
+} else {
+row(new Line(lines.number(), lines.text()), delimiter).ifPresent(row -> grid.add(spaced ? Alignment.withWholeLabel(row, entries) : row));
+}
+}
+grid.emptyRowsBelow = emptyRows;
+Matrix matrix = Table.of(grid);
+suspectComments.forEach(line -> checkComment(line, delimiter, matrix));
+return matrix;
+}
+
+private static String textOf(List<Line> sample, long number) {
+return sample.stream().filter(line -> line.number() == number).findFirst().orElseThrow().text();
+}
+
+/** Whether the only semicolons are at the ends of lines. A line such as 4,1; can also be one number with a decimal comma. */
+private boolean doSemicolonsEndRows(List<Line> sample) {
+List<Line> ended = sample.stream().filter(line -> !isComment(line.text()) && line.text().contains(";")).toList();
+List<String> bare = ended.stream().map(line -> ROW_END.matcher(line.text()).replaceFirst("").strip()).toList();
+if (ended.isEmpty() || bare.stream().anyMatch(text -> text.contains(";")) || options.delimiter().equals(Optional.of(';'))) { return false; }
+boolean single = bare.stream().filter(text -> !Cells.isText(text)).allMatch(text -> Numbers.isWellFormed(Numbers.normalize(text)));
+if (!single || options.delimiter().isPresent()) { return true; }
+if (options.decimal().isEmpty() && options.thousands().isEmpty() && bare.stream().allMatch(text -> text.contains(","))) {
+source.warn(new MatrixFileException(file, ended.get(0).number(), 1, Cells.shown(bare.get(0)) + " is read as one number, but may be a row; say which with decimal: ',' or delimiter: ','"));
+}
+return false;
+}
 
     private List<Line> sample() throws IOException {
         List<Line> sample = new ArrayList<>();
         int rows = 0;
         long characters = 0;
-        while (rows < Layout.SAMPLE_ROWS
+        while (rows < Grid.SPELLED_ROWS
                 && (rows < MIN_SAMPLE_LINES || characters < SAMPLE_CHARACTERS)
                 && lines.next()) {
             String text = lines.text();
@@ -120,9 +148,10 @@ final class DelimitedReader {
     }
 
     private Optional<Row> row(Line line, Delimiter delimiter) {
-        if (isComment(line.text())) {
-            return Optional.empty();
-        }
+        if (line.text().isBlank() || isComment(line.text())) {
+if (suspectComments.size() < Grid.SPELLED_ROWS && !line.text().matches("\\s*((#+|//)\\s.*)?")) { suspectComments.add(line); }
+return Optional.empty();
+}
         // In a single column, pandas writes a missing value as a pair of quotes.
         String text = line.text().equals("\"\"") ? "NA" : uncommented(line.text());
         List<String> cells = delimiter
@@ -136,18 +165,14 @@ final class DelimitedReader {
             emptyRows += cells.size() > 1 ? 1 : 0;
             return Optional.empty();
         }
-        Row row = new Row(line.number(), cells, Delimiter.quoting(text, cells), NOTHING_STORED, emptyRows);
-        emptyRows = 0;
+        Row row = new Row(line.number(), cells, Delimiter.quoting(text, cells), NOTHING_STORED, new Row.Gap(lastRowLine < line.number() - 1, emptyRows)); emptyRows = 0; lastRowLine = line.number() + line.text().chars().filter(c -> c == '\n').count();
         return Optional.of(row);
     }
 
     /** Refuses a comment that is also a whole row with a label such as #1 or %change. */
-    private void checkComment(Line line, Delimiter delimiter, Table table) {
-        if (!table.layout().labelled() || !isComment(line.text()) || line.text().matches("\\s*(#+|//)\\s.*")) {
-            return;
-        }
+    private void checkComment(Line line, Delimiter delimiter, Matrix table) {
         List<String> cells = delimiter.split(line.text()).orElse(List.of());
-        if (cells.size() == table.layout().right() && cells.stream().skip(1).allMatch(Cells::isNumeric)) {
+        if (!table.rowLabels().isEmpty() && cells.size() == table.cols() + 1 && cells.stream().skip(1).allMatch(Cells::isNumeric)) {
             throw new MatrixFileException(
                     file,
                     line.number(),
@@ -161,9 +186,12 @@ final class DelimitedReader {
         return COMMENT.matcher(text).lookingAt() && !Cells.startsWithSheetError(text);
     }
 
-    private static String uncommented(String text) {
+    private String uncommented(String text) {
         // A file from DOS may end in Ctrl-Z.
         String line = text.endsWith("\u001a") ? text.substring(0, text.length() - 1) : text;
-        return line.indexOf('#') < 0 ? line : TRAILING_COMMENT.matcher(line).replaceFirst("");
+        line = line.indexOf('#') < 0 ? line : TRAILING_COMMENT.matcher(line).replaceFirst("");
+// pandas ends a line in a backslash where a print goes on.
+line = line.endsWith("  \\") ? line.substring(0, line.length() - 1) : line;
+return semicolonsEndRows ? ROW_END.matcher(line).replaceFirst("") : line;
     }
 }

@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
+import dev.eigsh.io.MatrixFileException;
+import dev.eigsh.io.internal.Adjustments;
 import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.WritableFormat;
+import dev.eigsh.io.internal.printout.Printout;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -54,7 +57,7 @@ public final class DelimitedText implements WritableFormat {
 
     @Override
     public boolean recognizes(Source source) {
-        String head = new String(source.head(), Lines.charset(source).orElse(ISO_8859_1));
+        String head = new String(source.head(), source.declaredCharset().orElse(ISO_8859_1));
         // Matrix Market coordinates under a broken banner, or none, would pass for a table of three columns.
         boolean matrixMarket = BANNER.matcher(head).lookingAt()
                 || (MARKET_NAME.matcher(source.name()).find()
@@ -64,12 +67,20 @@ public final class DelimitedText implements WritableFormat {
 
     @Override
     public Loaded read(Source source) throws IOException {
-        return new Loaded.Dense(table(source));
-    }
+if (!Printout.mayBe(source)) { return new Loaded.Dense(new DelimitedReader(source).read()); }
+byte[] text = source.bytes().readAllBytes();
+try {
+return Adjustments.columns(new Loaded.Dense(Printout.read(source.replay(text))), source);
+} catch (MatrixFileException asPrintout) {
+// A header such as [m],[kg] starts as a printout does.
+try {
+if (Printout.mayBeTable(source)) { return new Loaded.Dense(new DelimitedReader(source.replay(text)).read()); }
+} catch (MatrixFileException asTable) { asPrintout.addSuppressed(asTable); }
+throw asPrintout;
+}
+}
 
-    private Matrix table(Source source) throws IOException {
-        return new DelimitedReader(source).read();
-    }
+@Override public boolean choosesColumns() { return true; }
 
     @Override
     public void write(Matrix matrix, String name, OutputStream out) throws IOException {
@@ -91,7 +102,7 @@ public final class DelimitedText implements WritableFormat {
                 text.write(
                         matrix.isComplex()
                                 ? spelled(matrix.getComplex(row, col))
-                                : Double.toString(matrix.get(row, col)));
+                                : spelled(matrix.get(row, col)));
                 text.write(col == matrix.cols() - 1 ? '\n' : delimiter);
             }
         }
@@ -102,9 +113,11 @@ public final class DelimitedText implements WritableFormat {
         return '"' + Labels.escape(label).replace("\"", "\"\"") + '"';
     }
 
-    /** With j, which is the only spelling that NumPy reads. */
+    /** Inf, because Octave reads Infinity as 0. */
+private static String spelled(double value) { return Double.isInfinite(value) ? value < 0 ? "-Inf" : "Inf" : Double.toString(value); }
+
+/** With j, which is the only spelling that NumPy reads. */
     private static String spelled(Complex value) {
-        String im = Double.toString(value.im());
-        return value.re() + (im.startsWith("-") ? "" : "+") + im + "j";
+        String im = spelled(value.im()); return spelled(value.re()) + (im.startsWith("-") ? "" : "+") + im + "j";
     }
 }

@@ -4,7 +4,7 @@ import dev.eigsh.io.LoadOptions;
 import dev.eigsh.io.internal.table.Row.Quoting;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -18,13 +18,15 @@ final class Delimiter {
     private static final int SNIFFED_CHARACTERS = 512;
     private static final Pattern QUOTED = Pattern.compile("(?:\"[^\"]*+\")++");
 
-    private final char character;
+    private static final Pattern OTHER_DELIMITER = Pattern.compile("[\\t;|,] *[-+]?\\d[\\d.eE+-]*(?:$|[\\t;|,])");
+
+private final char character;
     private final CSVFormat format;
-    private final Pattern separator;
+    
 
     Delimiter(char character) {
         this.character = character;
-        separator = Pattern.compile(character == ' ' ? "[ \t]+" : Pattern.quote(String.valueOf(character)));
+        
         format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(character)
@@ -48,7 +50,7 @@ final class Delimiter {
             Delimiter delimiter = new Delimiter(candidate);
             boolean present =
                     !bare.isEmpty() && bare.get(bare.size() - 1).strip().indexOf(candidate) >= 0;
-            long score = 2 * bare.stream().filter(delimiter::yieldsNumbers).count();
+            long score = bare.stream().mapToLong(delimiter::score).sum();
             score = score == 0 && present ? 1 : score;
             if (score > bestScore) {
                 best = delimiter;
@@ -58,15 +60,17 @@ final class Delimiter {
         return best;
     }
 
-    private boolean yieldsNumbers(String line) {
+    /** More for a row of numbers after at most a label, and less for one with words among them. */
+private int score(String line) {
         boolean cut = line.length() > SNIFFED_CHARACTERS;
         List<String> cells = splitPlain(cut ? line.substring(0, SNIFFED_CHARACTERS) : line);
         cells = cut ? cells.subList(0, cells.size() - 1) : cells;
-        return cells.size() > 1
-                && (Cells.isText(cells.get(0)) || isValue(cells.get(0)))
-                && cells.stream().skip(1).allMatch(Delimiter::isValue)
-                && cells.stream().anyMatch(Cells::isNumeric);
-    }
+        if (cells.size() < 2 || cells.stream().noneMatch(cell -> isValue(cell) && Cells.isNumeric(cell))) { return 0; }
+if ((Cells.isText(cells.get(0)) || isValue(cells.get(0))) && cells.stream().skip(1).allMatch(Delimiter::isValue)) { return 8; }
+return cells.stream().allMatch(cell -> isValue(cell) || isName(cell)) ? 2 : 0; }
+
+/** A word in which no other delimiter stands beside a number, as it would if that one parted the cells. */
+private static boolean isName(String cell) { return Cells.isText(cell) && !OTHER_DELIMITER.matcher(cell).find(); }
 
     private static boolean isValue(String cell) {
         return Cells.isMissing(cell) || (!cell.endsWith(",") && Numbers.isWellFormed(Numbers.normalize(cell)));
@@ -99,9 +103,14 @@ final class Delimiter {
     }
 
     private List<String> splitPlain(String line) {
-        return Arrays.stream(separator.split(isSpace() ? line.strip() : line, -1))
-                .map(String::strip)
-                .toList();
+        List<String> cells = new ArrayList<>();
+String text = isSpace() ? line.strip().replace('\t', ' ') : line;
+for (int from = 0, to; from <= text.length(); from = to + 1) {
+to = text.indexOf(character, from);
+to = to < 0 ? text.length() : to;
+if (to > from || !isSpace()) { cells.add(text.substring(from, to).strip()); }
+}
+return cells;
     }
 
     static Quoting quoting(String line, List<String> cells) {

@@ -1,6 +1,5 @@
 package dev.eigsh.io.internal.table;
 
-import dev.eigsh.Matrix;
 import java.util.Arrays;
 
 /** Numbers in reading order, in chunks, so that growing copies nothing. Entries never set are zero. */
@@ -21,15 +20,9 @@ final class Entries {
         chunks[index >> SHIFT][index & MASK] = value;
     }
 
-    /** Moves the entries into a matrix, and lets go of their memory. */
-    Matrix drain(int rows, int cols) {
-        Matrix matrix = Matrix.generate(rows, cols, (row, col) -> get(row * cols + col));
-        chunks = new double[16][];
-        allocated = 0;
-        return matrix;
-    }
+    
 
-    private double get(int index) {
+    double get(int index) {
         return index >> SHIFT < allocated ? chunks[index >> SHIFT][index & MASK] : 0;
     }
 }

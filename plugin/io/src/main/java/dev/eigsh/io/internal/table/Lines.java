@@ -6,10 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.eigsh.io.MatrixFileException;
+import dev.eigsh.io.internal.Failures;
 import dev.eigsh.io.internal.Source;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -34,7 +34,7 @@ final class Lines {
     private long nextNumber = 1;
 
     Lines(Source source) throws IOException {
-        Optional<Charset> charset = charset(source);
+        Optional<Charset> charset = source.declaredCharset();
         file = source.name();
         // Bytes of an unknown encoding pass as they are: numbers are ASCII in all, and text() decodes the rest.
         undecoded = charset.isEmpty();
@@ -44,20 +44,6 @@ final class Lines {
         }
     }
 
-    /** The encoding that the options name or the first bytes prove. */
-    static Optional<Charset> charset(Source source) {
-        byte[] head = source.head();
-        int mark = head.length < 2 ? -1 : (head[0] & 0xff) << 8 | (head[1] & 0xff);
-        return source.options().encoding().or(() -> {
-            if (mark == 0xefbb) {
-                return Optional.of(UTF_8);
-            }
-            if (mark == 0xfeff || mark >> 8 == 0) {
-                return Optional.of(UTF_16BE);
-            }
-            return mark == 0xfffe || (mark & 0xff) == 0 ? Optional.of(UTF_16LE) : Optional.empty();
-        });
-    }
 
     boolean next() throws IOException {
         start = position;
@@ -142,9 +128,7 @@ final class Lines {
 
     /** Reads more, keeping the current line in one piece. */
     private boolean refill() throws IOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException();
-        }
+        Failures.checkInterrupt();
         if (limit - start >= MAX_CHARACTERS) {
             throw new MatrixFileException(
                     file, number, 1, "this line is too long for the heap; give Java more with -Xmx");

@@ -12,14 +12,15 @@ final class PlainRows {
     };
 
     private final Lines lines;
-    private final Table table;
+    private final Grid table; private final int width; private final boolean labelled;
     private final char delimiter;
     private final char[] digits = new char[64];
     private char[] text;
     private int position;
     private int end;
 
-    PlainRows(Lines lines, Table table, char delimiter) {
+    /** For rows that are laid out as the model is. */
+PlainRows(Lines lines, Grid table, Row model, char delimiter) { this.width = model.end(); this.labelled = table.spelledColumn == 0;
         this.lines = lines;
         this.table = table;
         this.delimiter = delimiter;
@@ -31,12 +32,11 @@ final class PlainRows {
         text = lines.buffer();
         position = lines.start();
         end = lines.end();
-        if (table.layout().left() > 0) {
+        if (table.spelledColumn > 0) {
             return false;
         }
         skipBlanks();
-        String label = "";
-        if (table.layout().labelled()) {
+        String label = null; if (labelled) {
             int start = position;
             if (!skipLabel()) {
                 return false;
@@ -48,9 +48,9 @@ final class PlainRows {
                 return false;
             }
         }
-        char decimal = table.decimal() == delimiter ? Numbers.UNKNOWN : table.decimal();
+        char decimal = table.numbers.decimal() == delimiter ? Numbers.UNKNOWN : table.numbers.decimal();
         boolean brief = true;
-        for (int col = 0; col < table.cols(); col++) {
+        for (int col = labelled ? 1 : 0; col < width; col++) {
             double value = brief ? briefNumber(decimal) : Double.NaN;
             if (Double.isNaN(value)) {
                 brief = false;
@@ -64,7 +64,7 @@ final class PlainRows {
         if (position < end) {
             return false;
         }
-        table.endRow(lines.number(), label);
+        table.endRow(lines.number(), width, label == null ? null : new String[] {label});
         return true;
     }
 

@@ -8,16 +8,25 @@ import java.util.stream.IntStream;
  * One row of cells, as text.
  *
  * @param stored the cells that a workbook holds as numbers, whose spelling is never in doubt
- * @param emptyRowsAbove how many rows of nothing but delimiters came just before
+ * @param gap what was passed over just above
  */
-record Row(long line, List<String> cells, Quoting quoting, BitSet stored, int emptyRowsAbove) {
+record Row(long line, List<String> cells, Quoting quoting, BitSet stored, Gap gap) {
+
+/** Marks the text of a stored number where no flag goes with it. It is no character of Unicode. */
+static final String STORED = "\uffff";
+
+/** Whether there were blank lines, comments or empty rows, and how many rows of nothing but delimiters. */
+record Gap(boolean exists, int emptyRows) {
+static final Gap NONE = new Gap(false, 0);
+}
+
     /** R quotes labels and never numbers, which tells the label "1" from the number 1. */
     enum Quoting {
         NONE,
         FIRST,
-        ALL,
-        SOME
-    }
+        ALL, SOME,
+/** The row is of a workbook, which has no quotes. */
+SHEET, UNKNOWN }
 
     String cell(int index) {
         return index < cells.size() ? cells.get(index) : "";

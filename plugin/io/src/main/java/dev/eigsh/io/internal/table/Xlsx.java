@@ -2,12 +2,10 @@ package dev.eigsh.io.internal.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.eigsh.Matrix;
 import dev.eigsh.io.MatrixFileException;
 import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.MatrixFormat;
 import dev.eigsh.io.internal.Source;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
@@ -15,10 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import javax.xml.stream.XMLStreamException;
 
 /** Excel workbooks. */
 public final class Xlsx implements MatrixFormat {
@@ -49,53 +44,42 @@ public final class Xlsx implements MatrixFormat {
 
     @Override
     public Loaded read(Source source) throws IOException {
-        return new Loaded.Dense(table(source));
-    }
-
-    private static Matrix table(Source source) throws IOException {
+        
         byte[] archive = source.bytes().readNBytes(MAX_BYTES);
         if (archive.length == MAX_BYTES) {
             throw tooLarge(source);
         }
-        try {
-            Inflation.check(source.name(), archive);
-            try (var workbook =
-                    new ReadableWorkbook(new ByteArrayInputStream(archive), new ReadingOptions(true, false))) {
-                Sheet sheet = choose(source, workbook.getSheets().toList());
-                return new SheetReader(source.name(), source.options()).read(sheet);
-            }
-        } catch (MatrixFileException | InterruptedIOException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            // The library reports damage with whatever exception it runs into.
-            var failure = new MatrixFileException(
-                    source.name(), "the workbook is damaged or not xlsx; save it again as xlsx or CSV");
-            failure.initCause(e);
-            throw failure;
-        } catch (OutOfMemoryError e) {
-            // The library holds a row whole, and a cell's address can claim any width.
-            throw tooLarge(source);
-        }
-    }
+        try (Workbook workbook = new Workbook(source.name(), archive)) {
+return new Loaded.Dense(new SheetReader(source, workbook).read(choose(source, workbook)));
+} catch (MatrixFileException | InterruptedIOException e) { throw e;
+} catch (IOException | XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException e) {
+var failure = new MatrixFileException(source.name(), "the workbook is damaged or not xlsx; save it again as xlsx or CSV");
+failure.initCause(e);
+throw failure;
+}
+}
 
-    private static Sheet choose(Source source, List<Sheet> sheets) throws IOException {
+@Override public boolean choosesColumns() { return true; }
+
+private static Workbook.Sheet choose(Source source, Workbook workbook) throws IOException, XMLStreamException {
+List<Workbook.Sheet> sheets = workbook.sheets;
         Optional<String> wanted = source.options().sheet();
         if (wanted.isPresent()) {
             String name = wanted.get();
             return sheets.stream()
-                    .filter(sheet -> sheet.getName().equalsIgnoreCase(name))
+                    .filter(sheet -> sheet.name().equalsIgnoreCase(name))
                     .findFirst()
                     .or(() -> sheets.stream()
-                            .filter(sheet -> name.equals(Integer.toString(sheet.getIndex())))
+                            .filter(sheet -> name.equals(Integer.toString(sheets.indexOf(sheet))))
                             .findFirst())
                     .orElseThrow(() -> new MatrixFileException(
                             source.name(),
                             "there is no sheet " + Cells.shown(name) + "; choose one of " + names(sheets)
                                     + " with sheet:"));
         }
-        List<Sheet> filled = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE && SheetReader.hasCells(sheet)) {
+        List<Workbook.Sheet> filled = new ArrayList<>();
+        for (Workbook.Sheet sheet : sheets) {
+            if (sheet.visible() && workbook.hasCells(sheet)) {
                 filled.add(sheet);
             }
         }
@@ -106,8 +90,8 @@ public final class Xlsx implements MatrixFormat {
         return filled.isEmpty() ? sheets.get(0) : filled.get(0);
     }
 
-    private static String names(List<Sheet> sheets) {
-        return sheets.stream().map(sheet -> Cells.shown(sheet.getName())).collect(Collectors.joining(", "));
+    private static String names(List<Workbook.Sheet> sheets) {
+        return sheets.stream().map(sheet -> Cells.shown(sheet.name())).collect(Collectors.joining(", "));
     }
 
     private static MatrixFileException tooLarge(Source source) {
