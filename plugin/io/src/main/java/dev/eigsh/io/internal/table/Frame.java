@@ -120,7 +120,9 @@ final class Frame {
         if (grid.kind(r, start) != Cells.Kind.WORD && 2 * words <= end - start) {
             return false;
         }
-        if (end >= right) {
+        // A header may leave a last column of labels unnamed.
+boolean aboveLabels = end == right - 1 && grid.width(r) == right && words == end - start && grid.kind(r + 1, end) == Cells.Kind.WORD && grid.quoting(r) != Row.Quoting.SHEET;
+if (end >= right || aboveLabels) {
             if (isData(r) || grid.quoting(r) == Row.Quoting.ALL) {
                 return false;
             }

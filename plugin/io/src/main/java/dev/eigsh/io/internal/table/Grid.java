@@ -59,7 +59,7 @@ final class Grid {
         spelledColumn = spelledColumn(source.options(), head);
         // The first row and column may be labels, so they teach nothing about the marks until that is known.
         for (Row row : head.subList(Math.min(1, head.size()), head.size())) {
-            for (int c = row.start() + 1; c < row.end() && row.isNumeric(); c++) {
+            for (int c = row.start() + 1, end = row.isNumeric() ? row.end() : 0; c < end; c++) {
                 if (!row.stored().get(c)) {
                     numbers.learn(row.cell(c));
                 }
