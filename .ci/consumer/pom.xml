@@ -14,6 +14,7 @@
   <modules>
     <module>drop-in</module>
     <module>scripting</module>
+    <module>embedded</module>
     <module>modular</module>
     <module>modular-language</module>
   </modules>

@@ -35,4 +35,17 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- A copy of Groovy's descriptor under a name of its own, which survives a merging of jars. -->
+      <resource>
+        <directory>src/main/resources/META-INF/groovy</directory>
+        <targetPath>META-INF/eigsh/dsl</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,4 +1,4 @@
-/** Adapters for Apache Commons Math, and a drop-in for its {@code EigenDecomposition}. */
+/** Adapters for Apache Commons Math, and drop-ins for its decompositions. */
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"}) // Commons Math 3 has no descriptor.
 module dev.eigsh.commonsmath {
     requires transitive commons.math3;
@@ -6,4 +6,5 @@ module dev.eigsh.commonsmath {
     requires static org.jspecify;
 
     exports dev.eigsh.commonsmath;
+    exports dev.eigsh.commonsmath.linear;
 }

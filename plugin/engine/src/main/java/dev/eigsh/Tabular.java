@@ -10,6 +10,8 @@ import dev.eigsh.internal.problem.linear.Covariance;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Labels;
 import java.util.AbstractList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
@@ -40,7 +42,13 @@ abstract class Tabular {
         return listOf(a, k -> a.entry(k % a.rows, k / a.rows));
     }
 
-    private static <T> List<T> listOf(Block a, IntFunction<T> entry) {
+    /**
+ * The same entries as Doubles, or if the matrix is complex as {@link Complex} numbers. Groovy's statically compiled loops
+ * look for a method of this name. In Java, prefer {@link #entries()}.
+ */
+public Iterator<Object> iterator() { return Collections.<Object>unmodifiableList(current().isComplex() ? complexEntries() : entries()).iterator(); }
+
+private static <T> List<T> listOf(Block a, IntFunction<T> entry) {
         return new AbstractList<>() {
             @Override
             public T get(int index) {

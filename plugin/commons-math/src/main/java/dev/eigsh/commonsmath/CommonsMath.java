@@ -3,17 +3,20 @@ package dev.eigsh.commonsmath;
 import dev.eigsh.Matrix;
 import dev.eigsh.ShapeException;
 import dev.eigsh.StructureException;
+import dev.eigsh.commonsmath.internal.Rows;
 import dev.eigsh.sparse.LinearOperator;
 import dev.eigsh.sparse.SparseMatrix;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexField;
+import org.apache.commons.math3.exception.DimensionMismatchException;
 import org.apache.commons.math3.linear.Array2DRowFieldMatrix;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.DiagonalMatrix;
 import org.apache.commons.math3.linear.FieldMatrix;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.OpenMapRealMatrix;
 import org.apache.commons.math3.linear.RealLinearOperator;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -29,8 +32,7 @@ import org.apache.commons.math3.linear.RealVector;
  * }</pre>
  */
 public final class CommonsMath {
-    /** The number of entries up to which Commons Math itself stores rows, not blocks. */
-    private static final int LARGEST_ROW_STORAGE = 4096;
+    
 
     private CommonsMath() {}
 
@@ -67,7 +69,7 @@ public final class CommonsMath {
     public static RealMatrix toRealMatrix(Matrix matrix) {
         requireEntries(matrix);
         double[][] rows = realEntries(matrix).toArray();
-        return (long) matrix.rows() * matrix.cols() <= LARGEST_ROW_STORAGE
+        return (long) matrix.rows() * matrix.cols() <= Rows.LARGEST_ROW_STORAGE
                 ? new Array2DRowRealMatrix(rows, false)
                 : new BlockRealMatrix(rows);
     }
@@ -121,7 +123,17 @@ public final class CommonsMath {
         return new Array2DRowFieldMatrix<>(ComplexField.getInstance(), entries, false);
     }
 
-    /** The nonzero entries of a matrix in any storage. An {@code OpenMapRealMatrix} is never made dense. */
+    /**
+ * The product A B on the engine's kernel, in the storage that Commons Math chooses for its size.
+ *
+ * @throws DimensionMismatchException if A has not as many columns as B has rows
+ */
+public static RealMatrix multiply(RealMatrix a, RealMatrix b) {
+MatrixUtils.checkMultiplicationCompatible(a, b);
+return Rows.of(a).times(Rows.of(b)).toRealMatrix();
+}
+
+/** The nonzero entries of a matrix in any storage. An {@code OpenMapRealMatrix} is never made dense. */
     public static SparseMatrix toSparse(RealMatrix matrix) {
         return SparseEntries.of(matrix);
     }

@@ -4,6 +4,7 @@ import dev.eigsh.Hessenberg;
 import dev.eigsh.Matrix;
 import dev.eigsh.Schur;
 import dev.eigsh.Tridiagonal;
+import dev.eigsh.commonsmath.internal.Operand;
 import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.linear.NonSquareMatrixException;
 import org.apache.commons.math3.linear.NonSymmetricMatrixException;

@@ -3,6 +3,8 @@ package dev.eigsh.dsl;
 import dev.eigsh.Matrix;
 import dev.eigsh.dsl.internal.dialect.FloatingPointCustomizer;
 import dev.eigsh.dsl.internal.dialect.OperandCustomizer;
+import dev.eigsh.dsl.internal.names.GiveWayTransformation;
+import dev.eigsh.dsl.internal.names.Registration;
 import dev.eigsh.sparse.SparseMatrix;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ImportCustomizer;
@@ -25,9 +27,10 @@ public final class Dialect {
 
     /** Adds the dialect to a configuration, and returns that configuration. */
     public static CompilerConfiguration install(CompilerConfiguration configuration) {
-        ImportCustomizer imports = new ImportCustomizer()
+        Registration.complete();
+ImportCustomizer imports = new ImportCustomizer()
                 .addStaticStars(Eigsh.class.getName())
                 .addStarImports(Matrix.class.getPackageName(), SparseMatrix.class.getPackageName());
-        return configuration.addCompilationCustomizers(imports, new FloatingPointCustomizer(), new OperandCustomizer());
+        return configuration.addCompilationCustomizers(imports, new FloatingPointCustomizer(), new OperandCustomizer(), GiveWayTransformation.asCustomizer());
     }
 }

@@ -32,6 +32,11 @@ class HostSpec extends Specification {
             assert (double) A[0, 1] + (double) A.col(0)[1] + (double) A.trace() == 9
             assert A[0..0, 0..-1] == matrix(1, 2) { i, j -> 4 - 3 * j }
             assert A.map { 2 * (double) it } == A + A
+            assert A.map { it + 1 } == A + ones(2, 2) && A.count { it > 2 } == 2
+            assert A.schur(select: { Complex z -> z.re() > 3 }).T.get(0, 0) > 3
+            int visited = 0
+            for (v in A.eigvals()) { visited++ }
+            assert visited == 2
             assert (1 + 2.i) * 2 == complex(2, 4)
             assert randn(2, 2, seed: 1).rows == 2
         }

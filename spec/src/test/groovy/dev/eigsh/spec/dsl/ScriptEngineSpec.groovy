@@ -26,6 +26,48 @@ class ScriptEngineSpec extends Specification {
     ScriptEngineManager manager = new ScriptEngineManager()
     ScriptEngine engine = manager.getEngineByName('eigsh')
 
+    def 'a call with the wrong arguments is an error, and for the host a missing method'() {
+        given:
+        engine.eval('def f(a, b) { 1 }; def g() { f(1) }')
+
+        when:
+        call(engine)
+
+        then:
+        Exception failure = thrown()
+        failure.class == expected
+        failure.cause instanceof MissingMethodException
+
+        where:
+        expected              | call
+        ScriptException       | { it.eval('def h(a, b) { 1 }; h(1)') }
+        ScriptException       | { it.eval('f(1)') }
+        ScriptException       | { it.invokeFunction('g') }
+        NoSuchMethodException | { it.invokeFunction('f', 1) }
+        NoSuchMethodException | { it.invokeMethod('text', 'length', 1) }
+    }
+
+    def 'a stored function goes before a built-in one of its name'() {
+        when:
+        engine.eval('def eye(n) { "mine" }')
+
+        then:
+        engine.eval('eye(2)') == 'mine'
+        manager.getEngineByName('eigsh').eval('eye(2)') == eye(2)
+    }
+
+    def 'a compiled script that is discarded lets go of its classes'() {
+        given:
+        def loader = new WeakReference(engine.compile('[1].each { it }; getClass().classLoader').eval())
+
+        expect:
+        (1..50).any {
+            System.gc()
+            Thread.sleep(20)
+            loader.get() == null
+        }
+    }
+
     def 'speaks the whole dialect'() {
         expect:
         engine.eval('1/3') == 1d / 3

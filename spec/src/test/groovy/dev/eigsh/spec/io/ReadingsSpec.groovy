@@ -32,7 +32,7 @@ class ReadingsSpec extends Specification {
         'a size line' | '3\n1 2 3\n4 5 6\n7 8 9' | [:] | '1 2 3; 4 5 6; 7 8 9' | ''
         'a note below' | '1,2\n3,4\n\nSource: survey of 2020' | [:] | '1 2; 3 4' | ''
         'labels at the end' | 'a,b,kind\n1,2,x\n3,4,y' | [:] | '1 2; 3 4' | 'x|y'
-        'unnamed ones'          | 'a,b,\n1,2,x\n3,4,y'                        | [:]                     | '1 2; 3 4'            | 'x|y'
+        'unnamed ones' | 'a,b,\n1,2,x\n3,4,y' | [:] | '1 2; 3 4' | 'x|y'
         'named labels' | 'a,kind,b\n1,7,2\n3,8,4' | [labels: 'kind'] | '1 2; 3 4' | '7|8'
         'a range of columns' | '1,2,x,y\n3,4,z,w' | [columns: 0..1] | '1 2; 3 4' | ''
         'named columns' | 'a,b,c\n1,2,3\n4,5,6' | [columns: ['c', 'a']] | '3 1; 6 4' | ''

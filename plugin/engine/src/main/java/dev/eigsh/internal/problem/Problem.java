@@ -126,8 +126,7 @@ public final class Problem<T> {
                 check.accept(context, solution);
             }
             Kernels.finished(context.kernel, order);
-            warnings = converged ? context.warnings() : List.of();
-        }
+            warnings = converged ? context.warnings() : List.of(); } catch (OutOfMemoryError e) { throw Memory.exhausted(operation + " on a " + subject.shape() + " matrix", e); }
         for (String warning : warnings) {
             Access.get().warn(warning);
         }

@@ -4,6 +4,8 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.assignX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.castX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.defaultValueX;
 
+import dev.eigsh.dsl.Eigsh;
+import dev.eigsh.dsl.spi.FunctionCalls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -81,7 +83,7 @@ final class Definitions extends CompilationCustomizer {
                 module.addImport(earlier.getName(), ClassHelper.make(earlier));
             }
         }
-        new FunctionCalls(source, earlierFunctions).redirect(module);
+        new FunctionCalls(source, Eigsh.class, earlierFunctions).redirect(module);
         for (Statement statement : module.getStatementBlock().getStatements()) {
             if (statement instanceof ExpressionStatement line
                     && line.getExpression() instanceof DeclarationExpression declaration) {

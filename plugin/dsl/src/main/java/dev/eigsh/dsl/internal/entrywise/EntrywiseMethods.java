@@ -1,9 +1,12 @@
 package dev.eigsh.dsl.internal.entrywise;
 
 import dev.eigsh.Matrix;
+import dev.eigsh.dsl.internal.value.Closures;
+import dev.eigsh.dsl.internal.value.EntryHint;
 import dev.eigsh.dsl.internal.value.Matrices;
 import dev.eigsh.dsl.internal.value.Scalars;
 import groovy.lang.Closure;
+import groovy.transform.stc.ClosureParams;
 
 /** The methods that work entry by entry. A second operand may be a matrix, a list or a number. */
 public final class EntrywiseMethods {
@@ -23,8 +26,8 @@ public final class EntrywiseMethods {
                 : self.elementPow(Matrices.operandOrNumber(exponent));
     }
 
-    public static Matrix map(Matrix self, Closure<?> function) {
-        return Matrices.generateLike(self, (i, j) -> function.call(Scalars.entry(self, i, j)));
+    public static Matrix map(Matrix self, @ClosureParams(EntryHint.class) Closure<?> function) {
+        return Matrices.generateLike(self, (i, j) -> Closures.call(function, Scalars.entry(self, i, j)));
     }
 
     /** Without this, Groovy would take the closure for the real function of the engine's own method. */

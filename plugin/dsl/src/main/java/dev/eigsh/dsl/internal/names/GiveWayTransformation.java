@@ -5,8 +5,10 @@ import java.util.stream.Stream;
 import org.codehaus.groovy.ast.ASTNode;
 import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.ModuleNode;
+import org.codehaus.groovy.classgen.GeneratorContext;
 import org.codehaus.groovy.control.CompilePhase;
 import org.codehaus.groovy.control.SourceUnit;
+import org.codehaus.groovy.control.customizers.CompilationCustomizer;
 import org.codehaus.groovy.transform.ASTTransformation;
 import org.codehaus.groovy.transform.GroovyASTTransformation;
 
@@ -21,9 +23,8 @@ public final class GiveWayTransformation implements ASTTransformation {
 
     @Override
     public void visit(ASTNode[] nodes, SourceUnit source) {
-        if (source.getAST() == null || !importsFunctions(source)) {
-            return;
-        }
+        if (source.getAST() == null || source.getAST().getNodeMetaData(GiveWayTransformation.class) != null || !importsFunctions(source)) { return; }
+source.getAST().setNodeMetaData(GiveWayTransformation.class, true);
         for (ClassNode type : source.getAST().getClasses()) {
             if (CapturedCalls.occurIn(type, source)) {
                 new GiveWayRewrite(type, source).visitClass(type);
@@ -32,7 +33,14 @@ public final class GiveWayTransformation implements ASTTransformation {
         }
     }
 
-    private static boolean importsFunctions(SourceUnit source) {
+    /** For a host in which Groovy does not find the global transformation, as in a merged jar. */
+public static CompilationCustomizer asCustomizer() {
+return new CompilationCustomizer(CompilePhase.CANONICALIZATION) {
+@Override public void call(SourceUnit source, GeneratorContext generator, ClassNode type) { new GiveWayTransformation().visit(new ASTNode[0], source); }
+};
+}
+
+private static boolean importsFunctions(SourceUnit source) {
         ModuleNode module = source.getAST();
         return Stream.of(
                         module.getStaticStarImports().values(),

@@ -14,6 +14,7 @@ import dev.eigsh.dsl.internal.value.Scalars;
 import dev.eigsh.plot.Picture;
 import dev.eigsh.sparse.PartialEigen;
 import dev.eigsh.sparse.SparseMatrix;
+import groovy.lang.Closure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code plot} and {@code spy}, which draw in the terminal, or into the files that they are given. */
@@ -112,17 +114,19 @@ public final class PictureMethods {
     }
 
     /** Runs under the names that the legend gives them. */
-    public static Object plot(Map<?, ?> self, Object... files) {
-        return plot(self, Map.of(), files);
-    }
+    public static Object plot(Map<?, ?> self, Object... files) { return ownPlot(self) instanceof Closure<?> own ? own.call(files) : plot(self, Map.of(), files); }
 
     public static Object plot(Map<?, ?> self, Map<String, ?> options, Object... files) {
-        Map<String, Iteration> runs = new LinkedHashMap<>();
+        if (ownPlot(self) instanceof Closure<?> own) { return own.call(Stream.concat(Stream.of(options), listOf(files).stream()).toArray()); }
+Map<String, Iteration> runs = new LinkedHashMap<>();
         self.forEach((name, value) -> runs.put(String.valueOf(name), run(value)));
         return send(Picture.convergence(runs), Tables.PLOT.read(options), listOf(files));
     }
 
-    private static Object send(Picture picture, Optional<String> title, List<?> files) {
+    /** Groovy calls a map's entry as a method, but only if no extension has that name. A sorted map may refuse the lookup. */
+private static @Nullable Object ownPlot(Map<?, ?> map) { return map.keySet().stream().anyMatch("plot"::equals) ? map.get("plot") : null; }
+
+private static Object send(Picture picture, Optional<String> title, List<?> files) {
         return PictureOutput.send(title.map(picture::title).orElse(picture), files);
     }
 

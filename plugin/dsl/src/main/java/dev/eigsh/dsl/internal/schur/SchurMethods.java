@@ -11,6 +11,7 @@ import dev.eigsh.Matrix;
 import dev.eigsh.Qz;
 import dev.eigsh.Schur;
 import dev.eigsh.dsl.internal.options.OptionTable;
+import dev.eigsh.dsl.internal.value.Closures;
 import dev.eigsh.dsl.internal.value.Matrices;
 import dev.eigsh.dsl.internal.value.Scalars;
 import groovy.lang.Closure;
@@ -70,7 +71,7 @@ public final class SchurMethods {
 
     /** The closure gets each value as {@code values[k]} would give it, and its result counts by Groovy's truth. */
     private static Predicate<Complex> asPredicate(Closure<?> choice, Matrix values) {
-        return value -> DefaultTypeTransformation.castToBoolean(choice.call(Scalars.ofKind(value, values)));
+        return value -> DefaultTypeTransformation.castToBoolean(Closures.call(choice, Scalars.ofKind(value, values)));
     }
 
     private static final class Tables {

@@ -1,11 +1,17 @@
 package dev.eigsh.dsl.internal.scripting;
 
 import groovy.lang.Closure;
+import groovy.lang.MissingMethodException;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import javax.script.AbstractScriptEngine;
 import javax.script.Bindings;
 import javax.script.Compilable;
@@ -57,9 +63,7 @@ final class EigshEngine extends AbstractScriptEngine implements Compilable, Invo
     }
 
     @Override
-    public CompiledScript compile(String code) throws ScriptException {
-        return Program.compile(this, code, hostClasses, context);
-    }
+    public CompiledScript compile(String code) throws ScriptException { return Program.compile(this, code, hostClasses, context).releasedWhenDiscarded(); }
 
     @Override
     public CompiledScript compile(Reader code) throws ScriptException {
@@ -72,7 +76,7 @@ final class EigshEngine extends AbstractScriptEngine implements Compilable, Invo
         if (!(context.getAttribute(name) instanceof Closure<?> function)) {
             throw new NoSuchMethodException("No script has defined a function '" + name + "'.");
         }
-        return Evaluation.run(context, Program.UNIT, () -> function.call(arguments));
+        return invoke(name, () -> function.call(orNone(arguments)));
     }
 
     @Override
@@ -81,11 +85,23 @@ final class EigshEngine extends AbstractScriptEngine implements Compilable, Invo
         if (receiver == null) {
             throw new IllegalArgumentException("The receiver of '" + name + "' is null.");
         }
-        if (!responds(receiver, name)) {
-            throw new NoSuchMethodException(receiver.getClass().getName() + " has no method '" + name + "'.");
-        }
-        return Evaluation.run(context, Program.UNIT, () -> InvokerHelper.invokeMethod(receiver, name, arguments));
-    }
+        Objects.requireNonNull(name, "The name of the method is null.");
+return invoke(name, () -> InvokerHelper.invokeMethod(receiver, name, orNone(arguments)));
+}
+
+private static Object[] orNone(Object @Nullable [] arguments) { return arguments == null ? new Object[0] : arguments; }
+
+/** A method that is missing before any script code has run is the host's mistake, and not the script's. */
+private @Nullable Object invoke(String name, Callable<@Nullable Object> call) throws ScriptException, NoSuchMethodException {
+try { return Evaluation.run(context, Program.UNIT, call);
+} catch (ScriptException failure) {
+if (failure.getCause() instanceof MissingMethodException missing && List.of(name, "call", "doCall").contains(missing.getMethod()) && !Evaluation.isInScript(missing)) {
+throw (NoSuchMethodException) new NoSuchMethodException("There is no '" + name + "' for " + Arrays.stream(missing.getArguments())
+.map(argument -> argument == null ? "null" : argument.getClass().getSimpleName()).collect(Collectors.joining(", ", "the arguments (", ")."))).initCause(missing);
+}
+throw failure;
+}
+}
 
     @Override
     public <T> @Nullable T getInterface(Class<T> type) {

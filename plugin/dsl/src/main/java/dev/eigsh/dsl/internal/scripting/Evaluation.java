@@ -4,6 +4,7 @@ import dev.eigsh.dsl.internal.picture.PictureOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -51,4 +52,9 @@ final class Evaluation {
             throw new UncheckedIOException(e);
         }
     }
+
+/** Whether script code was running between the innermost evaluation and the place where this was thrown. */
+static boolean isInScript(Throwable thrown) {
+return Arrays.stream(thrown.getStackTrace()).takeWhile(frame -> !frame.getClassName().equals(Evaluation.class.getName())).anyMatch(frame -> String.valueOf(frame.getFileName()).startsWith(Program.UNIT));
+}
 }

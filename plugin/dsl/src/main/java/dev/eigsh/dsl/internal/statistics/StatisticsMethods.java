@@ -4,11 +4,14 @@ import dev.eigsh.InvalidOptionException;
 import dev.eigsh.Matrix;
 import dev.eigsh.dsl.internal.options.OptionTable;
 import dev.eigsh.dsl.internal.options.ValueType;
+import dev.eigsh.dsl.internal.value.Closures;
+import dev.eigsh.dsl.internal.value.EntryHint;
 import dev.eigsh.dsl.internal.value.Matrices;
 import dev.eigsh.dsl.internal.value.Scalars;
 import dev.eigsh.dsl.linkage.Positions;
 import dev.eigsh.sparse.SparseMatrix;
 import groovy.lang.Closure;
+import groovy.transform.stc.ClosureParams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,11 +44,11 @@ public final class StatisticsMethods {
         return self.min();
     }
 
-    public static Object sum(Matrix self, Closure<?> term) {
+    public static Object sum(Matrix self, @ClosureParams(EntryHint.class) Closure<?> term) {
         return DefaultGroovyMethods.sum(Matrices.iterator(self), 0d, term);
     }
 
-    public static int count(Matrix self, Closure<?> condition) {
+    public static int count(Matrix self, @ClosureParams(EntryHint.class) Closure<?> condition) {
         return DefaultGroovyMethods.count(Matrices.iterator(self), condition).intValue();
     }
 
@@ -109,10 +112,10 @@ public final class StatisticsMethods {
         return self.cols() == 1 ? self.select(order, new int[] {0}) : self.select(new int[] {0}, order);
     }
 
-    public static List<Integer> where(Matrix self, Closure<?> condition) {
+    public static List<Integer> where(Matrix self, @ClosureParams(EntryHint.class) Closure<?> condition) {
         Matrix v = Matrices.column(self);
         return positions(IntStream.range(0, v.rows())
-                .filter(i -> DefaultTypeTransformation.castToBoolean(condition.call(Scalars.entry(v, i, 0)))));
+                .filter(i -> DefaultTypeTransformation.castToBoolean(Closures.call(condition, Scalars.entry(v, i, 0)))));
     }
 
     private static List<Integer> positions(IntStream indices) {

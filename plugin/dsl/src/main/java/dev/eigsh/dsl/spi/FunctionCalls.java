@@ -1,10 +1,8 @@
-package dev.eigsh.shell.internal.repl;
+package dev.eigsh.dsl.spi;
 
 import static org.codehaus.groovy.ast.tools.GeneralUtils.callThisX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.constX;
 
-import dev.eigsh.dsl.Eigsh;
-import dev.eigsh.dsl.spi.GivesWay;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Set;
@@ -15,20 +13,20 @@ import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.control.SourceUnit;
 
 /** Lets a function from an earlier input, such as the user's own {@code givens}, hide the language's, as in a script. */
-final class FunctionCalls extends ClassCodeVisitorSupport {
+public final class FunctionCalls extends ClassCodeVisitorSupport {
     private final SourceUnit source;
     private final Set<String> hiding;
 
-    FunctionCalls(SourceUnit source, Set<String> earlierFunctions) {
+    public FunctionCalls(SourceUnit source, Class<?> functions, Set<String> earlierFunctions) {
         this.source = source;
-        this.hiding = Arrays.stream(Eigsh.class.getDeclaredMethods())
+        this.hiding = Arrays.stream(functions.getDeclaredMethods())
                 .filter(function -> earlierFunctions.contains(function.getName()))
                 .filter(function -> !function.isAnnotationPresent(GivesWay.class)) // those hide themselves
                 .map(Method::getName)
                 .collect(Collectors.toSet());
     }
 
-    void redirect(ModuleNode module) {
+    public void redirect(ModuleNode module) {
         module.getStatementBlock().visit(this);
         module.getMethods().stream().filter(method -> !method.isStatic()).forEach(this::visitMethod);
     }

@@ -1,9 +1,10 @@
-package dev.eigsh.commonsmath;
+package dev.eigsh.commonsmath.internal;
 
 import dev.eigsh.ConvergenceException;
 import dev.eigsh.Engine;
 import dev.eigsh.Matrix;
 import dev.eigsh.NonFiniteException;
+import dev.eigsh.commonsmath.CommonsMath;
 import java.util.function.Function;
 import org.apache.commons.math3.exception.DimensionMismatchException;
 import org.apache.commons.math3.exception.MaxCountExceededException;
@@ -15,22 +16,22 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.Precision;
 
 /** A square matrix on its way into the engine, judged by the rules of Commons Math and refused with its exceptions. */
-record Operand(Matrix matrix, boolean symmetric) {
-    /** Symmetric if either library says so: code that relies on descending real values must keep getting them. */
-    static Operand of(RealMatrix source) {
+public record Operand(Matrix matrix, boolean symmetric) {
+    /** Symmetric if either library says so, or if the rest is rounding noise: code that relies on descending real values must keep getting them. */
+    public static Operand of(RealMatrix source) {
         Matrix matrix = square(source);
         if (matrix.isSymmetric()) {
             return new Operand(matrix, true);
         }
         // The halving would spread a NaN to its mirror image, and the error would name the wrong entry.
-        if (MatrixUtils.isSymmetric(source, symmetryTolerance(source)) && !Double.isNaN(matrix.norm())) {
+        if ((Noise.explainsAsymmetry(matrix) || MatrixUtils.isSymmetric(source, symmetryTolerance(source))) && !Double.isNaN(matrix.norm())) {
             Matrix half = matrix.div(2);
             return new Operand(half.plus(half.transpose()), true);
         }
         return new Operand(matrix, false);
     }
 
-    static Operand symmetric(RealMatrix source) {
+    public static Operand symmetric(RealMatrix source) {
         Operand operand = of(source);
         if (!operand.symmetric) {
             MatrixUtils.checkSymmetric(source, symmetryTolerance(source));
@@ -38,11 +39,11 @@ record Operand(Matrix matrix, boolean symmetric) {
         return operand;
     }
 
-    static Operand general(RealMatrix source) {
+    public static Operand general(RealMatrix source) {
         return new Operand(square(source), false);
     }
 
-    static Operand tridiagonal(double[] main, double[] secondary) {
+    public static Operand tridiagonal(double[] main, double[] secondary) {
         int n = main.length;
         if (n == 0) {
             throw new NoDataException();
@@ -59,7 +60,7 @@ record Operand(Matrix matrix, boolean symmetric) {
     }
 
     /** Commons Math never warns. It meets a NaN by running out of iterations, so that is what its callers catch. */
-    <T> T decompose(Function<Matrix, T> decomposition) {
+    public <T> T decompose(Function<Matrix, T> decomposition) {
         try {
             return Engine.quietly(() -> decomposition.apply(matrix));
         } catch (ConvergenceException | NonFiniteException cause) {
@@ -69,10 +70,11 @@ record Operand(Matrix matrix, boolean symmetric) {
         }
     }
 
-    private static Matrix square(RealMatrix source) {
-        if (!source.isSquare()) {
-            throw new NonSquareMatrixException(source.getRowDimension(), source.getColumnDimension());
-        }
+    public static void requireSquare(RealMatrix source) {
+if (!source.isSquare()) { throw new NonSquareMatrixException(source.getRowDimension(), source.getColumnDimension()); }
+}
+
+private static Matrix square(RealMatrix source) { requireSquare(source);
         if (source.getRowDimension() == 0) {
             throw new NoDataException();
         }
