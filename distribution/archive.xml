@@ -39,6 +39,10 @@
         <include>scripts/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
   </fileSets>
 
   <!-- The layout that the class path in the shell's manifest expects. -->
@@ -56,6 +60,19 @@
         <exclude>dev.eigsh:eigsh-shell</exclude>
       </excludes>
       <outputDirectory>lib</outputDirectory>
+    </dependencySet>
+    <!-- The licence texts and notices that the libraries carry. -->
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/*LICENSE*</include>
+          <include>META-INF/*NOTICE*</include>
+          <include>META-INF/licenses/*</include>
+        </includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -26,6 +26,34 @@
   <build>
     <finalName>eigsh-${project.version}</finalName>
     <plugins>
+      <!-- Lists the libraries of the archive, and fails on any licence that is not one of the permissive ones named here. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <acceptPomPackaging>true</acceptPomPackaging>
+              <force>true</force>
+              <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+              <excludedGroups>dev\.eigsh</excludedGroups>
+              <excludedScopes>test,provided</excludedScopes>
+              <failOnBlacklist>true</failOnBlacklist>
+              <failOnMissing>true</failOnMissing>
+              <includedLicenses>Apache-2.0|MIT|BSD-3-Clause|0BSD</includedLicenses>
+              <licenseMerges>
+                <merge>Apache-2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0|Apache License, Version 2.0|The Apache License, Version 2.0</merge>
+                <merge>MIT|MIT License|The MIT License</merge>
+                <merge>BSD-3-Clause|The BSD License</merge>
+              </licenseMerges>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>

@@ -4,10 +4,11 @@
 import groovy.cli.picocli.CliBuilder
 import groovy.json.JsonOutput
 
-cli = new CliBuilder(usage: 'principal-components.groovy [--json] TABLE', stopAtNonOption: false,
+cli = new CliBuilder(usage: 'principal-components.groovy [--json] [--plot FILE] TABLE', stopAtNonOption: false,
     header: 'The table has one observation in each row, and one variable in each column.')
 cli.h longOpt: 'help', 'print this text'
 cli._ longOpt: 'json', 'print the results as JSON, at full precision'
+cli._ longOpt: 'plot', args: 1, argName: 'FILE', 'draw the first two scores into a .png or .svg file'
 options = cli.parse(args) ?: System.exit(2)
 if (options.help) {
     cli.usage()
@@ -34,6 +35,13 @@ if (constant) {
 def (loadings, variances) = X.corr().eig(sort: 'descending')
 shares = variances.map { Math.max(it, 0d) } / X.cols
 
+if (options.plot) {
+    scores = (X - X.mean(axis: 0)).elementDiv(X.std(axis: 0)) * loadings
+    // Labels that repeat name groups.
+    groups = X.rowLabels && X.rowLabels.toSet().size() < X.rows ? [groups: X.rowLabels] : [:]
+    scatter([xlabel: 'PC1', ylabel: X.cols > 1 ? 'PC2' : 'PC1'] + groups, scores.col(0), scores.col(X.cols > 1 ? 1 : 0),
+        options.plot)
+}
 if (options.json) {
     println JsonOutput.toJson(observations: X.rows, variables: names, variances: variances.toList(), shares: shares.toList(),
         loadings: loadings.toArray())

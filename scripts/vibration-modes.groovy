@@ -4,10 +4,11 @@
 import groovy.cli.picocli.CliBuilder
 import groovy.json.JsonOutput
 
-cli = new CliBuilder(usage: 'vibration-modes.groovy [--json] STIFFNESS MASS [MODES [SHAPES]]', stopAtNonOption: false,
-    header: 'MODES is how many to report, 5 by default. Their shapes are saved to the file SHAPES.')
+cli = new CliBuilder(usage: 'vibration-modes.groovy [--json] [--plot FILE] STIFFNESS MASS [MODES [SHAPES]]',
+    stopAtNonOption: false, header: 'MODES is how many to report, 5 by default. Their shapes are saved to the file SHAPES.')
 cli.h longOpt: 'help', 'print this text'
 cli._ longOpt: 'json', 'print the results as JSON, at full precision'
+cli._ longOpt: 'plot', args: 1, argName: 'FILE', 'draw the shapes into a .png or .svg file'
 options = cli.parse(args) ?: System.exit(2)
 if (options.help) {
     cli.usage()
@@ -45,6 +46,10 @@ unstable = modes.count { it.kind != 'oscillation' }
 
 if (files.size() > 3) {
     X[0..-1, finite.take(shown.size())].save(files[3])
+}
+if (options.plot) {
+    shapes = shown.indexed().collectEntries { k, m -> ["mode $m.mode", X.col(finite[k]).real()] }
+    plot(shapes, options.plot, xlabel: 'degree of freedom', ylabel: 'displacement')
 }
 if (options.json) {
     println JsonOutput.toJson(modes: shown, unstable: unstable)

@@ -2,7 +2,7 @@
  * Matrix operators, named options and functions for Groovy. The module is open, because Groovy reflects on the
  * extension classes, and compiled scripts call them directly.
  */
-// Groovy and the pictures have no descriptor, and the bridge is built after this module.
+// Groovy has no descriptor, and the bridge is built after this module.
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic", "module"})
 open module dev.eigsh.dsl {
     requires transitive dev.eigsh;

@@ -1,4 +1,5 @@
 /** Dense matrices and their eigenvalue decompositions. */
+@SuppressWarnings("module") // The modules of the qualified export are built later.
 module dev.eigsh {
     // The JVM's flags tell whether vector code will be compiled.
     requires jdk.management;
@@ -11,4 +12,5 @@ module dev.eigsh {
     exports dev.eigsh.array;
     exports dev.eigsh.sparse;
     exports dev.eigsh.svd;
+exports dev.eigsh.internal.file to dev.eigsh.io, dev.eigsh.plot;
 }

@@ -111,7 +111,7 @@ class ArchitectureSpec extends Specification {
 
     def 'the module of #type.simpleName uses only the public API of the engine'() {
         expect:
-        violations(noClasses().should().dependOnClassesThat().resideInAPackage(INTERNAL), moduleOf(type)) == []
+        violations(noClasses().should().dependOnClassesThat(internalBeyond(['file'])), moduleOf(type)) == []
 
         where:
         type << [CommonsMath, MatrixFiles, Picture, Eigsh]
@@ -122,10 +122,10 @@ class ArchitectureSpec extends Specification {
         violations(rule, moduleOf(Picture)) == []
 
         where:
-        claim << ['only files need AWT and XChart', 'figures do not know how they are drawn']
+        claim << ['only a PNG needs AWT', 'figures do not know how they are drawn']
         rule << [
-                noClasses().that().resideOutsideOfPackage('..plot.internal.file').should().dependOnClassesThat()
-                        .resideInAnyPackage('java.awt..', 'javax..', 'org.knowm..', 'de.erichseifert..'),
+                noClasses().that().doNotHaveSimpleName('PngSurface').should().dependOnClassesThat()
+                        .resideInAnyPackage('java.awt..', 'javax..'),
                 noClasses().that().resideInAPackage('..plot.internal.figure').should().dependOnClassesThat()
                         .resideInAnyPackage('dev.eigsh.plot', '..plot.internal.text', '..plot.internal.file'),
         ]

@@ -11,6 +11,7 @@ import dev.eigsh.dsl.internal.building.BuildingFunctions;
 import dev.eigsh.dsl.internal.entrywise.Elementary;
 import dev.eigsh.dsl.internal.file.FileFunctions;
 import dev.eigsh.dsl.internal.function.EquationFunctions;
+import dev.eigsh.dsl.internal.picture.ChartFunctions;
 import dev.eigsh.dsl.internal.sparse.SparseFunctions;
 import dev.eigsh.dsl.internal.textbook.TextbookFunctions;
 import dev.eigsh.dsl.internal.value.Matrices;
@@ -514,7 +515,15 @@ public final class Eigsh {
         return Elementary.abs(x);
     }
 
-    /** The value of the block, without the warnings that it would give on this thread. */
+    /** Lines: {@code plot(y)} or {@code plot(x, y)}, where y is a vector, columns or a map; then any files. See {@link dev.eigsh.plot.Picture}. */
+@GivesWay
+public static Object plot(Object... arguments) { return ChartFunctions.plot(arguments); }
+
+/** Points: {@code scatter(x, y, groups: names)}; then any files. */
+@GivesWay
+public static Object scatter(Object... arguments) { return ChartFunctions.scatter(arguments); }
+
+/** The value of the block, without the warnings that it would give on this thread. */
     @GivesWay
     public static <T extends @Nullable Object> T quietly(Closure<T> block) {
         return WarningFunctions.quietly(block);

@@ -5,7 +5,7 @@ import dev.eigsh.Engine;
 import dev.eigsh.Matrix;
 import dev.eigsh.ShapeException;
 import dev.eigsh.TooLargeException;
-import dev.eigsh.io.internal.AtomicFile;
+import dev.eigsh.internal.file.AtomicFile;
 import dev.eigsh.io.internal.Failures;
 import dev.eigsh.io.internal.Formats;
 import dev.eigsh.io.internal.Loaded;

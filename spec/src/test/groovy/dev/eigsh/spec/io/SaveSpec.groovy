@@ -1,9 +1,9 @@
 package dev.eigsh.spec.io
 
 import dev.eigsh.Matrix
+import dev.eigsh.internal.file.AtomicFile
 import dev.eigsh.io.MatrixFileException
 import dev.eigsh.io.MatrixFiles
-import dev.eigsh.io.internal.AtomicFile
 import java.nio.file.Files
 import java.nio.file.Path
 import java.nio.file.attribute.PosixFilePermissions

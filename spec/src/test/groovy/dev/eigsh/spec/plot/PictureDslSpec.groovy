@@ -80,7 +80,7 @@ class PictureDslSpec extends Specification {
     }
 
     @IgnoreIf({ os.windows })
-    def 'a picture in a pipe has no colour, and loads neither AWT nor XChart'() {
+    def 'a picture in a pipe has no colour, and does not load AWT'() {
         when:
         Outcome outcome = Checkout.run("eigsh -e 'eye(2).eig().plot(); eye(2).spy()'", folder,
                 [TERM: 'xterm-256color', JAVA_OPTS: '-Xlog:class+load:file=classes.log'])
@@ -89,6 +89,6 @@ class PictureDslSpec extends Specification {
         then:
         outcome.out.count('┌') == 2 && !outcome.out.contains('\u001b')
         loaded.contains('dev.eigsh.plot.Picture')
-        !(loaded =~ /org\.knowm|java\.awt\.(Toolkit|Color|Font|GraphicsEnvironment) /)
+        !(loaded =~ /java\.awt\.(Toolkit|Color|Font|GraphicsEnvironment) /)
     }
 }

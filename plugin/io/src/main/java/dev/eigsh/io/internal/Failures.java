@@ -1,14 +1,11 @@
 package dev.eigsh.io.internal;
 
 import dev.eigsh.TooLargeException;
+import dev.eigsh.internal.file.AtomicFile;
 import dev.eigsh.io.MatrixFileException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.channels.ClosedByInterruptException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.zip.ZipException;
@@ -34,8 +31,7 @@ if (Thread.currentThread().isInterrupted()) { throw new InterruptedIOException()
     }
 
     public static MatrixFileException writing(Path file, IOException cause) {
-        String reason = cause instanceof NoSuchFileException ? "its folder does not exist" : reason(file, cause);
-        return failure(file, "cannot be written: " + reason, cause);
+        return failure(file, "cannot be written: " + AtomicFile.reason(file, cause), cause);
     }
 
     /** For what the heap could not hold. A file can claim any size, so not every allocation can be checked before. */
@@ -48,20 +44,7 @@ if (Thread.currentThread().isInterrupted()) { throw new InterruptedIOException()
     }
 
     private static String reason(Path file, IOException cause) {
-        if (Files.isDirectory(file)) {
-            return "it is a folder, not a file";
-        }
-        if (cause instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        if (cause instanceof ClosedByInterruptException || cause instanceof InterruptedIOException) {
-            return "interrupted";
-        }
-        if (cause instanceof ZipException || cause instanceof EOFException) {
-            return "the compressed data is damaged or cut short";
-        }
-        return String.valueOf(cause instanceof FileSystemException e ? e.getReason() : cause.getMessage());
-    }
+        return cause instanceof ZipException || cause instanceof EOFException ? "the compressed data is damaged or cut short" : AtomicFile.reason(file, cause); }
 
     private static MatrixFileException failure(Path file, String problem, Throwable cause) {
         MatrixFileException failure = new MatrixFileException(file.toString(), problem);

@@ -3,7 +3,7 @@ package dev.eigsh.shell.internal.repl;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.eigsh.dsl.spi.UserPaths;
-import dev.eigsh.io.internal.AtomicFile;
+import dev.eigsh.internal.file.AtomicFile;
 import dev.eigsh.shell.internal.script.Source;
 import java.io.IOException;
 import java.nio.file.Files;

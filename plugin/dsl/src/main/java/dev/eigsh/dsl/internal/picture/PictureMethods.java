@@ -11,21 +11,22 @@ import dev.eigsh.dsl.internal.options.OptionTable;
 import dev.eigsh.dsl.internal.options.ValueType;
 import dev.eigsh.dsl.internal.value.Matrices;
 import dev.eigsh.dsl.internal.value.Scalars;
+import dev.eigsh.plot.Animation;
 import dev.eigsh.plot.Picture;
 import dev.eigsh.sparse.PartialEigen;
 import dev.eigsh.sparse.SparseMatrix;
 import groovy.lang.Closure;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import static dev.eigsh.dsl.internal.picture.PictureOutput.listOf;
 
-/** {@code plot} and {@code spy}, which draw in the terminal, or into the files that they are given. */
+/** The methods that draw in the terminal, or into the files that they are given. */
 public final class PictureMethods {
     private PictureMethods() {}
 
@@ -45,7 +46,15 @@ public final class PictureMethods {
         return send(Picture.spy(self), Tables.SPY.read(options), listOf(files));
     }
 
-    public static Object plot(Matrix self, Object... files) {
+    public static Object heatmap(Matrix self, Object... files) { return heatmap(self, Map.of(), files); }
+
+public static Object heatmap(Matrix self, Map<String, ?> options, Object... files) { return send(Picture.heatmap(self), Tables.HEATMAP.read(options), listOf(files)); }
+
+public static Object animate(Iteration self, Object... files) { return animate(self, Map.of(), files); }
+
+public static Object animate(Iteration self, Map<String, ?> options, Object... files) { return PictureOutput.send(Tables.ANIMATE.read(options).on(Animation.of(self)), listOf(files)); }
+
+public static Object plot(Matrix self, Object... files) {
         return plot(self, Map.of(), files);
     }
 
@@ -74,8 +83,8 @@ public final class PictureMethods {
     }
 
     public static Object plot(Pseudospectra self, Map<String, ?> options, Object... files) {
-        Tables.ContourArguments given = Tables.CONTOURS.read(options);
-        return send(Picture.pseudospectra(self, given.levels().toColumnMajor()), given.title(), listOf(files));
+        Look given = Tables.CONTOURS.read(options);
+        return send(Picture.pseudospectra(self, given.levels().toColumnMajor()), given, listOf(files));
     }
 
     public static Object plot(Iteration self, Object... runsAndFiles) {
@@ -126,14 +135,9 @@ Map<String, Iteration> runs = new LinkedHashMap<>();
     /** Groovy calls a map's entry as a method, but only if no extension has that name. A sorted map may refuse the lookup. */
 private static @Nullable Object ownPlot(Map<?, ?> map) { return map.keySet().stream().anyMatch("plot"::equals) ? map.get("plot") : null; }
 
-private static Object send(Picture picture, Optional<String> title, List<?> files) {
-        return PictureOutput.send(title.map(picture::title).orElse(picture), files);
+private static Object send(Picture picture, Look look, List<?> files) { return PictureOutput.send(look.on(picture), files);
     }
 
-    /** Groovy passes a lone null as the array itself. */
-    private static List<?> listOf(Object @Nullable [] arguments) {
-        return arguments == null ? Collections.singletonList(null) : Arrays.asList(arguments);
-    }
 
     private static Iteration run(@Nullable Object item) {
         if (item instanceof Iteration run) {
@@ -143,27 +147,34 @@ private static Object send(Picture picture, Optional<String> title, List<?> file
                 + Scalars.describe(item) + ".");
     }
 
-    private static final class Tables {
-        private static final String TITLE = "the line above the picture; '' for none";
+static final class Tables {
+    private static final ValueType<String> TEXT = ValueType.instanceOf(CharSequence.class, "a string").map(CharSequence::toString);
+    private static final List<String> LOG_AXES = List.of("x", "y", "xy");
+    private static final ValueType<String> AXES = new ValueType<>("'x', 'y' or 'xy'", LOG_AXES, value -> Optional.of(value.toString()).filter(LOG_AXES::contains));
+    private static final ValueType<List<?>> GROUPS = new ValueType<>("a list or a vector", List.of(), Tables::groupsOf);
 
-        private static final ValueType<String> TEXT =
-                ValueType.instanceOf(CharSequence.class, "a string").map(CharSequence::toString);
+    static final OptionTable<Look> PLOT = OptionTable.of("plot", new Look(Optional.empty(), Optional.empty(), Optional.empty(), "", Optional.empty(), Matrix.vector()))
+            .with("title", TEXT, (it, title) -> new Look(Optional.of(title), it.xlabel(), it.ylabel(), it.log(), it.groups(), it.levels()), "the line above the picture; '' for none")
+            .with("xlabel", TEXT, (it, label) -> new Look(it.title(), Optional.of(label), it.ylabel(), it.log(), it.groups(), it.levels()), "the name of the horizontal axis")
+            .with("ylabel", TEXT, (it, label) -> new Look(it.title(), it.xlabel(), Optional.of(label), it.log(), it.groups(), it.levels()), "the name of the vertical axis");
 
-        static final OptionTable<Optional<String>> PLOT = OptionTable.of("plot", Optional.<String>empty())
-                .with("title", TEXT, (none, title) -> Optional.of(title), TITLE);
+    static final OptionTable<Look> LINES = PLOT.with("log", AXES, (it, log) -> new Look(it.title(), it.xlabel(), it.ylabel(), log, it.groups(), it.levels()), "for lines and points, the axes that are logarithmic");
+    static final OptionTable<Look> SCATTER = LINES.forMethod("scatter")
+            .with("groups", GROUPS, (it, groups) -> new Look(it.title(), it.xlabel(), it.ylabel(), it.log(), Optional.of(groups), it.levels()), "the group of each point, such as X.rowLabels");
+    static final OptionTable<Look> CONTOURS = PLOT.with("levels", GroovyTypes.vector("a list of numbers"),
+            (it, levels) -> new Look(it.title(), it.xlabel(), it.ylabel(), it.log(), it.groups(), levels), "for pseudospectra, the sizes whose contours are drawn");
+    static final OptionTable<Look> SPY = PLOT.forMethod("spy");
+    static final OptionTable<Look> HEATMAP = PLOT.forMethod("heatmap");
+    static final OptionTable<Look> ANIMATE = PLOT.forMethod("animate");
 
-        static final OptionTable<Optional<String>> SPY = PLOT.forMethod("spy");
-
-        /** The arguments of a plot of pseudospectra. */
-        record ContourArguments(Optional<String> title, Matrix levels) {}
-
-        static final OptionTable<ContourArguments> CONTOURS = OptionTable.of(
-                        "plot", new ContourArguments(Optional.empty(), Matrix.vector()))
-                .with("title", TEXT, (given, title) -> new ContourArguments(Optional.of(title), given.levels()), TITLE)
-                .with(
-                        "levels",
-                        GroovyTypes.vector("a list of numbers"),
-                        (given, levels) -> new ContourArguments(given.title(), levels),
-                        "for pseudospectra, the sizes whose contours are drawn");
+    private static Optional<List<?>> groupsOf(Object value) {
+        if (value instanceof Matrix vector) {
+            return Optional.of(Matrices.entries(vector));
+        }
+        return value instanceof List<?> list ? Optional.of(list) : value instanceof Object[] array ? Optional.of(Arrays.asList(array)) : Optional.empty();
     }
+
+
+private Tables() {}
+}
 }

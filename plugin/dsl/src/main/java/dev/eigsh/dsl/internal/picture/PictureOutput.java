@@ -1,15 +1,21 @@
 package dev.eigsh.dsl.internal.picture;
 
+import dev.eigsh.CancelledException;
 import dev.eigsh.InvalidOptionException;
 import dev.eigsh.dsl.internal.value.Scalars;
 import dev.eigsh.dsl.spi.UserPaths;
+import dev.eigsh.plot.Animation;
 import dev.eigsh.plot.Picture;
 import dev.eigsh.plot.Screen;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a picture to standard output, to a host that asked for it, or to a file. */
@@ -22,7 +28,9 @@ public final class PictureOutput {
         }
     };
 
-    private static final ThreadLocal<Consumer<String>> REDIRECTION = new ThreadLocal<>();
+    private static final long PLAYING_MILLIS = 30_000; private static final long SHORTEST_PAUSE_MILLIS = 40; private static final long LONGEST_PAUSE_MILLIS = 300;
+
+private static final ThreadLocal<Consumer<String>> REDIRECTION = new ThreadLocal<>();
 
     private static volatile UnaryOperator<Screen> sizing = UnaryOperator.identity();
 
@@ -47,19 +55,50 @@ public final class PictureOutput {
     /** Saves the picture to each of the files, or prints it if there is none. */
     static Object send(Picture picture, List<?> files) {
         if (files.isEmpty()) {
-            print(picture);
+            print(picture::text);
         }
         files.stream().map(PictureOutput::path).toList().forEach(picture::save);
         return SHOWN;
     }
 
-    private static void print(Picture picture) {
+    static Object send(Animation animation, List<?> files) {
+if (files.isEmpty()) { play(animation); }
+files.stream().map(PictureOutput::path).toList().forEach(animation::save);
+return SHOWN;
+}
+
+/** In a terminal each frame replaces the last. Anywhere else they follow one another, without a pause. */
+@SuppressWarnings("SystemConsoleNull")
+private static void play(Animation animation) {
+if (REDIRECTION.get() != null || System.console() == null || System.getenv().getOrDefault("TERM", "").equals("dumb")) {
+print(screen -> animation.frames(screen).collect(Collectors.joining("\n\n")));
+return;
+}
+List<String> frames = animation.frames(sizing.apply(Screen.standardOutput())).toList();
+long pause = Math.max(SHORTEST_PAUSE_MILLIS, Math.min(LONGEST_PAUSE_MILLIS, PLAYING_MILLIS / frames.size()));
+String rewind = "";
+try {
+for (String frame : frames) {
+System.out.println(rewind + frame.replace("\n", "\033[K\n") + "\033[K");
+rewind = "\r\033[" + frame.lines().count() + "A";
+Thread.sleep(pause);
+}
+} catch (InterruptedException e) {
+Thread.currentThread().interrupt();
+throw new CancelledException("The animation was interrupted.");
+}
+}
+
+/** Groovy passes a lone null as the array itself. */
+static List<?> listOf(Object @Nullable [] arguments) { return arguments == null ? Collections.singletonList(null) : Arrays.asList(arguments); }
+
+private static void print(Function<Screen, String> text) {
         Consumer<String> receiver = REDIRECTION.get();
         if (receiver == null) {
-            System.out.println(picture.text(sizing.apply(Screen.standardOutput())));
+            System.out.println(text.apply(sizing.apply(Screen.standardOutput())));
         } else {
             Screen console = Screen.standardOutput();
-            receiver.accept(picture.text(new Screen(console.columns(), console.lines(), console.unicode(), false)));
+            receiver.accept(text.apply(new Screen(console.columns(), console.lines(), console.unicode(), false)));
         }
     }
 
@@ -71,7 +110,7 @@ public final class PictureOutput {
             return UserPaths.of(file.toString());
         }
         throw new InvalidOptionException(
-                "A picture goes to a .png or .svg file, given as a string, File or Path, not to "
+                "A picture goes to a .png or .svg file and an animation to an .html file, given as a string, File or Path, not to "
                         + Scalars.describe(file) + ".");
     }
 }

@@ -5,8 +5,19 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.stream.LongStream;
 
-/** A range of coordinates, with min below max, and how to label them. */
-public record Axis(String title, double min, double max, Kind kind) {
+/**
+ * A range of coordinates, with min below max, and how to label them.
+ *
+ * @param formula how a coordinate follows from the quantity, for which {@code %s} stands
+ */
+public record Axis(String name, String formula, double min, double max, Kind kind) {
+
+public Axis(String name, double min, double max, Kind kind) { this(name, "%s", min, max, kind); }
+
+public String title() { return formula.replace("%s", name); }
+
+/** A unit or an origin stays in the title, whatever the quantity is called. */
+public Axis named(String other) { return new Axis(other, formula, min, max, kind); }
     /** What a coordinate stands for. */
     public enum Kind {
         NUMBER,
@@ -32,7 +43,7 @@ public record Axis(String title, double min, double max, Kind kind) {
     /** This axis, grown about its middle to the given length. */
     public Axis widened(double length) {
         double margin = Math.max(length - length(), 0) / 2;
-        return new Axis(title, min - margin, max + margin, kind);
+        return new Axis(name, formula, min - margin, max + margin, kind);
     }
 
     /** Round coordinates, with at most this many intervals between them. */

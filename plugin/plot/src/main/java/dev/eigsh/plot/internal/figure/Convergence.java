@@ -62,7 +62,7 @@ public final class Convergence {
         }
     }
 
-    private static String quantity(Collection<? extends Iteration> runs) {
+    public static String quantity(Collection<? extends Iteration> runs) {
         return runs.stream().allMatch(run -> run instanceof QrIteration || run instanceof LrIteration)
                 ? "subdiagonal"
                 : "error";

@@ -2,52 +2,55 @@ package dev.eigsh.plot.internal.file;
 
 import dev.eigsh.EigshException;
 import dev.eigsh.InvalidOptionException;
+import dev.eigsh.internal.file.AtomicFile;
+import dev.eigsh.plot.internal.figure.Captions;
 import dev.eigsh.plot.internal.figure.Figure;
+import dev.eigsh.plot.internal.figure.Film;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Writes a figure to a file, and says in plain words why if it cannot. */
+/** Writes a figure or a film to a file, all at once, and says in plain words why if it cannot. */
 public final class ImageFile {
+
     private static final String HEADLESS = "java.awt.headless";
 
     private ImageFile() {}
 
-    public static void write(Figure figure, String title, Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        boolean png = name.endsWith(".png");
-        if (!png && !name.endsWith(".svg")) {
-            throw new InvalidOptionException(
-                    "A picture cannot be saved as '" + file + "'; end the name in .png or .svg.");
+    public static void write(Figure figure, Captions captions, Path file) {
+        if (endsIn(file, ".svg")) {
+            replace(file, out -> out.write(SvgSurface.encode(Drawing.of(figure, captions))));
+            return;
+        }
+        if (!endsIn(file, ".png")) {
+            throw new InvalidOptionException("A picture cannot be saved as '" + file + "'; end the name in .png or .svg.");
         }
         // Otherwise a DISPLAY that nothing answers on would stop AWT.
         System.getProperties().putIfAbsent(HEADLESS, "true");
         try {
-            Drawing drawing = Drawing.of(figure, title);
-            Files.write(file, png ? drawing.png() : drawing.svg());
-        } catch (IOException e) {
-            throw new EigshException(file + " cannot be written: " + reason(file, e) + ".", e);
+            replace(file, out -> out.write(PngSurface.encode(Drawing.of(figure, captions))));
         } catch (LinkageError | InternalError e) {
-            throw new EigshException(
-                    "This Java cannot draw images (" + e + "); it needs XChart, java.desktop, fontconfig and a font.",
-                    e);
+            throw new EigshException("This Java cannot draw a PNG (" + e + "); install java.desktop, fontconfig and a font, or save an .svg file.", e);
         }
     }
 
-    private static String reason(Path file, IOException cause) {
-        if (Files.isDirectory(file)) {
-            return "it is a folder, not a file";
+    public static void write(Film film, Captions captions, Path file) {
+        if (!endsIn(file, ".html") && !endsIn(file, ".htm")) {
+            throw new InvalidOptionException("An animation cannot be saved as '" + file + "'; end the name in .html.");
         }
-        if (cause instanceof NoSuchFileException) {
-            return "its folder does not exist";
+        replace(file, out -> out.write(FilmPage.of(film, captions).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static boolean endsIn(Path file, String extension) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
+    private static void replace(Path file, AtomicFile.Content content) {
+        try {
+            AtomicFile.write(file, content);
+        } catch (IOException e) {
+            throw new EigshException(file + " cannot be written: " + AtomicFile.reason(file, e) + ".", e);
         }
-        if (cause instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        return String.valueOf(cause instanceof FileSystemException e ? e.getReason() : cause.getMessage());
     }
 }

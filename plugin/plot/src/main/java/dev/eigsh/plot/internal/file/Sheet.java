@@ -1,128 +1,129 @@
 package dev.eigsh.plot.internal.file;
 
 import dev.eigsh.plot.internal.figure.Axis;
+import dev.eigsh.plot.internal.figure.Captions;
 import dev.eigsh.plot.internal.figure.Point;
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.geom.Point2D;
-import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.AxesChartStyler.TextAlignment;
-import org.knowm.xchart.style.XYStyler;
-import org.knowm.xchart.style.lines.SeriesLines;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** An XChart chart in the style that all pictures share, with notes under it. */
+/** What all pictures have around their content: a title, two axes, room for a legend, and notes. */
 final class Sheet {
-    private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-    private static final Color INK = new Color(0x333333);
-    private static final Color RULE = new Color(0xAAAAAA);
+
+    static final int RULE = 0xAAAAAA;
+    static final int LINE_HEIGHT = 18;
+    static final Surface.Lettering LEFT = Surface.Lettering.plain(Surface.Anchor.START);
+
+    private static final Surface.Lettering CENTRED = Surface.Lettering.plain(Surface.Anchor.MIDDLE);
+    private static final Surface.Lettering RIGHT = Surface.Lettering.plain(Surface.Anchor.END);
+    private static final Surface.Lettering TITLE = new Surface.Lettering(14, true, Surface.Lettering.INK, Surface.Anchor.MIDDLE, 0);
     private static final int PADDING = 14;
-    private static final int NOTE_HEIGHT = 18;
-    private static final int TICK_SPACING = 64;
+    private static final int TICK = 4;
+    private static final int LONGEST_TITLE = 200;
 
-    /** Before it is fitted, the sheet has room for any legend. */
-    private static final int AMPLE = 4000;
+    /** An axis with its length, the blank that it has at each end, and its labels by their coordinates. */
+    record Side(Axis axis, double length, int inset, Map<Double, String> labels) {
 
-    private final XYChart chart = new XYChart(1, 1);
-    private final Axis x;
-    private final Axis y;
+        static Side ticked(Axis axis, double length, int inset, int spacing) {
+            Map<Double, String> labels = new TreeMap<>();
+            axis.ticks(Math.max(2, (int) (length / spacing))).forEach(tick -> labels.put(tick, axis.label(tick)));
+            return new Side(axis, length, inset, labels);
+        }
+
+        double offset(double coordinate) {
+            return inset + (coordinate - axis.min()) / axis.length() * length;
+        }
+
+        double whole() {
+            return length + 2 * inset;
+        }
+
+        double widestLabel() {
+            return labels.values().stream().mapToDouble(LEFT::width).max().orElse(0);
+        }
+    }
+
+    final double left;
+    final double top;
+    final double right;
+    final double bottom;
+
+    private final String title;
+    private final Side x;
+    private final Side y;
     private final List<String> notes;
-    private int width = AMPLE;
-    private int height = AMPLE;
 
-    Sheet(String title, Axis x, Axis y, List<String> notes) {
+    /** Labels below the picture that would touch are turned. */
+    private final boolean slanted;
+
+    Sheet(String title, Side x, Side y, List<String> notes) {
+        this.title = Captions.shortened(title, LONGEST_TITLE);
         this.x = x;
         this.y = y;
         this.notes = notes;
-        chart.setTitle(title);
-        chart.setXAxisTitle(x.title());
-        chart.setYAxisTitle(y.title());
-        XYStyler style = style();
-        style.setChartBackgroundColor(Color.WHITE).setChartFontColor(INK).setChartPadding(PADDING);
-        style.setChartTitleFont(TEXT.deriveFont(Font.BOLD, 14f)).setChartTitleVisible(!title.isEmpty());
-        style.setLegendFont(TEXT).setLegendBorderColor(Color.WHITE).setPlotBorderColor(RULE);
-        style.setAxisTitleFont(TEXT).setAxisTickLabelsFont(TEXT).setAxisTickLabelsColor(INK);
-        style.setAxisTicksLineVisible(false).setAxisTickMarksColor(RULE).setPlotMargin(0);
-        style.setPlotGridLinesColor(new Color(0xE8E8E8)).setPlotGridLinesStroke(new BasicStroke(1));
-        style.setYAxisLabelAlignment(TextAlignment.Right).setAxisTickPadding(7).setChartTitlePadding(10);
-        style.setPlotTicksMarksVisible(false).setPlotContentSize(0.95);
-        style.setxAxisTickLabelsFormattingFunction(tick -> tickLabel(x, tick));
-        style.setyAxisTickLabelsFormattingFunction(tick -> tickLabel(y, tick));
-        style.setXAxisTickMarkSpacingHint(TICK_SPACING).setYAxisTickMarkSpacingHint(TICK_SPACING);
-        style.setXAxisMin(x.min()).setXAxisMax(x.max()).setYAxisMin(y.min()).setYAxisMax(y.max());
-        // XChart refuses a chart without data, and puts its ticks on the data if that is evenly spaced.
-        add(List.of(along(0), along(0.3), along(1)));
+        slanted = x.labels().size() * (x.widestLabel() + 4) > x.whole();
+        double beside = PADDING + (y.axis().title().isEmpty() ? 0 : LINE_HEIGHT + TICK) + y.widestLabel() + 2 * TICK;
+        left = Math.ceil(Math.max(Math.max(beside, slanted ? 0.71 * x.widestLabel() : 0), PADDING + (TITLE.width(this.title) - x.whole()) / 2));
+        top = PADDING + (title.isEmpty() ? TICK : 2 * PADDING);
+        right = left + x.whole();
+        bottom = top + y.whole();
     }
 
-    /**
-     * XChart spreads its ticks until their labels differ, so blank labels keep it to whole steps, rows and decades. It
-     * draws no ticks if both ends of an axis read the same, hence the two kinds of blank.
-     */
-    static String tickLabel(Axis axis, double tick) {
-        if (axis.isDiscrete() && Math.abs(tick - Math.rint(tick)) > 1e-6) {
-            return tick < 0 ? " " : "  ";
-        }
-        return axis.label(tick);
+    Point place(Point point) {
+        return new Point(left + x.offset(point.x()), bottom - y.offset(point.y()));
     }
 
-    XYStyler style() {
-        return chart.getStyler();
+    /** Where the legend starts. */
+    double legendLeft() {
+        return right + PADDING;
     }
 
-    /** Adds a series that shows nothing until it is given a line or a marker. NaN makes a gap. */
-    XYSeries add(List<Point> points) {
-        List<Point> data = points.isEmpty() ? List.of(new Point(x.min(), Double.NaN)) : points;
-        XYSeries series = chart.addSeries(
-                "series " + chart.getSeriesMap().size(),
-                data.stream().mapToDouble(Point::x).toArray(),
-                data.stream().mapToDouble(Point::y).toArray());
-        series.setMarker(SeriesMarkers.NONE).setLineStyle(SeriesLines.NONE).setShowInLegend(false);
-        return series;
+    void paintGrid(Surface surface) {
+        x.labels().keySet().forEach(at -> surface.rectangle(left + x.offset(at) - 0.5, top, left + x.offset(at) + 0.5, bottom, 0xE8E8E8));
+        y.labels().keySet().forEach(at -> surface.rectangle(left, bottom - y.offset(at) - 0.5, right, bottom - y.offset(at) + 0.5, 0xE8E8E8));
     }
 
-    /** Sizes the sheet so that the axes have these lengths. Margins depend on labels, and those on the size. */
-    void fit(double axisWidth, double axisHeight) {
-        Graphics2D scratch = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-        for (int pass = 0; pass < 3; pass++) {
-            chart.paint(scratch, width, height);
-            Point2D low = place(along(0));
-            Point2D high = place(along(1));
-            width += (int) Math.round((axisWidth - (high.getX() - low.getX())) / style().getPlotContentSize());
-            height += (int) Math.round((axisHeight - (low.getY() - high.getY())) / style().getPlotContentSize());
-        }
-        scratch.dispose();
-    }
-
-    /** Where a point was last painted. */
-    Point2D place(Point point) {
-        return new Point2D.Double(chart.getScreenXFromChart(point.x()), chart.getScreenYFromChart(point.y()));
-    }
-
-    /** The chart, with whatever the overlay paints on it. */
-    Drawing drawing(Consumer<Graphics2D> overlay) {
-        int fullHeight = height + NOTE_HEIGHT * notes.size();
-        return new Drawing(width, fullHeight, graphics -> {
-            graphics.setColor(Color.WHITE);
-            graphics.fillRect(0, 0, width, fullHeight);
-            graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-            chart.paint(graphics, width, height);
-            graphics.setColor(INK);
-            graphics.setFont(TEXT);
-            for (int i = 0; i < notes.size(); i++) {
-                graphics.drawString(notes.get(i), PADDING, height + NOTE_HEIGHT * i + NOTE_HEIGHT / 3);
+    Drawing drawing(double legendWidth, int legendLines, Consumer<Surface> content) {
+        double labels = bottom + 2 * TICK + (slanted ? 0.71 * x.widestLabel() + PADDING : LINE_HEIGHT);
+        double end = Math.max(labels + (x.axis().title().isEmpty() ? 0 : LINE_HEIGHT), top + legendLines * LINE_HEIGHT);
+        double widest = Math.max(notes.stream().mapToDouble(LEFT::width).max().orElse(0) + PADDING, (left + right + TITLE.width(title)) / 2);
+        int width = (int) Math.ceil(Math.max(legendLeft() + legendWidth, widest) + PADDING);
+        int height = (int) Math.ceil(end + LINE_HEIGHT * notes.size() + PADDING);
+        return new Drawing(width, height, surface -> {
+            surface.rectangle(0, 0, width, height, 0xFFFFFF);
+            content.accept(surface);
+            paintAxes(surface);
+            write(surface, title, (left + right) / 2, PADDING + 2 * TICK, TITLE);
+            write(surface, x.axis().title(), (left + right) / 2, labels + 2 * TICK, CENTRED);
+            write(surface, y.axis().title(), left - y.widestLabel() - LINE_HEIGHT - TICK, (top + bottom) / 2, CENTRED.turned(90));
+            for (int k = 0; k < notes.size(); k++) {
+                surface.text(notes.get(k), PADDING, end + LINE_HEIGHT * (k + 0.6), LEFT);
             }
-            overlay.accept(graphics);
         });
     }
 
-    private Point along(double fraction) {
-        return new Point(x.min() + fraction * x.length(), y.min() + fraction * y.length());
+    private static void write(Surface surface, String text, double across, double down, Surface.Lettering lettering) {
+        if (!text.isEmpty()) {
+            surface.text(text, across, down, lettering);
+        }
+    }
+
+    private void paintAxes(Surface surface) {
+        Point corner = new Point(left - 0.5, top - 0.5);
+        List<List<Point>> rules = new ArrayList<>();
+        rules.add(List.of(corner, new Point(right + 0.5, top - 0.5), new Point(right + 0.5, bottom + 0.5), new Point(left - 0.5, bottom + 0.5), corner));
+        x.labels().forEach((coordinate, label) -> {
+            double at = left + x.offset(coordinate);
+            rules.add(List.of(new Point(at, bottom + 1), new Point(at, bottom + TICK)));
+            surface.text(label, at, bottom + (slanted ? 10 : PADDING), slanted ? RIGHT.turned(45) : CENTRED);
+        });
+        y.labels().forEach((coordinate, label) -> {
+            double at = bottom - y.offset(coordinate);
+            rules.add(List.of(new Point(left - TICK, at), new Point(left - 1, at)));
+            surface.text(label, left - 2 * TICK, at, RIGHT);
+        });
+        surface.lines(rules, RULE, 1, /* dashed= */ false);
     }
 }

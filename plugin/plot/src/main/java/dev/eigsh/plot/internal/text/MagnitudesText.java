@@ -2,16 +2,13 @@ package dev.eigsh.plot.internal.text;
 
 import static dev.eigsh.plot.internal.figure.Magnitudes.ceilDiv;
 
-import dev.eigsh.plot.internal.figure.Axis;
+import dev.eigsh.plot.internal.figure.Captions;
 import dev.eigsh.plot.internal.figure.Landmark;
 import dev.eigsh.plot.internal.figure.Magnitudes;
 import dev.eigsh.plot.internal.figure.Shades;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 
 /** Magnitudes as shaded blocks. */
 final class MagnitudesText {
@@ -43,13 +40,13 @@ final class MagnitudesText {
         shades = Shades.of(tiles, ramp().length());
     }
 
-    static List<String> lines(Magnitudes matrix, int width, int height, Pen pen) {
+    static List<String> lines(Magnitudes matrix, Captions captions, int width, int height, Pen pen) {
         return matrix.rows() == 0 || matrix.cols() == 0
                 ? List.of("no entries")
-                : new MagnitudesText(matrix, width, height - LINES_OF_LEGEND, pen).draw();
+                : new MagnitudesText(matrix, width, height - LINES_OF_LEGEND, pen).draw(captions);
     }
 
-    private List<String> draw() {
+    private List<String> draw(Captions captions) {
         Canvas canvas = new Canvas(tiles[0].length * columnsATile, tiles.length, pen);
         for (int line = 0; line < canvas.lines; line++) {
             for (int column = 0; column < canvas.columns; column++) {
@@ -71,8 +68,8 @@ final class MagnitudesText {
         }
         List<String> lines = Frame.around(
                 canvas,
-                ruler(matrix.cols(), canvas.columns / 6, col -> col / tileCols * columnsATile),
-                ruler(matrix.rows(), canvas.lines / 3, row -> row / tileRows),
+                Frame.Ruler.counting(captions.x(""), matrix.cols(), canvas.columns / 6, col -> col / tileCols * columnsATile),
+                Frame.Ruler.counting(captions.y(""), matrix.rows(), canvas.lines / 3, row -> row / tileRows),
                 pen);
         lines.add(legend(marked));
         if (merged) {
@@ -98,13 +95,7 @@ final class MagnitudesText {
         return String.join("  ", keys);
     }
 
-    private static Frame.Ruler ruler(int count, int intervals, IntUnaryOperator place) {
-        SortedMap<Integer, String> labels = new TreeMap<>();
-        for (double tick : new Axis("", 0, count - 0.5, Axis.Kind.COUNT).ticks(Math.max(intervals, 2))) {
-            labels.put(place.applyAsInt((int) tick), String.valueOf((int) tick));
-        }
-        return new Frame.Ruler("", labels);
-    }
+    
 
     private static char mark(Landmark landmark) {
         return landmark.kind() == Landmark.Kind.BULGE ? 'B' : 'D';

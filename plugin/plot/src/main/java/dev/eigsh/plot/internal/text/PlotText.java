@@ -18,9 +18,9 @@ final class PlotText {
     private static final int FEWEST_LINES = 3;
     private static final int MOST_LINES_OF_A_CHART = 24;
     private static final int COLUMNS_A_TICK = 7;
-    private static final int LINES_A_TICK = 2;
+    private static final int LINES_A_TICK = 2; private static final int MOST_LINES_OF_LEGEND = 6;
 
-    /** More points of a plane than these are a cloud, which single dots show better than symbols. */
+    /** More points than these are a cloud, which single dots show better than symbols. */
     private static final int MOST_SYMBOLS = 100;
 
     private final Plot plot;
@@ -76,18 +76,18 @@ final class PlotText {
                 pen);
     }
 
-    /** A line for each series; in a plane, whose names are short, as many on a line as fit. */
+    /** A line for each series; in a plane, or if there are many, as many on a line as fit. */
     private static List<String> legend(Plot plot, int width, Pen pen) {
         List<String> lines = new ArrayList<>();
         int used = 0;
-        for (int i = 0; plot.hasLegend() && i < plot.series().size(); i++) {
+        for (int i = 0; i < plot.named(); i++) {
             // Contours are nested, so their order tells them apart where there is no colour.
             String name = plot.series().get(i).name()
                     + (plot.isContour(i) && i == 1 && plot.series().size() > 2 ? " (outermost)" : "");
             char key = plot.isContour(i) ? pen.either('⠒', '.') : pen.marker(i);
             String entry = pen.paint(String.valueOf(key), Pen.seriesColor(i)) + " " + name;
             used += name.length() + 4;
-            if (plot.plane() && i > 0 && used <= width + Frame.COLUMNS) {
+            if ((plot.plane() || plot.named() > MOST_LINES_OF_LEGEND) && i > 0 && used <= width + Frame.COLUMNS) {
                 lines.set(lines.size() - 1, lines.get(lines.size() - 1) + "  " + entry);
             } else {
                 lines.add(entry);
@@ -120,7 +120,7 @@ final class PlotText {
     /** In a plane, points that share a character show as their number. */
     private void drawMarkers(List<Point> points, int series) {
         int color = Pen.seriesColor(series);
-        if (plot.plane() && pen.unicode() && points.size() > MOST_SYMBOLS && canvas.lines > FEWEST_LINES) {
+        if ((plot.plane() || (plot.series().size() == 1 && plot.series().get(0).curves().isEmpty())) && pen.unicode() && points.size() > MOST_SYMBOLS && canvas.lines > FEWEST_LINES) {
             points.forEach(point -> canvas.dot(dotX(point.x()), dotY(point.y()), color));
             return;
         }

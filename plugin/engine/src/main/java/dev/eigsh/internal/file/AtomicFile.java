@@ -1,15 +1,19 @@
-package dev.eigsh.io.internal;
+package dev.eigsh.internal.file;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
@@ -51,4 +55,13 @@ public final class AtomicFile {
             Files.deleteIfExists(draft);
         }
     }
+
+/** Says in plain words why the operating system has refused to read or write a file. */
+public static String reason(Path file, IOException cause) {
+if (Files.isDirectory(file)) { return "it is a folder, not a file"; }
+if (cause instanceof NoSuchFileException) { return "its folder does not exist"; }
+if (cause instanceof AccessDeniedException) { return "permission denied"; }
+if (cause instanceof ClosedByInterruptException || cause instanceof InterruptedIOException) { return "interrupted"; }
+return String.valueOf(cause instanceof FileSystemException e ? e.getReason() : cause.getMessage());
+}
 }
