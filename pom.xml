@@ -4,7 +4,7 @@
 
   <groupId>dev.eigsh</groupId>
   <artifactId>eigsh-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>eigsh</name>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.eigsh</groupId>
     <artifactId>eigsh-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>eigsh-spec</artifactId>
@@ -101,6 +101,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>${spec.jvm} --add-modules=jdk.incubator.vector</argLine>
+          <forkCount>2</forkCount>
           <workingDirectory>${project.build.directory}</workingDirectory>
           <includes>
             <include>**/*Spec</include>

@@ -119,7 +119,13 @@ public final class EigOptions {
         return values.bounds;
     }
 
-    /** Sets the number of sweeps after which the iteration ends in a {@link ConvergenceException}. */
+    /** Takes the values and vectors of one matrix to their last digits. {@link Eigen#refined()} says where that has succeeded. */
+public EigOptions refine(boolean refine) { return with(copy -> copy.refine = refine); }
+
+/** Whether they are to be refined. */
+public boolean refine() { return values.refine; }
+
+/** Sets the number of sweeps after which the iteration ends in a {@link ConvergenceException}. */
     public EigOptions maxIterations(int maxIterations) {
         return with(copy -> copy.maxIterations = OptionChecks.atLeast("maxIterations", maxIterations, 0));
     }
@@ -153,7 +159,7 @@ public final class EigOptions {
         Optional<IndexRange> index = Optional.empty();
         Optional<Interval> between = Optional.empty();
         boolean left;
-        boolean bounds;
+        boolean bounds; boolean refine;
         OptionalInt maxIterations = OptionalInt.empty();
         OptionalInt threads = OptionalInt.empty();
 
@@ -165,8 +171,7 @@ public final class EigOptions {
             copy.balance = balance;
             copy.maxIterations = maxIterations;
             copy.left = left;
-            copy.bounds = bounds;
-            copy.index = index;
+            copy.bounds = bounds; copy.refine = refine; copy.index = index;
             copy.between = between;
             copy.threads = threads;
             return copy;

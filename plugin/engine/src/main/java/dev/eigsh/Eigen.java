@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -112,7 +113,13 @@ public final class Eigen extends Result {
         return details.nearlyDefective();
     }
 
-    private Matrix bounds(int column) {
+    /** For each value, whether {@link EigOptions#refine(boolean)} has taken it to its last digit. */
+public List<Boolean> refined() {
+Block marks = details.refined();
+return IntStream.range(0, spectrum.values().rows).mapToObj(j -> marks != null && marks.get(j, 0) != 0).toList();
+}
+
+private Matrix bounds(int column) {
         if (details.bounds() == null) {
             throw notAsked("condition numbers or error bounds", "bounds");
         }
@@ -157,9 +164,7 @@ public final class Eigen extends Result {
                     Stored.Kind.POLYNOMIAL_EIGEN,
                     Stream.concat(head, others.stream()).toArray());
         }
-        return new Stored(
-                Stored.Kind.EIGEN,
-                source,
+        Stream<Object> fields = Stream.of(source,
                 spectrum.values(),
                 rightVectors(),
                 spectrum.method(),
@@ -167,9 +172,14 @@ public final class Eigen extends Result {
                 StoredFields.orNone(details.bounds()),
                 StoredFields.orNone(details.ratios()),
                 details.nearlyDefective(),
-                StoredFields.orNone(others.isEmpty() ? null : others.get(0)),
-                labels);
-    }
+                StoredFields.orNone(others.isEmpty() ? null : others.get(0)), labels);
+return details.refined() == null ? new Stored(Stored.Kind.EIGEN, fields.toArray()) : new Stored(Stored.Kind.REFINED_EIGEN, Stream.concat(fields, Stream.of(details.refined())).toArray());
+}
+
+static Eigen readRefined(Block a, StoredFields.Reader in) throws IOException {
+Eigen plain = read(a, in);
+return new Eigen(a, plain.others, plain.spectrum.withDetails(plain.details.withRefined(in.block(plain.spectrum.values().rows, 1))), plain.labels);
+}
 
     static Eigen read(Block a, StoredFields.Reader in) throws IOException {
         int n = a.cols;

@@ -46,7 +46,7 @@ final class Stored implements Externalizable {
         SVD_WITH_METHOD(Svd::readWithMethod),
         ORDERED_QZ(Qz::readOrdered),
         POLYNOMIAL_EIGEN(Eigen::readPolynomial),
-        LABELLED(Stored::readLabelled);
+        LABELLED(Stored::readLabelled), REFINED_EIGEN(Eigen::readRefined);
 
         private final Reader reader;
 

@@ -365,8 +365,10 @@ public final class Eigsh {
 
     /** The roots of the polynomial with these coefficients, a list or a vector, highest power first. */
     public static Matrix roots(Object coefficients) {
-        return EquationFunctions.roots(coefficients);
-    }
+        return EquationFunctions.roots(coefficients); }
+
+/** The same with the option {@code refine}. */
+public static Matrix roots(Map<String, ?> options, Object coefficients) { return EquationFunctions.roots(options, coefficients); }
 
     /**
      * The eigenpairs of A₀ + λ A₁ + λ² A₂ + ..., for coefficients given one by one or as one list, lowest power first. A

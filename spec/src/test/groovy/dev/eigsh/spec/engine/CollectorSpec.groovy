@@ -3,10 +3,12 @@ package dev.eigsh.spec.engine
 import dev.eigsh.Matrix
 import java.nio.file.Files
 import java.nio.file.Path
+import spock.lang.Requires
 import spock.lang.Specification
 import spock.lang.TempDir
 
 /** Near the end of the heap, work either runs or is refused, whichever collector the JVM has. */
+@Requires({ sys['eigsh.full'] == 'true' })
 class CollectorSpec extends Specification {
 
     static final String PROGRAM = """

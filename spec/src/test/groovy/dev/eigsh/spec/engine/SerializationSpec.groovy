@@ -51,6 +51,7 @@ class SerializationSpec extends Specification {
             A.qz(S).reorder { it.re() > 0 }, Equations.polyeig(A.withLabels([], ['a', 'b', 'c', 'd']), S, A),
             A.eig(S, EigOptions.defaults().bounds(true)), A.eig(S), A.qz(S), A.eig(EigOptions.defaults().left(true).bounds(true)),
             A.withLabels([], ['a', 'b', 'c', 'd']).eig(),
+            A.eig(EigOptions.defaults().refine(true)),
             S.eig(EigOptions.defaults().index(1, 2)), A.schur(), A.hessenberg(HessenbergMethod.GAUSS), S.tridiagonal(),
             A.balance(), Matrix.randn(5, 2, 1).qr(), Matrix.randn(2, 5, 1).lu(),
                 A.qrIteration(QrVariant.of(Shift.FRANCIS), TRACED),
@@ -104,6 +105,17 @@ class SerializationSpec extends Specification {
         all.init().every { it.residual() < 1e-14 }
         all[0].vectors().rowLabels() == ['x', 'y'] && all[0].hasBounds() && all[1].pencil && all[2].selected() == 1
         all[8].history().size() == all[8].iterations() && all.last().sigma().rows() == 2
+    }
+
+    def 'every kind that release 1.1.0 added keeps opening'() {
+        when:
+        def all = restore(SerializationSpec.getResourceAsStream('results-of-1.1.0.ser').bytes) as List
+
+        then:
+        all*.class*.simpleName == 'Eigen Eigen Qz Svd QrIteration PartialEigen PartialSvd SparseMatrix'.tokenize()
+        all.init().every { it.residual() < 1e-13 }
+        all[0].refined() == [true] * 3 && all[1].values().rows() == 6 && all[3].method().startsWith('graded')
+        all[5].vectors().rowLabels() == ['x', 'y', 'z'] && all.last().dense().toArray() == [[4, 1, 2], [3, 5, 1], [2, 3, 9]]
     }
 
     def 'a damaged byte or an early end gives an error of the stream, never a wrong result'() {

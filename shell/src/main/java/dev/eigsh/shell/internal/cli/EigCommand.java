@@ -41,7 +41,8 @@ final class EigCommand {
             printAll(line, format, input, mass);
             return;
         }
-        SparseMatrix a = load(() -> MatrixFiles.loadSparse(input, InputFlags.read(line)));
+        if (line.hasOption(Flags.REFINE)) { throw new BadInputException("--refine works on all the values of a dense matrix; leave out -k and its relatives."); }
+SparseMatrix a = load(() -> MatrixFiles.loadSparse(input, InputFlags.read(line)));
         SparseMatrix m = mass == null ? null : load(() -> MatrixFiles.loadSparse(mass, InputFlags.readForMass(line)));
         HeadStart.await();
         PartialEigen found = few.solve(a, m);
@@ -61,10 +62,8 @@ private static void printAll(CommandLine line, ValueFormat format, Path input, @
         Matrix a = load(() -> MatrixFiles.load(input, InputFlags.read(line)));
         Matrix m = mass == null ? null : load(() -> MatrixFiles.load(mass, InputFlags.readForMass(line)));
         HeadStart.await();
-        Eigen eigen = decompose(
-                options -> m == null ? a.eig(options) : a.eig(m, options),
-                format == ValueFormat.TABLE,
-                line.hasOption(Flags.VECTORS));
+        boolean refine = line.hasOption(Flags.REFINE);
+Eigen eigen = decompose(options -> m == null ? a.eig(options.refine(refine)) : a.eig(m, options.refine(refine)), format == ValueFormat.TABLE, refine || line.hasOption(Flags.VECTORS));
         Matrix values = eigen != null ? eigen.values() : m == null ? a.eigvals() : a.eigvals(m);
         save(line, Flags.VALUES, values);
         if (eigen != null) {

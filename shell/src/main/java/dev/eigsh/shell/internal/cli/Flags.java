@@ -21,6 +21,7 @@ final class Flags {
     static final Option VERSION = new Option(null, "version", false, null);
     static final Option FORMAT = new Option(null, "format", true, null);
     static final Option VALUES = new Option(null, "values", true, null);
+    static final Option REFINE = new Option(null, "refine", false, null);
     static final Option VECTORS = new Option(null, "vectors", true, null);
 
     static final Option COUNT = new Option("k", true, null);
@@ -43,6 +44,7 @@ final class Flags {
               --near Z                  with -k: those nearest to a number such as 2.5 or 1+2i
               --mass FILE               the values of A x = value M x, with M from this file
               --format table|csv|json   how to print them; csv and json have full precision, and skip the error bounds
+              --refine                  take the values to their last digits
               --values OUT              also save them to the file OUT
               --vectors OUT             also save the eigenvectors, one a column
               --name VAR                the variable or field, or the file in an archive
@@ -86,7 +88,7 @@ final class Flags {
     }
 
     static CommandLine parseEig(List<String> arguments) {
-        Options options = options(FORMAT, VALUES, VECTORS, COUNT, WHICH, NEAR, MASS, THREADS, HELP, VERSION);
+        Options options = options(FORMAT, VALUES, VECTORS, REFINE, COUNT, WHICH, NEAR, MASS, THREADS, HELP, VERSION);
         InputFlags.all().forEach(options::addOption);
         return parse(options, InputFlags.withValues(arguments).toArray(String[]::new), AfterOperand.MORE_OPTIONS);
     }

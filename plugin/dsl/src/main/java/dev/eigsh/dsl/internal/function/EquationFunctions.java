@@ -3,7 +3,10 @@ package dev.eigsh.dsl.internal.function;
 import dev.eigsh.Eigen;
 import dev.eigsh.Equations;
 import dev.eigsh.Matrix;
+import dev.eigsh.dsl.internal.options.OptionTable;
+import dev.eigsh.dsl.internal.options.ValueType;
 import dev.eigsh.dsl.internal.value.Matrices;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The matrix equations and polynomials, for matrices or lists. */
@@ -25,4 +28,12 @@ public final class EquationFunctions {
     public static Matrix roots(Object coefficients) {
         return Equations.roots(Matrices.column(coefficients));
     }
+
+public static Matrix roots(Map<String, ?> options, Object coefficients) {
+return Tables.ROOTS.read(options) ? Equations.refinedRoots(Matrices.column(coefficients)) : roots(coefficients);
+}
+
+private static final class Tables {
+static final OptionTable<Boolean> ROOTS = OptionTable.of("roots", false).with("refine", ValueType.FLAG, (before, refine) -> refine, "takes the roots to their last digits (default false)");
+}
 }

@@ -11,16 +11,21 @@ import org.jspecify.annotations.Nullable;
  * @param ratios a row for each value of a pencil: alpha and beta
  * @param nearlyDefective whether some vector lies almost in the span of the others; for a pencil that is not yet
  *     sorted, whether a finite value may belong to the Jordan chain of an infinite one
+ * @param refined a row for each value, with 1 if it has been refined to its last digit
  */
 public record Details(
         @Nullable Block left,
         @Nullable Block bounds,
         @Nullable Block ratios,
-        boolean nearlyDefective) {
+        boolean nearlyDefective, @Nullable Block refined) {
     public static final Details NONE = ofPencil(null, null);
 
-    public Details with(@Nullable Block otherLeft, @Nullable Block otherBounds) {
-        return new Details(otherLeft, otherBounds, ratios, nearlyDefective);
+    public Details(@Nullable Block left, @Nullable Block bounds, @Nullable Block ratios, boolean nearlyDefective) { this(left, bounds, ratios, nearlyDefective, null); }
+
+public Details withRefined(Block marks) { return new Details(left, bounds, ratios, nearlyDefective, marks); }
+
+public Details with(@Nullable Block otherLeft, @Nullable Block otherBounds) {
+        return new Details(otherLeft, otherBounds, ratios, nearlyDefective, refined);
     }
 
     public static Details ofPencil(@Nullable Block left, @Nullable Block ratios) {

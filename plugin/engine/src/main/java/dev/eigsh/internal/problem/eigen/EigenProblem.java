@@ -31,9 +31,7 @@ public final class EigenProblem {
         return of(a, EigOptions.defaults(), wanted);
     }
 
-    private static Problem<Spectrum> of(Operand a, EigOptions options, Wanted wanted) {
-        Problem<Spectrum> problem;
-        if (isSymmetric(a.block, options)) {
+    static Problem<Spectrum> of(Operand a, EigOptions options, Wanted wanted) { Problem<Spectrum> problem; if (options.refine()) { problem = RefinedEigen.of(a, options); } else if (isSymmetric(a.block, options)) {
             problem = new Problem<>(
                     a,
                     SymmetricEigen.cost(a.block, options, wanted),
@@ -98,7 +96,7 @@ public final class EigenProblem {
         return options.symmetric().get();
     }
 
-    private static void refuseSymmetricOptions(Block a, EigOptions options) {
+    static void refuseSymmetricOptions(Block a, EigOptions options) {
         boolean general = options.method() == EigMethod.AUTO || options.method() == EigMethod.QR;
         if (general && !Selection.isAsked(options)) {
             return;

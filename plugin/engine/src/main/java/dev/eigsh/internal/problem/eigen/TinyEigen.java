@@ -6,6 +6,7 @@ import dev.eigsh.EigOptions;
 import dev.eigsh.Sort;
 import dev.eigsh.internal.array.Norms;
 import dev.eigsh.internal.array.Precision;
+import dev.eigsh.internal.problem.Problem;
 import dev.eigsh.internal.problem.Wanted;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.tiny.TinyJacobi;
@@ -49,7 +50,7 @@ public final class TinyEigen {
                 && options.balance() == BalanceMode.BOTH
                 && options.maxIterations().isEmpty()
                 && !options.left()
-                && !options.bounds()
+                && !options.bounds() && !options.refine()
                 && !Selection.isAsked(options);
     }
 

@@ -14,8 +14,10 @@ import dev.eigsh.internal.problem.eigen.EigenProblem;
 import dev.eigsh.internal.problem.eigen.Presentation;
 import dev.eigsh.internal.problem.eigen.Spectrum;
 import dev.eigsh.internal.problem.pencil.ScaleSearch;
+import dev.eigsh.internal.refine.RootPolishing;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
+import java.util.Optional;
 
 /** The roots of a polynomial, as the eigenvalues of its companion matrix. */
 public final class Polynomial {
@@ -32,7 +34,16 @@ public final class Polynomial {
         return new Problem<>("roots", vector, cost, context -> roots(context, all));
     }
 
-    private static Block roots(Context context, Block all) {
+    public static Problem<Block> refinedRoots(Block vector) {
+return roots(vector).then((context, estimates) -> {
+Optional<Block> polished = RootPolishing.of(context, Operand.column("roots", vector).block, estimates);
+if (polished.isEmpty()) { context.warn("The roots could not be refined; they are as without refine."); }
+Block roots = polished.orElse(estimates);
+return roots.selectRows(Presentation.order(roots, Sort.ASCENDING)).realIfPossible();
+});
+}
+
+private static Block roots(Context context, Block all) {
         int first = 0;
         while (first < all.rows && all.isZero(first, 0)) {
             first++;
