@@ -12,5 +12,7 @@ module dev.eigsh {
     exports dev.eigsh.array;
     exports dev.eigsh.sparse;
     exports dev.eigsh.svd;
-exports dev.eigsh.internal.file to dev.eigsh.io, dev.eigsh.plot;
+    exports dev.eigsh.internal.file to
+            dev.eigsh.io,
+            dev.eigsh.plot;
 }

@@ -120,12 +120,16 @@ public final class EigOptions {
     }
 
     /** Takes the values and vectors of one matrix to their last digits. {@link Eigen#refined()} says where that has succeeded. */
-public EigOptions refine(boolean refine) { return with(copy -> copy.refine = refine); }
+    public EigOptions refine(boolean refine) {
+        return with(copy -> copy.refine = refine);
+    }
 
-/** Whether they are to be refined. */
-public boolean refine() { return values.refine; }
+    /** Whether they are to be refined. */
+    public boolean refine() {
+        return values.refine;
+    }
 
-/** Sets the number of sweeps after which the iteration ends in a {@link ConvergenceException}. */
+    /** Sets the number of sweeps after which the iteration ends in a {@link ConvergenceException}. */
     public EigOptions maxIterations(int maxIterations) {
         return with(copy -> copy.maxIterations = OptionChecks.atLeast("maxIterations", maxIterations, 0));
     }
@@ -159,7 +163,8 @@ public boolean refine() { return values.refine; }
         Optional<IndexRange> index = Optional.empty();
         Optional<Interval> between = Optional.empty();
         boolean left;
-        boolean bounds; boolean refine;
+        boolean bounds;
+        boolean refine;
         OptionalInt maxIterations = OptionalInt.empty();
         OptionalInt threads = OptionalInt.empty();
 
@@ -171,7 +176,9 @@ public boolean refine() { return values.refine; }
             copy.balance = balance;
             copy.maxIterations = maxIterations;
             copy.left = left;
-            copy.bounds = bounds; copy.refine = refine; copy.index = index;
+            copy.bounds = bounds;
+            copy.refine = refine;
+            copy.index = index;
             copy.between = between;
             copy.threads = threads;
             return copy;

@@ -114,12 +114,14 @@ public final class Eigen extends Result {
     }
 
     /** For each value, whether {@link EigOptions#refine(boolean)} has taken it to its last digit. */
-public List<Boolean> refined() {
-Block marks = details.refined();
-return IntStream.range(0, spectrum.values().rows).mapToObj(j -> marks != null && marks.get(j, 0) != 0).toList();
-}
+    public List<Boolean> refined() {
+        Block marks = details.refined();
+        return IntStream.range(0, spectrum.values().rows)
+                .mapToObj(j -> marks != null && marks.get(j, 0) != 0)
+                .toList();
+    }
 
-private Matrix bounds(int column) {
+    private Matrix bounds(int column) {
         if (details.bounds() == null) {
             throw notAsked("condition numbers or error bounds", "bounds");
         }
@@ -164,7 +166,8 @@ private Matrix bounds(int column) {
                     Stored.Kind.POLYNOMIAL_EIGEN,
                     Stream.concat(head, others.stream()).toArray());
         }
-        Stream<Object> fields = Stream.of(source,
+        Stream<Object> fields = Stream.of(
+                source,
                 spectrum.values(),
                 rightVectors(),
                 spectrum.method(),
@@ -172,14 +175,23 @@ private Matrix bounds(int column) {
                 StoredFields.orNone(details.bounds()),
                 StoredFields.orNone(details.ratios()),
                 details.nearlyDefective(),
-                StoredFields.orNone(others.isEmpty() ? null : others.get(0)), labels);
-return details.refined() == null ? new Stored(Stored.Kind.EIGEN, fields.toArray()) : new Stored(Stored.Kind.REFINED_EIGEN, Stream.concat(fields, Stream.of(details.refined())).toArray());
-}
+                StoredFields.orNone(others.isEmpty() ? null : others.get(0)),
+                labels);
+        return details.refined() == null
+                ? new Stored(Stored.Kind.EIGEN, fields.toArray())
+                : new Stored(
+                        Stored.Kind.REFINED_EIGEN,
+                        Stream.concat(fields, Stream.of(details.refined())).toArray());
+    }
 
-static Eigen readRefined(Block a, StoredFields.Reader in) throws IOException {
-Eigen plain = read(a, in);
-return new Eigen(a, plain.others, plain.spectrum.withDetails(plain.details.withRefined(in.block(plain.spectrum.values().rows, 1))), plain.labels);
-}
+    static Eigen readRefined(Block a, StoredFields.Reader in) throws IOException {
+        Eigen plain = read(a, in);
+        return new Eigen(
+                a,
+                plain.others,
+                plain.spectrum.withDetails(plain.details.withRefined(in.block(plain.spectrum.values().rows, 1))),
+                plain.labels);
+    }
 
     static Eigen read(Block a, StoredFields.Reader in) throws IOException {
         int n = a.cols;

@@ -58,8 +58,11 @@ public final class Equations {
      * Leading zeros are ignored, and a constant has no roots.
      */
     public static Matrix roots(Matrix coefficients) {
-        return ACCESS.matrix(Polynomial.roots(ACCESS.block(coefficients)).run()); }
+        return ACCESS.matrix(Polynomial.roots(ACCESS.block(coefficients)).run());
+    }
 
-/** The {@link #roots} of the coefficients as they are stored, to their last digits. It warns if it cannot reach them. */
-public static Matrix refinedRoots(Matrix coefficients) { return ACCESS.matrix(Polynomial.refinedRoots(ACCESS.block(coefficients)).run()); }
+    /** The {@link #roots} of the coefficients as they are stored, to their last digits. It warns if it cannot reach them. */
+    public static Matrix refinedRoots(Matrix coefficients) {
+        return ACCESS.matrix(Polynomial.refinedRoots(ACCESS.block(coefficients)).run());
+    }
 }

@@ -46,7 +46,8 @@ final class Stored implements Externalizable {
         SVD_WITH_METHOD(Svd::readWithMethod),
         ORDERED_QZ(Qz::readOrdered),
         POLYNOMIAL_EIGEN(Eigen::readPolynomial),
-        LABELLED(Stored::readLabelled), REFINED_EIGEN(Eigen::readRefined);
+        LABELLED(Stored::readLabelled),
+        REFINED_EIGEN(Eigen::readRefined);
 
         private final Reader reader;
 

@@ -43,12 +43,15 @@ abstract class Tabular {
     }
 
     /**
- * The same entries as Doubles, or if the matrix is complex as {@link Complex} numbers. Groovy's statically compiled loops
- * look for a method of this name. In Java, prefer {@link #entries()}.
- */
-public Iterator<Object> iterator() { return Collections.<Object>unmodifiableList(current().isComplex() ? complexEntries() : entries()).iterator(); }
+     * The same entries as Doubles, or if the matrix is complex as {@link Complex} numbers. Groovy's statically compiled loops
+     * look for a method of this name. In Java, prefer {@link #entries()}.
+     */
+    public Iterator<Object> iterator() {
+        return Collections.<Object>unmodifiableList(current().isComplex() ? complexEntries() : entries())
+                .iterator();
+    }
 
-private static <T> List<T> listOf(Block a, IntFunction<T> entry) {
+    private static <T> List<T> listOf(Block a, IntFunction<T> entry) {
         return new AbstractList<>() {
             @Override
             public T get(int index) {

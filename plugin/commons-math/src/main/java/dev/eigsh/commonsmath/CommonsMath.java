@@ -32,7 +32,6 @@ import org.apache.commons.math3.linear.RealVector;
  * }</pre>
  */
 public final class CommonsMath {
-    
 
     private CommonsMath() {}
 
@@ -124,16 +123,16 @@ public final class CommonsMath {
     }
 
     /**
- * The product A B on the engine's kernel, in the storage that Commons Math chooses for its size.
- *
- * @throws DimensionMismatchException if A has not as many columns as B has rows
- */
-public static RealMatrix multiply(RealMatrix a, RealMatrix b) {
-MatrixUtils.checkMultiplicationCompatible(a, b);
-return Rows.of(a).times(Rows.of(b)).toRealMatrix();
-}
+     * The product A B on the engine's kernel, in the storage that Commons Math chooses for its size.
+     *
+     * @throws DimensionMismatchException if A has not as many columns as B has rows
+     */
+    public static RealMatrix multiply(RealMatrix a, RealMatrix b) {
+        MatrixUtils.checkMultiplicationCompatible(a, b);
+        return Rows.of(a).times(Rows.of(b)).toRealMatrix();
+    }
 
-/** The nonzero entries of a matrix in any storage. An {@code OpenMapRealMatrix} is never made dense. */
+    /** The nonzero entries of a matrix in any storage. An {@code OpenMapRealMatrix} is never made dense. */
     public static SparseMatrix toSparse(RealMatrix matrix) {
         return SparseEntries.of(matrix);
     }

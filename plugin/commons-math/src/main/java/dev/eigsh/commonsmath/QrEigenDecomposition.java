@@ -11,7 +11,9 @@ import org.apache.commons.math3.linear.RealMatrix;
 public final class QrEigenDecomposition extends EigenDecomposition {
 
     /** Decomposes a copy of a square matrix. */
-    public QrEigenDecomposition(RealMatrix matrix) { super(matrix); }
+    public QrEigenDecomposition(RealMatrix matrix) {
+        super(matrix);
+    }
 
     /**
      * The same as {@link #QrEigenDecomposition(RealMatrix)}.
@@ -20,10 +22,14 @@ public final class QrEigenDecomposition extends EigenDecomposition {
      */
     @Deprecated
     @SuppressWarnings("InlineMeSuggester")
-    public QrEigenDecomposition(RealMatrix matrix, double splitTolerance) { this(matrix); }
+    public QrEigenDecomposition(RealMatrix matrix, double splitTolerance) {
+        this(matrix);
+    }
 
     /** Decomposes the symmetric tridiagonal matrix with this diagonal and these entries beside it. */
-    public QrEigenDecomposition(double[] main, double[] secondary) { super(main, secondary); }
+    public QrEigenDecomposition(double[] main, double[] secondary) {
+        super(main, secondary);
+    }
 
     /**
      * The same as {@link #QrEigenDecomposition(double[], double[])}.
@@ -32,5 +38,7 @@ public final class QrEigenDecomposition extends EigenDecomposition {
      */
     @Deprecated
     @SuppressWarnings("InlineMeSuggester")
-    public QrEigenDecomposition(double[] main, double[] secondary, double splitTolerance) { this(main, secondary); }
+    public QrEigenDecomposition(double[] main, double[] secondary, double splitTolerance) {
+        this(main, secondary);
+    }
 }

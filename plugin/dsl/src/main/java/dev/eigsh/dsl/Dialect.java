@@ -28,9 +28,10 @@ public final class Dialect {
     /** Adds the dialect to a configuration, and returns that configuration. */
     public static CompilerConfiguration install(CompilerConfiguration configuration) {
         Registration.complete();
-ImportCustomizer imports = new ImportCustomizer()
+        ImportCustomizer imports = new ImportCustomizer()
                 .addStaticStars(Eigsh.class.getName())
                 .addStarImports(Matrix.class.getPackageName(), SparseMatrix.class.getPackageName());
-        return configuration.addCompilationCustomizers(imports, new FloatingPointCustomizer(), new OperandCustomizer(), GiveWayTransformation.asCustomizer());
+        return configuration.addCompilationCustomizers(
+                imports, new FloatingPointCustomizer(), new OperandCustomizer(), GiveWayTransformation.asCustomizer());
     }
 }

@@ -365,10 +365,13 @@ public final class Eigsh {
 
     /** The roots of the polynomial with these coefficients, a list or a vector, highest power first. */
     public static Matrix roots(Object coefficients) {
-        return EquationFunctions.roots(coefficients); }
+        return EquationFunctions.roots(coefficients);
+    }
 
-/** The same with the option {@code refine}. */
-public static Matrix roots(Map<String, ?> options, Object coefficients) { return EquationFunctions.roots(options, coefficients); }
+    /** The same with the option {@code refine}. */
+    public static Matrix roots(Map<String, ?> options, Object coefficients) {
+        return EquationFunctions.roots(options, coefficients);
+    }
 
     /**
      * The eigenpairs of A₀ + λ A₁ + λ² A₂ + ..., for coefficients given one by one or as one list, lowest power first. A
@@ -518,14 +521,18 @@ public static Matrix roots(Map<String, ?> options, Object coefficients) { return
     }
 
     /** Lines: {@code plot(y)} or {@code plot(x, y)}, where y is a vector, columns or a map; then any files. See {@link dev.eigsh.plot.Picture}. */
-@GivesWay
-public static Object plot(Object... arguments) { return ChartFunctions.plot(arguments); }
+    @GivesWay
+    public static Object plot(Object... arguments) {
+        return ChartFunctions.plot(arguments);
+    }
 
-/** Points: {@code scatter(x, y, groups: names)}; then any files. */
-@GivesWay
-public static Object scatter(Object... arguments) { return ChartFunctions.scatter(arguments); }
+    /** Points: {@code scatter(x, y, groups: names)}; then any files. */
+    @GivesWay
+    public static Object scatter(Object... arguments) {
+        return ChartFunctions.scatter(arguments);
+    }
 
-/** The value of the block, without the warnings that it would give on this thread. */
+    /** The value of the block, without the warnings that it would give on this thread. */
     @GivesWay
     public static <T extends @Nullable Object> T quietly(Closure<T> block) {
         return WarningFunctions.quietly(block);

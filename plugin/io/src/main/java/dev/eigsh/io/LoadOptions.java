@@ -108,71 +108,105 @@ public final class LoadOptions {
     }
 
     /** Sets the column that names the rows, by its own name in the header. */
-public LoadOptions labels(String column) { return with("labelColumn", column); }
+    public LoadOptions labels(String column) {
+        return with("labelColumn", column);
+    }
 
-/** That setting, if it was made. */
-public Optional<String> labelColumn() { return get("labelColumn", String.class); }
+    /** That setting, if it was made. */
+    public Optional<String> labelColumn() {
+        return get("labelColumn", String.class);
+    }
 
-/** Keeps only the columns at these positions, which count from 0 after a first column of labels, or if negative from the end. */
-public LoadOptions columns(int... positions) { return with("columns", IntStream.of(positions).boxed().toList()); }
+    /** Keeps only the columns at these positions, which count from 0 after a first column of labels, or if negative from the end. */
+    public LoadOptions columns(int... positions) {
+        return with("columns", IntStream.of(positions).boxed().toList());
+    }
 
-/** Keeps only the columns with these names. */
-public LoadOptions columns(String... names) { return with("columns", List.of(names)); }
+    /** Keeps only the columns with these names. */
+    public LoadOptions columns(String... names) {
+        return with("columns", List.of(names));
+    }
 
-/** Keeps only the columns from one position to another, both included. */
-public LoadOptions columnRange(int first, int last) { return with("columns", new Span(first, last)); }
+    /** Keeps only the columns from one position to another, both included. */
+    public LoadOptions columnRange(int first, int last) {
+        return with("columns", new Span(first, last));
+    }
 
-private record Span(int first, int last) {}
+    private record Span(int first, int last) {}
 
-/** Whether one of those three settings was made. */
-public boolean choosesColumns() { return given.containsKey("columns"); }
+    /** Whether one of those three settings was made. */
+    public boolean choosesColumns() {
+        return given.containsKey("columns");
+    }
 
-/** Whether the columns are chosen by their names, so that there has to be a header. */
-public boolean choosesColumnsByName() { return given.get("columns") instanceof List<?> list && list.stream().anyMatch(String.class::isInstance); }
+    /** Whether the columns are chosen by their names, so that there has to be a header. */
+    public boolean choosesColumnsByName() {
+        return given.get("columns") instanceof List<?> list && list.stream().anyMatch(String.class::isInstance);
+    }
 
-/**
- * The positions that are chosen among so many columns; all if none are.
- *
- * @throws IndexOutOfBoundsException with the position as its message, if one lies outside
- */
-public int[] columnPositions(int count, ToIntFunction<String> positionOfName) {
-if (given.get("columns") instanceof Span span) {
-int first = position(span.first(), count);
-int last = position(span.last(), count);
-return IntStream.rangeClosed(0, Math.abs(last - first)).map(k -> last < first ? first - k : first + k).toArray();
-}
-return given.get("columns") instanceof List<?> list
- ? list.stream().mapToInt(column -> column instanceof Integer at ? position(at, count) : positionOfName.applyAsInt(column.toString())).toArray()
- : IntStream.range(0, count).toArray();
-}
+    /**
+     * The positions that are chosen among so many columns; all if none are.
+     *
+     * @throws IndexOutOfBoundsException with the position as its message, if one lies outside
+     */
+    public int[] columnPositions(int count, ToIntFunction<String> positionOfName) {
+        if (given.get("columns") instanceof Span span) {
+            int first = position(span.first(), count);
+            int last = position(span.last(), count);
+            return IntStream.rangeClosed(0, Math.abs(last - first))
+                    .map(k -> last < first ? first - k : first + k)
+                    .toArray();
+        }
+        return given.get("columns") instanceof List<?> list
+                ? list.stream()
+                        .mapToInt(column -> column instanceof Integer at
+                                ? position(at, count)
+                                : positionOfName.applyAsInt(column.toString()))
+                        .toArray()
+                : IntStream.range(0, count).toArray();
+    }
 
-private static int position(int typed, int count) {
-if (typed < -count || typed >= count) { throw new IndexOutOfBoundsException(Integer.toString(typed)); }
-return typed < 0 ? typed + count : typed;
-}
+    private static int position(int typed, int count) {
+        if (typed < -count || typed >= count) {
+            throw new IndexOutOfBoundsException(Integer.toString(typed));
+        }
+        return typed < 0 ? typed + count : typed;
+    }
 
-/** Sets whether one triangle stands for a symmetric matrix. */
-public LoadOptions mirror(boolean mirror) { return with("mirror", mirror); }
+    /** Sets whether one triangle stands for a symmetric matrix. */
+    public LoadOptions mirror(boolean mirror) {
+        return with("mirror", mirror);
+    }
 
-/** That setting, which is false unless it was made. */
-public boolean mirror() { return get("mirror", Boolean.class).orElse(false); }
+    /** That setting, which is false unless it was made. */
+    public boolean mirror() {
+        return get("mirror", Boolean.class).orElse(false);
+    }
 
-/** Sets whether an edge of an edge list goes one way only, from its row to its column. */
-public LoadOptions directed(boolean directed) { return with("directed", directed); }
+    /** Sets whether an edge of an edge list goes one way only, from its row to its column. */
+    public LoadOptions directed(boolean directed) {
+        return with("directed", directed);
+    }
 
-/** That setting, which is false unless it was made. */
-public boolean directed() { return get("directed", Boolean.class).orElse(false); }
+    /** That setting, which is false unless it was made. */
+    public boolean directed() {
+        return get("directed", Boolean.class).orElse(false);
+    }
 
-/** Sets the number of the first row and column in a list of triplets. */
-public LoadOptions base(int base) {
-if (base != 0 && base != 1) { throw new InvalidOptionException("base is 0 or 1, not " + base + "."); }
-return with("base", base);
-}
+    /** Sets the number of the first row and column in a list of triplets. */
+    public LoadOptions base(int base) {
+        if (base != 0 && base != 1) {
+            throw new InvalidOptionException("base is 0 or 1, not " + base + ".");
+        }
+        return with("base", base);
+    }
 
-/** That setting, which is 1 unless it was made. */
-public int base() { return get("base", Integer.class).orElse(1); }
+    /** That setting, which is 1 unless it was made. */
+    public int base() {
+        return get("base", Integer.class).orElse(1);
+    }
 
-/** Sets the number that stands for an empty or NA cell. */
+    /** Sets the number that stands for an empty or NA cell. */
     public LoadOptions missing(double missing) {
         return with("missing", missing);
     }

@@ -66,8 +66,8 @@ public final class MatrixFiles {
     private static <M> M read(Path file, LoadOptions options, UnaryOperator<Source> wish, Function<Loaded, M> storage) {
         try (Source source = wish.apply(Source.open(file, options))) {
             M matrix = storage.apply(Formats.read(source));
-source.warnings().forEach(Engine.current()::warn);
-return matrix;
+            source.warnings().forEach(Engine.current()::warn);
+            return matrix;
         } catch (IOException e) {
             throw Failures.reading(file, e);
         } catch (TooLargeException | OutOfMemoryError e) {
@@ -76,22 +76,25 @@ return matrix;
     }
 
     /**
- * The matrix that a text spells, such as "1 2; 3 4", or as NumPy, MATLAB, Octave, R, Julia, Mathematica or JSON print it.
- *
- * @throws EigshException if it spells none
- */
-public static Matrix parse(String text) {
-if (!Printout.hasHeader(text)) {
-return Printout.parse(text, problem -> {
-String sentence = Character.toUpperCase(problem.charAt(0)) + problem.substring(1) + ".";
-return problem.startsWith("row") ? new ShapeException(sentence) : new EigshException(sentence);
-});
-}
-try (Source source = Source.of("the text", text)) { return DelimitedText.CSV.read(source).dense();
-} catch (IOException e) { throw new UncheckedIOException(e); }
-}
+     * The matrix that a text spells, such as "1 2; 3 4", or as NumPy, MATLAB, Octave, R, Julia, Mathematica or JSON print it.
+     *
+     * @throws EigshException if it spells none
+     */
+    public static Matrix parse(String text) {
+        if (!Printout.hasHeader(text)) {
+            return Printout.parse(text, problem -> {
+                String sentence = Character.toUpperCase(problem.charAt(0)) + problem.substring(1) + ".";
+                return problem.startsWith("row") ? new ShapeException(sentence) : new EigshException(sentence);
+            });
+        }
+        try (Source source = Source.of("the text", text)) {
+            return DelimitedText.CSV.read(source).dense();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-/** The values that the option {@code format} takes. */
+    /** The values that the option {@code format} takes. */
     public static List<String> formats() {
         return Formats.keys();
     }

@@ -51,7 +51,8 @@ public final class Animation {
     /** Each move as lines of text, all with the same number of lines. */
     public Stream<String> frames(Screen screen) {
         Pen pen = new Pen(screen.unicode(), screen.color());
-        return film.shots.stream().map(shot -> FilmText.of(film, shot, captions, Math.max(screen.columns(), 20), screen.lines(), pen));
+        return film.shots.stream()
+                .map(shot -> FilmText.of(film, shot, captions, Math.max(screen.columns(), 20), screen.lines(), pen));
     }
 
     /**

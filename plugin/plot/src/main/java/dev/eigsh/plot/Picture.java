@@ -33,45 +33,67 @@ import org.jspecify.annotations.Nullable;
 public final class Picture {
     private final Supplier<Figure> figure;
 
-/** Null unless the picture has axes that can be made logarithmic. */
-private final @Nullable Chart chart;
+    /** Null unless the picture has axes that can be made logarithmic. */
+    private final @Nullable Chart chart;
 
-private final Captions captions;
+    private final Captions captions;
 
-private Picture(Supplier<Figure> figure, @Nullable Chart chart, Captions captions) { this.figure = figure; this.chart = chart; this.captions = captions; }
+    private Picture(Supplier<Figure> figure, @Nullable Chart chart, Captions captions) {
+        this.figure = figure;
+        this.chart = chart;
+        this.captions = captions;
+    }
 
-private Picture(Figure figure) { this(() -> figure, null, Captions.NONE); }
+    private Picture(Figure figure) {
+        this(() -> figure, null, Captions.NONE);
+    }
 
-private Picture(Chart chart, Captions captions) { this(chart::plot, chart, captions); }
+    private Picture(Chart chart, Captions captions) {
+        this(chart::plot, chart, captions);
+    }
 
-/**
- * A line for each column, named by its label, over the numbers of the rows. NaN and infinities leave gaps.
- *
- * @throws dev.eigsh.StructureException if an entry is not real
- */
-public static Picture lines(Matrix y) { return lines(Map.of("", y)); }
+    /**
+     * A line for each column, named by its label, over the numbers of the rows. NaN and infinities leave gaps.
+     *
+     * @throws dev.eigsh.StructureException if an entry is not real
+     */
+    public static Picture lines(Matrix y) {
+        return lines(Map.of("", y));
+    }
 
-/**
- * The same over a vector x.
- *
- * @throws dev.eigsh.ShapeException unless x has an entry for each row of y
- */
-public static Picture lines(Matrix x, Matrix y) { return lines(x, Map.of("", y)); }
+    /**
+     * The same over a vector x.
+     *
+     * @throws dev.eigsh.ShapeException unless x has an entry for each row of y
+     */
+    public static Picture lines(Matrix x, Matrix y) {
+        return lines(x, Map.of("", y));
+    }
 
-/** A line for each entry of a map, named by its key. Their lengths may differ. */
-public static Picture lines(Map<String, Matrix> ys) { return new Picture(Chart.lines(null, ys), Captions.NONE); }
+    /** A line for each entry of a map, named by its key. Their lengths may differ. */
+    public static Picture lines(Map<String, Matrix> ys) {
+        return new Picture(Chart.lines(null, ys), Captions.NONE);
+    }
 
-/** The same over a vector x. */
-public static Picture lines(Matrix x, Map<String, Matrix> ys) { return new Picture(Chart.lines(x, ys), Captions.NONE); }
+    /** The same over a vector x. */
+    public static Picture lines(Matrix x, Map<String, Matrix> ys) {
+        return new Picture(Chart.lines(x, ys), Captions.NONE);
+    }
 
-/** A point for each pair of entries of two real vectors. */
-public static Picture scatter(Matrix x, Matrix y) { return new Picture(Chart.points(x, y, null), Captions.NONE); }
+    /** A point for each pair of entries of two real vectors. */
+    public static Picture scatter(Matrix x, Matrix y) {
+        return new Picture(Chart.points(x, y, null), Captions.NONE);
+    }
 
-/** The same with a colour and a marker for each group. The list names the group of each point. */
-public static Picture scatter(Matrix x, Matrix y, List<?> groups) { return new Picture(Chart.points(x, y, groups), Captions.NONE); }
+    /** The same with a colour and a marker for each group. The list names the group of each point. */
+    public static Picture scatter(Matrix x, Matrix y, List<?> groups) {
+        return new Picture(Chart.points(x, y, groups), Captions.NONE);
+    }
 
-/** The entries of a real matrix with their signs, on a linear scale of colours, and with its labels. */
-public static Picture heatmap(Matrix matrix) { return new Picture(new Heatmap(matrix)); }
+    /** The entries of a real matrix with their signs, on a linear scale of colours, and with its labels. */
+    public static Picture heatmap(Matrix matrix) {
+        return new Picture(new Heatmap(matrix));
+    }
 
     /**
      * Values in the complex plane, with the same scale on both axes. Those that are not finite are only counted.
@@ -116,28 +138,39 @@ public static Picture heatmap(Matrix matrix) { return new Picture(new Heatmap(ma
 
     /** The same picture under another title; an empty one leaves it out. */
     public Picture title(String title) {
-        return new Picture(figure, chart, new Captions(title, captions.x(), captions.y())); }
+        return new Picture(figure, chart, new Captions(title, captions.x(), captions.y()));
+    }
 
-/** The same picture with another name for the horizontal axis. */
-public Picture xlabel(String label) { return new Picture(figure, chart, new Captions(captions.title(), label, captions.y())); }
+    /** The same picture with another name for the horizontal axis. */
+    public Picture xlabel(String label) {
+        return new Picture(figure, chart, new Captions(captions.title(), label, captions.y()));
+    }
 
-/** The same picture with another name for the vertical axis. */
-public Picture ylabel(String label) { return new Picture(figure, chart, new Captions(captions.title(), captions.x(), label)); }
+    /** The same picture with another name for the vertical axis. */
+    public Picture ylabel(String label) {
+        return new Picture(figure, chart, new Captions(captions.title(), captions.x(), label));
+    }
 
-/**
- * The same lines or points on a logarithmic horizontal axis. What is not positive is only counted.
- *
- * @throws InvalidOptionException for any other kind of picture
- */
-public Picture logX() { return new Picture(chart().withLogX(), captions); }
+    /**
+     * The same lines or points on a logarithmic horizontal axis. What is not positive is only counted.
+     *
+     * @throws InvalidOptionException for any other kind of picture
+     */
+    public Picture logX() {
+        return new Picture(chart().withLogX(), captions);
+    }
 
-/** As {@link #logX}, for the vertical axis. */
-public Picture logY() { return new Picture(chart().withLogY(), captions); }
+    /** As {@link #logX}, for the vertical axis. */
+    public Picture logY() {
+        return new Picture(chart().withLogY(), captions);
+    }
 
-private Chart chart() {
-if (chart == null) { throw new InvalidOptionException("Only lines and scatter plots have a choice of logarithmic axes."); }
-return chart;
-}
+    private Chart chart() {
+        if (chart == null) {
+            throw new InvalidOptionException("Only lines and scatter plots have a choice of logarithmic axes.");
+        }
+        return chart;
+    }
 
     /** The picture as lines of text, with no line break after the last. */
     public String text(Screen screen) {
@@ -147,7 +180,7 @@ return chart;
 
     /**
      * Writes a PNG or SVG file, as its extension says. An old file is replaced only when the new one is whole.
- * It needs no display: unless the system property
+     * It needs no display: unless the system property
      * {@code java.awt.headless} is set, a PNG sets it to true.
      *
      * @throws dev.eigsh.EigshException for another extension, or if the file cannot be written

@@ -22,7 +22,7 @@ public final class Benchmark {
             new Suite("sparse", "eigs and svds beside SciPy's ARPACK, and Spectra if g++ finds it", SparseSuite::run),
             new Suite("million", "ten modes of a 1000x1000 grid from a file, beside SciPy", SparseSuite::million),
             new Suite("refine", "refine: true beside a plain eig, and beside mpmath", RefineSuite::run),
-new Suite("units", "what balancing and the graded routes cost", UnitsSuite::run),
+            new Suite("units", "what balancing and the graded routes cost", UnitsSuite::run),
             new Suite("strides", "n = 512 and 1024 beside their neighbours", DenseSuites::strides),
             new Suite("growth", "one run at n = 5000 beside n = 2000", DenseSuites::growth),
             new Suite("small", "n = 2 to 64 under JMH, beside the fastest JVM peer", SmallSuite::run),

@@ -33,12 +33,21 @@ final class RefineSuite {
             Path file = Processes.scratch("refine.npy");
             MatrixFiles.save(small.a(), file);
             double ours = Stopwatch.best(job(small.a(), REFINE))[0];
-            String peer = Processes.output(List.of("python3", "-c", MPMATH, file.toString()), "").strip();
-            Report.row(small.toString(), ours, "mpmath", peer.matches("[\\d.]+") ? Double.parseDouble(peer) : Double.NaN, Double.NaN);
+            String peer = Processes.output(List.of("python3", "-c", MPMATH, file.toString()), "")
+                    .strip();
+            Report.row(
+                    small.toString(),
+                    ours,
+                    "mpmath",
+                    peer.matches("[\\d.]+") ? Double.parseDouble(peer) : Double.NaN,
+                    Double.NaN);
         }
     }
 
     private static Job<Eigen> job(Matrix a, EigOptions options) {
-        return new Job<>(() -> a.eig(options), found -> Answers.require("eigsh", options.refine() && found.refined().contains(false) ? 1 : found.residual()));
+        return new Job<>(
+                () -> a.eig(options),
+                found -> Answers.require(
+                        "eigsh", options.refine() && found.refined().contains(false) ? 1 : found.residual()));
     }
 }

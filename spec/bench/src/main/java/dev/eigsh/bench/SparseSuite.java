@@ -122,8 +122,8 @@ final class SparseSuite {
     static void million() {
         Report.heading("The ten lowest modes of a grid, from eigsh eig in a 4 GB heap (ms)");
         // A checkout's launcher builds on its first run.
-Processes.output(List.of(Processes.LAUNCHER, "--version"), "");
-for (int side : new int[] {316, 1000}) {
+        Processes.output(List.of(Processes.LAUNCHER, "--version"), "");
+        for (int side : new int[] {316, 1000}) {
             String file = save(grid(side, side), "grid.mtx");
             String lowest = Double.toString(8 * Math.pow(Math.sin(Math.PI / (2 * side + 2)), 2))
                     .substring(0, 7);

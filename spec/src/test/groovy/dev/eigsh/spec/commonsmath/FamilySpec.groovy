@@ -110,7 +110,7 @@ class FamilySpec extends Specification {
     }
 
     private static Class<?> ours(String name) {
-        Class.forName("dev.eigsh.commonsmath.linear.${name}Decomposition")
+        FamilySpec.classLoader.loadClass("dev.eigsh.commonsmath.linear.${name}Decomposition")
     }
 
     /** Of half the full rank; zero if that is none. */

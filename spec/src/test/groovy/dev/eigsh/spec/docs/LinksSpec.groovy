@@ -34,6 +34,8 @@ class LinksSpec extends Specification {
     }
 
     private static List<String> anchors(File page) {
-        prose(page).findAll(/(?m)^#+ (.*)/) { all, heading -> heading.toLowerCase().replaceAll(/[^\p{L}\d _-]/, '').replace(' ', '-') }
+        prose(page).findAll(/(?m)^#+ (.*)/) { all, heading ->
+            heading.toLowerCase().replaceAll(/[^\p{L}\d _-]/, '').replace(' ', '-')
+        }
     }
 }

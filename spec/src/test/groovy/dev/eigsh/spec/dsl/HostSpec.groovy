@@ -6,9 +6,11 @@ import static dev.eigsh.spec.dsl.PlainGroovy.groovy
 import dev.eigsh.commonsmath.CommonsMath
 import dev.eigsh.commonsmath.dsl.internal.CommonsMathBridge
 import org.apache.commons.math3.linear.RealMatrix
+import spock.lang.Requires
 import spock.lang.Specification
 
 /** The plugin on the class path of a plain Groovy, in a JVM of its own. */
+@Requires({ sys['eigsh.full'] == 'true' })
 class HostSpec extends Specification {
 
     static final Map<String, String> MODES = [dynamically: '', statically: '@groovy.transform.CompileStatic']

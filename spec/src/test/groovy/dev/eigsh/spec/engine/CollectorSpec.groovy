@@ -11,7 +11,7 @@ import spock.lang.TempDir
 @Requires({ sys['eigsh.full'] == 'true' })
 class CollectorSpec extends Specification {
 
-    static final String PROGRAM = """
+    static final String PROGRAM = '''
         import dev.eigsh.*;
 
         class Crowded {
@@ -25,7 +25,7 @@ class CollectorSpec extends Specification {
                     }
                 }
             }
-        }"""
+        }'''
 
     @TempDir
     Path folder

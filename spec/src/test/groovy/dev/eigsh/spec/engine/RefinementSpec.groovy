@@ -30,10 +30,16 @@ class RefinementSpec extends Specification {
         a.eigvals(refine: true) == e.values
 
         where:
-        [name, a, exact] << [
+        [name, a, exact] << references()
+    }
+
+    static List<List> references() {
+        [
             ['Hilbert 12', gallery('hilbert', 12)],
             ['Wilkinson 21', gallery('wilkinson', 21)],
-            ['clusters', randn(10, 10, seed: 1).qr().Q.with { it * diag([1] * 4 + [2] * 4 + [1e-15, 2e-15]) * it.T }.with { it + it.T }],
+            ['clusters', randn(10, 10, seed: 1).qr().Q.with {
+                it.times(diag([1] * 4 + [2] * 4 + [1e-15, 2e-15])).times(it.T) }.with {
+                it + it.T }],
             ['a Hermitian matrix', (randn(8, 8, seed: 1) + 1.i * randn(8, 8, seed: 2)).with { it + it.H }],
         ].collect { it << Exact.eigenvalues(it[1]) } + [
             ['a matrix of ones', ones(7, 7), vector([0] * 6 + [7])],
@@ -41,7 +47,8 @@ class RefinementSpec extends Specification {
             ['the same times 2^-900', similar(diag(1..9), 40) * 2d**-900, vector(1..9) * 2d**-900],
             ['the same times 2^900', similar(diag(1..9), 40) * 2d**900, vector(1..9) * 2d**900],
             ['repeated values', similar(diag([0, 0, 2, 2, 2, 5]), 12), vector([0, 0, 2, 2, 2, 5])],
-            ['conjugate pairs', similar(blockDiag(matrix('1 2; -2 1'), matrix('3 1; -1 3'), 7), 30), vector([1 - 2.i, 1 + 2.i, 3 - 1.i, 3 + 1.i, 7])],
+            ['conjugate pairs', similar(blockDiag(matrix('1 2; -2 1'), matrix('3 1; -1 3'), 7), 30),
+                vector([1 - 2.i, 1 + 2.i, 3 - 1.i, 3 + 1.i, 7])],
             ['a complex matrix', similar(diag([1 + 1.i, 2, 3 - 5.i, 4]), 25), vector([1 + 1.i, 2, 3 - 5.i, 4])],
         ]
     }
@@ -59,7 +66,9 @@ class RefinementSpec extends Specification {
     def 'the vectors are refined too'() {
         given:
         Matrix x = unimodular(9, 40)
-        Closure<Double> error = { Eigen e -> (0..<9).collect { (abs(e.vectors.col(it)) - abs(x.col(it)) / x.col(it).norm()).norm() }.max() }
+        Closure<Double> error = { Eigen e ->
+            (0..<9).collect { (abs(e.vectors.col(it)) - abs(x.col(it)) / x.col(it).norm()).norm() }.max()
+        }
 
         expect:
         error(similar(diag(1..9), 40).eig(refine: true)) < 4 * EPS
@@ -86,7 +95,7 @@ class RefinementSpec extends Specification {
 
     def 'a tiny value of a graded matrix, which was right, stays'() {
         given:
-        Matrix a = diag([1, 1e-20, 1e-40]).with { it * (eye(3) + ones(3, 3) / 8) * it }
+        Matrix a = diag([1, 1e-20, 1e-40]).with { it.times(eye(3) + ones(3, 3) / 8).times(it) }
 
         expect:
         abs(quietly { a.eigvals(refine: true) }[0] / Exact.eigenvalues(a)[0] - 1) < 1e-14
@@ -107,7 +116,8 @@ class RefinementSpec extends Specification {
 
     def "Wilkinson's polynomial, as it is stored, changes sign within 4 ulps of each root"() {
         given:
-        List<Double> c = (1..20).inject([1G]) { p, k -> (p + [0G]).indexed().collect { i, x -> x - (i ? k * p[i - 1] : 0G) } }*.doubleValue()
+        List<Double> c = (1..20).inject([1G]) { p, k ->
+            (p + [0G]).indexed().collect { i, x -> x - (i ? k * p[i - 1] : 0G) } }*.doubleValue()
         Closure<Integer> sign = { double x -> c.inject(0.0G) { sum, term -> sum * exactly(x) + exactly(term) }.signum() }
 
         expect:
@@ -153,6 +163,6 @@ class RefinementSpec extends Specification {
             BigDecimal factor = rows[i][i - 1].divide(rows[i - 1][i - 1], digits)
             rows[i] = (0..<a.rows).collect { rows[i][it].subtract(factor * rows[i - 1][it], digits) }
         }
-        (0..<a.rows).inject(1) { sign, i -> sign * rows[i][i].signum() }
+        (0..<a.rows).count { rows[it][it] < 0 } % 2 == 0 ? 1 : -1
     }
 }

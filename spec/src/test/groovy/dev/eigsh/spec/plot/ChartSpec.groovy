@@ -167,7 +167,8 @@ class ChartSpec extends Specification {
     }
 
     private List<Element> elements(String name) {
-        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file).getElementsByTagName(name).toList()
+        def found = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file).getElementsByTagName(name)
+        (0..<found.length).collect { found.item(it) }
     }
 
     private List<String> texts() {

@@ -67,7 +67,7 @@ class CommandLineSpec extends Specification {
         'A.det'                  | 'call it as a method, det()'
         'eig(A)'                 | 'write A.eig()'
         "eye('two')"             | 'eye does not take (String)'
-        'roots(1, 0, -2)'        | 'write roots(coefficients).'
+        'roots(1, 0, -2)'        | 'write roots(coefficients),'
         'A.schur { it < 0 }'     | 'options such as complex:, select:'
         'A.svd().Vh'             | 'write V.H'
         '1.i < 0'                | 'compare their re'

@@ -76,7 +76,7 @@ class FrictionSpec extends Specification {
         def code = "A = matrix('1 1e9 0; 1e-9 3 1; 2 0 -7'); print A.eig(${defaults.join(', ')}).toString() == A.eig().toString()"
 
         expect:
-        defaults.size() == 5 && run('-e', code).out == 'true'
+        defaults.size() == 6 && run('-e', code).out == 'true'
     }
 
     def 'options that eigsh does not know go to the code'() {

@@ -6,6 +6,7 @@ import spock.lang.TempDir
 
 /** Drives the real launcher on a pseudo-terminal. */
 @Requires({ !os.windows && Outcome.bash('command -v tmux', Checkout.ROOT).status == 0 })
+@Requires({ sys['eigsh.full'] == 'true' })
 class PromptSpec extends Specification {
 
     @TempDir

@@ -36,7 +36,8 @@ public final class DefiniteFactor {
                         double above = data[i * n + j];
                         double below = data[j * n + i];
                         if (above != below) {
-                            boolean refused = Math.abs(above - below) > tolerance * Math.max(Math.abs(above), Math.abs(below));
+                            boolean refused =
+                                    Math.abs(above - below) > tolerance * Math.max(Math.abs(above), Math.abs(below));
                             first = refused ? Math.min(first, (long) i * n + j) : first;
                             data[j * n + i] = above;
                         }

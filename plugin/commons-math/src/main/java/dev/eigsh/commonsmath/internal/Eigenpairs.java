@@ -44,7 +44,11 @@ public final class Eigenpairs {
         int n = re.length;
         double[] values = re.clone();
         double[] vectors = columns.clone();
-        int[] order = IntStream.range(0, n).boxed().sorted((i, j) -> Double.compare(values[j], values[i])).mapToInt(j -> j).toArray();
+        int[] order = IntStream.range(0, n)
+                .boxed()
+                .sorted((i, j) -> Double.compare(values[j], values[i]))
+                .mapToInt(j -> j)
+                .toArray();
         for (int j = 0; j < n; j++) {
             re[j] = values[order[j]];
             System.arraycopy(vectors, order[j] * n, columns, j * n, n);

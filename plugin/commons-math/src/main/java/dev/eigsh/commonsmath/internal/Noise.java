@@ -96,7 +96,8 @@ public final class Noise {
         for (int j = from; j < to; j++) {
             double size = Math.abs(values[j]);
             double tolerance = (values[j] < 0 ? 8 * n : 2 + Math.sqrt(n)) * EPS;
-            if (size <= tolerance * terms.get(0, j - from) || size <= 2 * Math.abs(values[j] - quotients.get(0, j - from))) {
+            if (size <= tolerance * terms.get(0, j - from)
+                    || size <= 2 * Math.abs(values[j] - quotients.get(0, j - from))) {
                 values[j] = 0;
             }
         }
@@ -111,7 +112,10 @@ public final class Noise {
         for (int j = 0; j < n; j++) {
             if (pairs.im[j] > 0 && pairs.im[j] <= SPLIT * norm) {
                 clearPair(j++, radius);
-            } else if (pairs.im[j] == 0 && Math.abs(pairs.re[j]) <= LOST * norm && Math.abs(pairs.re[j]) <= ROUNDING * n * EPS * terms(pairs.column(j).abs())) {
+            } else if (pairs.im[j] == 0
+                    && Math.abs(pairs.re[j]) <= LOST * norm
+                    && Math.abs(pairs.re[j])
+                            <= ROUNDING * n * EPS * terms(pairs.column(j).abs())) {
                 pairs.re[j] = 0;
             }
         }
@@ -120,7 +124,11 @@ public final class Noise {
     /** The least (|A| |v|)ᵢ / |vᵢ|: a change of the entries by a share δ of each can move the value by δ times this. */
     private double terms(Matrix magnitudes) {
         Matrix sums = sizes().times(magnitudes);
-        return IntStream.range(0, n).filter(i -> magnitudes.get(i) > SIGNIFICANT).mapToDouble(i -> sums.get(i) / magnitudes.get(i)).min().orElse(0);
+        return IntStream.range(0, n)
+                .filter(i -> magnitudes.get(i) > SIGNIFICANT)
+                .mapToDouble(i -> sums.get(i) / magnitudes.get(i))
+                .min()
+                .orElse(0);
     }
 
     /** A pair a ± bi with the vector x + iy has A x = a x - b y, so x is an eigenvector of a but for b y, and y but for b x. */

@@ -24,7 +24,8 @@ public record Operand(Matrix matrix, boolean symmetric) {
             return new Operand(matrix, true);
         }
         // The halving would spread a NaN to its mirror image, and the error would name the wrong entry.
-        if ((Noise.explainsAsymmetry(matrix) || MatrixUtils.isSymmetric(source, symmetryTolerance(source))) && !Double.isNaN(matrix.norm())) {
+        if ((Noise.explainsAsymmetry(matrix) || MatrixUtils.isSymmetric(source, symmetryTolerance(source)))
+                && !Double.isNaN(matrix.norm())) {
             Matrix half = matrix.div(2);
             return new Operand(half.plus(half.transpose()), true);
         }
@@ -71,10 +72,13 @@ public record Operand(Matrix matrix, boolean symmetric) {
     }
 
     public static void requireSquare(RealMatrix source) {
-if (!source.isSquare()) { throw new NonSquareMatrixException(source.getRowDimension(), source.getColumnDimension()); }
-}
+        if (!source.isSquare()) {
+            throw new NonSquareMatrixException(source.getRowDimension(), source.getColumnDimension());
+        }
+    }
 
-private static Matrix square(RealMatrix source) { requireSquare(source);
+    private static Matrix square(RealMatrix source) {
+        requireSquare(source);
         if (source.getRowDimension() == 0) {
             throw new NoDataException();
         }

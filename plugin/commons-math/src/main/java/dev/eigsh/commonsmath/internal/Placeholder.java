@@ -11,33 +11,49 @@ public final class Placeholder extends AbstractRealMatrix {
     public static final RealMatrix EMPTY = new Placeholder();
 
     /** For a superclass that looks at its first row. */
-public static final RealMatrix ORDER_ONE = new Array2DRowRealMatrix(1, 1);
+    public static final RealMatrix ORDER_ONE = new Array2DRowRealMatrix(1, 1);
 
-private static final double[][] NO_ROWS = {};
+    private static final double[][] NO_ROWS = {};
 
     private Placeholder() {}
 
     @Override
-    public int getRowDimension() { return 0; }
+    public int getRowDimension() {
+        return 0;
+    }
 
     @Override
-    public int getColumnDimension() { return 0; }
+    public int getColumnDimension() {
+        return 0;
+    }
 
     @Override
-    public double[][] getData() { return NO_ROWS; }
+    public double[][] getData() {
+        return NO_ROWS;
+    }
 
     @Override
-    public RealMatrix transpose() { return this; }
+    public RealMatrix transpose() {
+        return this;
+    }
 
     @Override
-    public RealMatrix copy() { return this; }
+    public RealMatrix copy() {
+        return this;
+    }
 
     @Override
-    public RealMatrix createMatrix(int rows, int cols) { return new Array2DRowRealMatrix(rows, cols); }
+    public RealMatrix createMatrix(int rows, int cols) {
+        return new Array2DRowRealMatrix(rows, cols);
+    }
 
     @Override
-    public double getEntry(int row, int col) { throw new IndexOutOfBoundsException(row); }
+    public double getEntry(int row, int col) {
+        throw new IndexOutOfBoundsException(row);
+    }
 
     @Override
-    public void setEntry(int row, int col, double value) { throw new IndexOutOfBoundsException(row); }
+    public void setEntry(int row, int col, double value) {
+        throw new IndexOutOfBoundsException(row);
+    }
 }

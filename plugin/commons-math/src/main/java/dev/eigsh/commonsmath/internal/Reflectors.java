@@ -32,7 +32,12 @@ public final class Reflectors {
         void applyFromRight(Rows c, int top, int bottom, Matrix factor) {
             if (bottom > top) {
                 Matrix part = c.part(top, bottom, first, c.cols).transpose();
-                c.add(top, first, -1, Rows.ofTranspose(vectors.times(factor.transpose().times(vectors.transpose().times(part)))));
+                c.add(
+                        top,
+                        first,
+                        -1,
+                        Rows.ofTranspose(vectors.times(
+                                factor.transpose().times(vectors.transpose().times(part)))));
             }
         }
     }
@@ -62,7 +67,8 @@ public final class Reflectors {
             factor(middle, to);
         }
         // T⁻¹ is the upper triangle of Vᵀ V, with half of its diagonal (Joffrain and others, ACM TOMS 32(2), 2006).
-        Matrix vectors = columns.part(from, to, from, columns.cols).band(0, columns.cols).transpose();
+        Matrix vectors =
+                columns.part(from, to, from, columns.cols).band(0, columns.cols).transpose();
         Rows inverse = Rows.of(vectors.transpose().times(vectors));
         for (int j = 0; j < to - from; j++) {
             inverse.data[j * (to - from) + j] = diagonal[from + j] == 0 ? 1 : columns.get(from + j, from + j);
@@ -79,7 +85,9 @@ public final class Reflectors {
             int at = j * columns.cols + j;
             int length = columns.cols - j;
             double square = Rows.dot(data, at, data, at, length);
-            double norm = square > 1e-280 && square < 1e280 ? Math.sqrt(square) : Matrix.vector(Arrays.copyOfRange(data, at, at + length)).norm();
+            double norm = square > 1e-280 && square < 1e280
+                    ? Math.sqrt(square)
+                    : Matrix.vector(Arrays.copyOfRange(data, at, at + length)).norm();
             diagonal[j] = data[at] > 0 ? -norm : norm;
             if (norm != 0) {
                 for (int i = 0; i < length; i++) {
@@ -105,7 +113,9 @@ public final class Reflectors {
     public Rows transposedQ() {
         Rows q = Rows.identity(columns.cols);
         for (int k = blocks.size() - 1; k >= 0; k--) {
-            blocks.get(k).applyFromRight(q, blocks.get(k).first(), q.rows, blocks.get(k).t().transpose());
+            blocks.get(k)
+                    .applyFromRight(
+                            q, blocks.get(k).first(), q.rows, blocks.get(k).t().transpose());
         }
         for (int j = diagonal.length - 1; j >= 0 && blocks.isEmpty(); j--) {
             Rows.checkInterrupt();

@@ -36,7 +36,9 @@ public final class Rows {
     public static Rows of(RealMatrix matrix) {
         Rows copy = new Rows(matrix.getRowDimension(), matrix.getColumnDimension());
         // A subclass may compute its entries, so only the class itself is trusted with its array.
-        double[][] source = matrix.getClass() == Array2DRowRealMatrix.class ? ((Array2DRowRealMatrix) matrix).getDataRef() : matrix.getData();
+        double[][] source = matrix.getClass() == Array2DRowRealMatrix.class
+                ? ((Array2DRowRealMatrix) matrix).getDataRef()
+                : matrix.getData();
         for (int i = 0; i < copy.rows; i++) {
             System.arraycopy(source[i], 0, copy.data, i * copy.cols, copy.cols);
         }
@@ -99,7 +101,12 @@ public final class Rows {
         Rows band = new Rows(rows, cols);
         for (int i = 0; i < rows; i++) {
             int from = Math.max(0, i + lowest);
-            System.arraycopy(data, i * cols + Math.min(from, cols), band.data, i * cols + Math.min(from, cols), Math.max(0, Math.min(cols, i + highest + 1) - from));
+            System.arraycopy(
+                    data,
+                    i * cols + Math.min(from, cols),
+                    band.data,
+                    i * cols + Math.min(from, cols),
+                    Math.max(0, Math.min(cols, i + highest + 1) - from));
         }
         return band;
     }
@@ -158,7 +165,9 @@ public final class Rows {
 
     /** In the storage that Commons Math chooses for this size. */
     public RealMatrix toRealMatrix() {
-        return data.length <= LARGEST_ROW_STORAGE ? new Array2DRowRealMatrix(toArray(), false) : new BlockRealMatrix(toArray());
+        return data.length <= LARGEST_ROW_STORAGE
+                ? new Array2DRowRealMatrix(toArray(), false)
+                : new BlockRealMatrix(toArray());
     }
 
     /** Plain loops end on an interrupted thread, as the engine does. */

@@ -21,14 +21,17 @@ public record SingularFactors(Rows transposedU, double[] values, Rows transposed
     /** The decomposition of any matrix. One that is not finite has NaN for everything. */
     public static SingularFactors of(Rows a) {
         Rows.checkInterrupt();
-        SingularFactors tiny = a.cols <= MOST_COLUMNS && a.rows >= a.cols && a.rows <= MOST_ROWS ? byRotations(a.transposed()) : null;
+        SingularFactors tiny =
+                a.cols <= MOST_COLUMNS && a.rows >= a.cols && a.rows <= MOST_ROWS ? byRotations(a.transposed()) : null;
         if (tiny != null) {
             return tiny;
         }
         if (!a.isFinite()) {
             int count = Math.min(a.rows, a.cols);
-            SingularFactors unknown = new SingularFactors(new Rows(count, a.rows), new double[count], new Rows(count, a.cols));
-            Stream.of(unknown.transposedU.data, unknown.values, unknown.transposedV.data).forEach(part -> Arrays.fill(part, Double.NaN));
+            SingularFactors unknown =
+                    new SingularFactors(new Rows(count, a.rows), new double[count], new Rows(count, a.cols));
+            Stream.of(unknown.transposedU.data, unknown.values, unknown.transposedV.data)
+                    .forEach(part -> Arrays.fill(part, Double.NaN));
             return unknown;
         }
         Svd svd = Engine.quietly(() -> a.transpose().svd());

@@ -47,11 +47,13 @@ public final class Solvers implements DecompositionSolver {
 
     /** By P A = L U, which beats V Λ⁻¹ V⁻¹ for accuracy and needs no independent eigenvectors. */
     public static DecompositionSolver ofEigenvalues(Matrix a, double[] eigenvalues) {
-        DoubleSummaryStatistics sizes = Arrays.stream(eigenvalues).map(Math::abs).summaryStatistics();
+        DoubleSummaryStatistics sizes =
+                Arrays.stream(eigenvalues).map(Math::abs).summaryStatistics();
         // Rounding moves a defective zero eigenvalue by √ε or more, so the spectrum alone can miss it.
         boolean regular = sizes.getMin() / sizes.getMax() > NEGLIGIBLE && a.rcond() > 0;
         Elimination lu = new Elimination(Rows.of(a), Double.MIN_VALUE);
-        return new Solvers(a.rows(), regular && !lu.singular ? Rank.FULL : Rank.SINGULAR, lu::solve, Rows::toRealMatrix);
+        return new Solvers(
+                a.rows(), regular && !lu.singular ? Rank.FULL : Rank.SINGULAR, lu::solve, Rows::toRealMatrix);
     }
 
     @Override

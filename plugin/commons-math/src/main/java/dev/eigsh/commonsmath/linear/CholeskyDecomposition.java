@@ -31,7 +31,8 @@ public class CholeskyDecomposition extends org.apache.commons.math3.linear.Chole
     }
 
     /** The same with other thresholds. Of the matrix, the upper triangle is used. */
-    public CholeskyDecomposition(RealMatrix matrix, double relativeSymmetryThreshold, double absolutePositivityThreshold) {
+    public CholeskyDecomposition(
+            RealMatrix matrix, double relativeSymmetryThreshold, double absolutePositivityThreshold) {
         super(Placeholder.EMPTY, relativeSymmetryThreshold, absolutePositivityThreshold);
         Operand.requireSquare(matrix);
         factor = new DefiniteFactor(Rows.of(matrix), relativeSymmetryThreshold, absolutePositivityThreshold);

@@ -100,11 +100,11 @@ public class EigenDecomposition extends org.apache.commons.math3.linear.EigenDec
         this.operand = operand;
         Eigen eigen = operand.decompose(a -> a.eig(operand.symmetric() ? SYMMETRIC : GENERAL));
         Eigenpairs pairs = new Eigenpairs(eigen);
-Noise.clear(operand, pairs);
-re = pairs.re;
-im = pairs.im;
-vectors = pairs.basis();
-}
+        Noise.clear(operand, pairs);
+        re = pairs.re;
+        im = pairs.im;
+        vectors = pairs.basis();
+    }
 
     /** The eigenvectors as columns, which are orthogonal only if the matrix is symmetric. */
     @Override

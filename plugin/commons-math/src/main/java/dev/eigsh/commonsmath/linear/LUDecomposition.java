@@ -91,6 +91,7 @@ public class LUDecomposition extends org.apache.commons.math3.linear.LUDecomposi
     /** A solver of A X = B. */
     @Override
     public DecompositionSolver getSolver() {
-        return new Solvers(lu.order.length, lu.singular ? Solvers.Rank.SINGULAR : Solvers.Rank.FULL, lu::solve, Solvers::byRows);
+        return new Solvers(
+                lu.order.length, lu.singular ? Solvers.Rank.SINGULAR : Solvers.Rank.FULL, lu::solve, Solvers::byRows);
     }
 }

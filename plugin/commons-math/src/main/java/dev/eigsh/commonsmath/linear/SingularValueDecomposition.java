@@ -7,6 +7,7 @@ import dev.eigsh.commonsmath.internal.Solvers;
 import java.util.Arrays;
 import org.apache.commons.math3.exception.NumberIsTooLargeException;
 import org.apache.commons.math3.exception.util.LocalizedFormats;
+import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -17,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * U and V have as many columns as A's shorter side. A pair of singular vectors may have the other sign than in the original.
  */
 public class SingularValueDecomposition extends org.apache.commons.math3.linear.SingularValueDecomposition {
-
-    
 
     private final SingularFactors factors;
     private final double[] values;
@@ -89,18 +88,21 @@ public class SingularValueDecomposition extends org.apache.commons.math3.linear.
     }
 
     /**
-     * V S⁻² Vᵀ, from the singular values that are at least the given one.
+     * V S⁻² Vᵀ, from the singular values that are at least the given one. As in the original, a wide matrix gets only
+ * the leading rows and columns of that, as many as it has rows.
      *
      * @throws NumberIsTooLargeException if there is none
      */
     @Override
     public RealMatrix getCovariance(double minSingularValue) {
-        int count = (int) Arrays.stream(values).filter(value -> value >= minSingularValue).count();
+        int count = (int)
+                Arrays.stream(values).filter(value -> value >= minSingularValue).count();
         if (count == 0) {
-            throw new NumberIsTooLargeException(LocalizedFormats.TOO_LARGE_CUTOFF_SINGULAR_VALUE, minSingularValue, values[0], true);
+            throw new NumberIsTooLargeException(
+                    LocalizedFormats.TOO_LARGE_CUTOFF_SINGULAR_VALUE, minSingularValue, values[0], true);
         }
-        Rows half = divided(factors.transposedV().part(0, count, 0, factors.transposedV().cols));
-        return half.transposed().times(half).toRealMatrix();
+        Rows half = divided(factors.transposedV().part(0, count, 0, values.length));
+return Solvers.byRows(half.transposed().times(half));
     }
 
     /** Divides each row by its singular value. */
@@ -146,7 +148,12 @@ public class SingularValueDecomposition extends org.apache.commons.math3.linear.
         int rank = getRank();
         int used = Double.isNaN(values[0]) ? values.length : rank;
         Rows left = factors.transposedU().part(0, used, 0, factors.transposedU().cols);
-        Rows right = factors.transposedV().part(0, used, 0, factors.transposedV().cols).transposed();
-        return new Solvers(left.cols, rank == longerSide ? Solvers.Rank.FULL : Solvers.Rank.DEFICIENT, b -> right.times(divided(left.times(b))), Rows::toRealMatrix);
+        Rows right = factors.transposedV()
+                .part(0, used, 0, factors.transposedV().cols)
+                .transposed();
+        return new Solvers(
+                left.cols,
+                rank == longerSide ? Solvers.Rank.FULL : Solvers.Rank.DEFICIENT,
+                b -> right.times(divided(left.times(b))), x -> factors.transposedV().data.length > Rows.LARGEST_ROW_STORAGE ? new BlockRealMatrix(x.toArray()) : Solvers.byRows(x));
     }
 }

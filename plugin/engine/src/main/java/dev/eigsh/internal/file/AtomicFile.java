@@ -56,12 +56,20 @@ public final class AtomicFile {
         }
     }
 
-/** Says in plain words why the operating system has refused to read or write a file. */
-public static String reason(Path file, IOException cause) {
-if (Files.isDirectory(file)) { return "it is a folder, not a file"; }
-if (cause instanceof NoSuchFileException) { return "its folder does not exist"; }
-if (cause instanceof AccessDeniedException) { return "permission denied"; }
-if (cause instanceof ClosedByInterruptException || cause instanceof InterruptedIOException) { return "interrupted"; }
-return String.valueOf(cause instanceof FileSystemException e ? e.getReason() : cause.getMessage());
-}
+    /** Says in plain words why the operating system has refused to read or write a file. */
+    public static String reason(Path file, IOException cause) {
+        if (Files.isDirectory(file)) {
+            return "it is a folder, not a file";
+        }
+        if (cause instanceof NoSuchFileException) {
+            return "its folder does not exist";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (cause instanceof ClosedByInterruptException || cause instanceof InterruptedIOException) {
+            return "interrupted";
+        }
+        return String.valueOf(cause instanceof FileSystemException e ? e.getReason() : cause.getMessage());
+    }
 }

@@ -126,7 +126,10 @@ public final class Problem<T> {
                 check.accept(context, solution);
             }
             Kernels.finished(context.kernel, order);
-            warnings = converged ? context.warnings() : List.of(); } catch (OutOfMemoryError e) { throw Memory.exhausted(operation + " on a " + subject.shape() + " matrix", e); }
+            warnings = converged ? context.warnings() : List.of();
+        } catch (OutOfMemoryError e) {
+            throw Memory.exhausted(operation + " on a " + subject.shape() + " matrix", e);
+        }
         for (String warning : warnings) {
             Access.get().warn(warning);
         }

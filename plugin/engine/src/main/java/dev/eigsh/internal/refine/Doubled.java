@@ -48,6 +48,8 @@ record Doubled(Block high, Block low) {
 
     /** For a row of values: the one at j less the one at i. */
     Complex difference(int j, int i) {
-        return new Complex((high.get(0, j) - high.get(0, i)) + (low.get(0, j) - low.get(0, i)), (high.getIm(0, j) - high.getIm(0, i)) + (low.getIm(0, j) - low.getIm(0, i)));
+        return new Complex(
+                (high.get(0, j) - high.get(0, i)) + (low.get(0, j) - low.get(0, i)),
+                (high.getIm(0, j) - high.getIm(0, i)) + (low.getIm(0, j) - low.getIm(0, i)));
     }
 }

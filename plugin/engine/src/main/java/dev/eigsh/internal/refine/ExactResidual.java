@@ -43,7 +43,9 @@ final class ExactResidual {
             parts.add(slices);
         }
         double relative = 4.0 * n * Math.max(Math.scalb(Precision.EPS, -bits * levels), 0x1p-156);
-        noise = IntStream.range(0, n).mapToDouble(i -> relative * Norms.largest(transposed.high().col(i)) + Double.MIN_NORMAL).toArray();
+        noise = IntStream.range(0, n)
+                .mapToDouble(i -> relative * Norms.largest(transposed.high().col(i)) + Double.MIN_NORMAL)
+                .toArray();
     }
 
     /** Takes the leading bits off each column of a real matrix, again and again. */
@@ -56,7 +58,10 @@ final class ExactResidual {
 
         Slicer(Doubled whole) {
             rest = new Doubled(whole.high().copy(), whole.low().copy());
-            rounders = IntStream.range(0, whole.high().cols).mapToDouble(j -> Math.scalb(1.5, Math.getExponent(Norms.largest(whole.high().col(j))) + 53 - bits)).toArray();
+            rounders = IntStream.range(0, whole.high().cols)
+                    .mapToDouble(j -> Math.scalb(
+                            1.5, Math.getExponent(Norms.largest(whole.high().col(j))) + 53 - bits))
+                    .toArray();
         }
 
         Block next() {
@@ -97,11 +102,17 @@ final class ExactResidual {
                     if (left < parts.size()) {
                         addProduct(sums.get((left + right) % 2), sign, parts.get(left), strip);
                     }
-                    sums.get((left + right) % 2).addScaledColumns(-sign, strip, values.cols(from, to).plane(left));
+                    sums.get((left + right) % 2)
+                            .addScaledColumns(
+                                    -sign, strip, values.cols(from, to).plane(left));
                 }
             }
             for (int which = 0; which < planes; which++) {
-                sums.get(which).roundInto(which == 0 ? residual.cols(from, to).real() : residual.cols(from, to).imag());
+                sums.get(which)
+                        .roundInto(
+                                which == 0
+                                        ? residual.cols(from, to).real()
+                                        : residual.cols(from, to).imag());
             }
         }
         return residual;

@@ -73,13 +73,17 @@ final class NewtonSweep {
         lengths = columnNorms(z);
         residuals = columnNorms(r);
         couplings = columnNorms(s);
-        noise = IntStream.range(0, n).mapToDouble(i -> residual.noiseAlong(z.col(i))).toArray();
+        noise = IntStream.range(0, n)
+                .mapToDouble(i -> residual.noiseAlong(z.col(i)))
+                .toArray();
         inexactness = defect == null ? new double[n] : columnNorms(defect);
         Arrays.setAll(inexactness, i -> inexactness[i] + 4 * Math.sqrt(n) * Precision.EPS * lengths[i]);
     }
 
     private static double[] columnNorms(Block a) {
-        return IntStream.range(0, a.cols).mapToDouble(j -> Norms.frobenius(a.col(j))).toArray();
+        return IntStream.range(0, a.cols)
+                .mapToDouble(j -> Norms.frobenius(a.col(j)))
+                .toArray();
     }
 
     void apply() {
@@ -90,7 +94,8 @@ final class NewtonSweep {
         }
         pairs.values.add(changes);
         pairs.vectors.add(context.products.times(pairs.vectors.high(), e));
-        tangled.removeIf(cluster -> IntStream.of(cluster.members).allMatch(pairs::hasFinalValue) && offDiagonal(cluster.block) < ALIKE);
+        tangled.removeIf(cluster ->
+                IntStream.of(cluster.members).allMatch(pairs::hasFinalValue) && offDiagonal(cluster.block) < ALIKE);
     }
 
     /** Fills E on the way. */
@@ -108,8 +113,13 @@ final class NewtonSweep {
                 }
             }
         }
-        return IntStream.range(0, n).boxed().collect(Collectors.groupingBy(j -> leader(leaders, j), TreeMap::new, Collectors.toList())).values().stream()
-                .map(members -> members.stream().mapToInt(j -> j).toArray()).toList();
+        return IntStream.range(0, n)
+                .boxed()
+                .collect(Collectors.groupingBy(j -> leader(leaders, j), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(members -> members.stream().mapToInt(j -> j).toArray())
+                .toList();
     }
 
     private static int leader(int[] leaders, int of) {
@@ -149,7 +159,8 @@ final class NewtonSweep {
         }
         if (offDiagonal(block) > 16 * doubt) {
             Doubled centre = pairs.values.cols(members[0], members[0] + 1);
-            tangled.add(new Cluster(members, new Doubled(centre.high().copy(), centre.low().copy()), block));
+            tangled.add(new Cluster(
+                    members, new Doubled(centre.high().copy(), centre.low().copy()), block));
         }
     }
 
@@ -157,7 +168,8 @@ final class NewtonSweep {
     private double uncertainty(int[] members) {
         double sum = 0;
         for (int j : members) {
-            double largest = residuals[j] == 0 ? 0 : Norms.largest(pairs.vectors.high().col(j));
+            double largest =
+                    residuals[j] == 0 ? 0 : Norms.largest(pairs.vectors.high().col(j));
             for (int i : members) {
                 sum += noise[i] * largest + inexactness[i] * (couplings[j] + residuals[j]);
             }
@@ -197,10 +209,12 @@ final class NewtonSweep {
     List<int[]> untangle(Function<Block, Optional<Refinement.Pairs>> diagonalizer) {
         List<int[]> turned = new ArrayList<>();
         for (Cluster cluster : tangled) {
-            diagonalizer.apply(defect == null ? cluster.block : Symmetry.symmetrize(cluster.block)).ifPresent(small -> {
-                turn(cluster, small);
-                turned.add(cluster.members);
-            });
+            diagonalizer
+                    .apply(defect == null ? cluster.block : Symmetry.symmetrize(cluster.block))
+                    .ifPresent(small -> {
+                        turn(cluster, small);
+                        turned.add(cluster.members);
+                    });
         }
         return turned;
     }

@@ -30,7 +30,11 @@ final class RealForm {
             }
             Complex image = values.entry(j, 0).conj();
             for (int i = 0; i < values.rows && image.im() < 0 && !paired.get(j); i++) {
-                if (Math.abs(values.get(i, 0) - image.re()) <= 2 * found.errors[j] && values.getIm(i, 0) < 0 && found.reached.get(i) && !paired.get(i) && values.entry(i, 0).minus(image).abs() <= 2 * found.errors[j]) {
+                if (Math.abs(values.get(i, 0) - image.re()) <= 2 * found.errors[j]
+                        && values.getIm(i, 0) < 0
+                        && found.reached.get(i)
+                        && !paired.get(i)
+                        && values.entry(i, 0).minus(image).abs() <= 2 * found.errors[j]) {
                     values.set(i, 0, image);
                     found.vectors.col(i).copyFrom(vector);
                     found.vectors.col(i).conjugate();
@@ -39,7 +43,9 @@ final class RealForm {
                 }
             }
         }
-        for (int j : found.reached.stream().filter(k -> values.getIm(k, 0) != 0 && !paired.get(k)).toArray()) {
+        for (int j : found.reached.stream()
+                .filter(k -> values.getIm(k, 0) != 0 && !paired.get(k))
+                .toArray()) {
             found.reached.clear(j);
             found.errors[j] = Double.POSITIVE_INFINITY;
             values.set(j, 0, given.values().entry(j, 0));
@@ -53,7 +59,9 @@ final class RealForm {
         Block rest = vector.copy();
         known.forEach(unit -> Entrywise.add(rest, Entrywise.dot(unit, rest).negate(), unit));
         boolean real = Norms.frobenius(rest.real()) >= Norms.frobenius(rest.imag());
-        known.add(Refinement.normalized((real ? rest.real() : rest.imag()).copy()).copy(Field.COMPLEX));
-        vector.copyFrom(Refinement.normalized((real ? vector.real() : vector.imag()).copy()).copy(Field.COMPLEX));
+        known.add(
+                Refinement.normalized((real ? rest.real() : rest.imag()).copy()).copy(Field.COMPLEX));
+        vector.copyFrom(Refinement.normalized((real ? vector.real() : vector.imag()).copy())
+                .copy(Field.COMPLEX));
     }
 }

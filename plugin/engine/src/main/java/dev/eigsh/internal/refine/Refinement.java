@@ -53,10 +53,12 @@ public final class Refinement {
     private final Pairs start;
     private final Estimates estimates;
     private final List<int[]> turned = new ArrayList<>();
-    private @Nullable ExactResidual deep; private @Nullable Boolean graded;
+    private @Nullable ExactResidual deep;
+    private @Nullable Boolean graded;
 
     /** The function gives the eigenpairs of a small matrix in ascending order, unless it is defective. */
-    private Refinement(Context context, Block a, int[] balance, Pairs given, Function<Block, Optional<Pairs>> diagonalizer) {
+    private Refinement(
+            Context context, Block a, int[] balance, Pairs given, Function<Block, Optional<Pairs>> diagonalizer) {
         this.context = context;
         this.diagonalizer = diagonalizer;
         this.balance = balance;
@@ -66,13 +68,16 @@ public final class Refinement {
         matrix = Doubled.of(similarity.applyTo(a, exponent));
         values = given.values().copy(Field.COMPLEX);
         vectors = given.vectors();
-        start = new Pairs(Entrywise.timesPowerOfTwo(given.values(), -exponent), normalized(Scaling.directions(similarity.rows(), vectors).copy(a.field())));
+        start = new Pairs(
+                Entrywise.timesPowerOfTwo(given.values(), -exponent),
+                normalized(Scaling.directions(similarity.rows(), vectors).copy(a.field())));
         estimates = new Estimates(start.values(), start.vectors());
         errors = estimates.errors.clone();
     }
 
     /** For the Hermitian part of A, taken without rounding. */
-    public static Refinement ofHermitian(Context context, Block a, Pairs given, Function<Block, Optional<Pairs>> diagonalizer) {
+    public static Refinement ofHermitian(
+            Context context, Block a, Pairs given, Function<Block, Optional<Pairs>> diagonalizer) {
         Refinement work = new Refinement(context, a, new int[a.rows], given, diagonalizer);
         Entrywise.scale(work.matrix.high(), 0.5);
         work.matrix.add(work.matrix.high().adjoint());
@@ -88,7 +93,8 @@ public final class Refinement {
         return work;
     }
 
-    public static Refinement ofGeneral(Context context, Block a, Pairs given, Function<Block, Optional<Pairs>> diagonalizer) {
+    public static Refinement ofGeneral(
+            Context context, Block a, Pairs given, Function<Block, Optional<Pairs>> diagonalizer) {
         int[] balance = new Balancing(context, a, Norms.largest(a), BalanceMode.SCALE).exponents();
         Refinement work = new Refinement(context, a, balance, given, diagonalizer);
         work.sweep(work::generalSweep);
@@ -129,7 +135,9 @@ public final class Refinement {
             // The last sweeps only settle what the others have turned.
             List<int[]> clusters = round < MOST_SWEEPS - 3 ? sweep.untangle(diagonalizer) : List.of();
             turned.addAll(clusters);
-            if (clusters.isEmpty() && IntStream.range(0, n).noneMatch(j -> !estimates.isFinal(j) && estimates.errors[j] < before[j] / 4)) {
+            if (clusters.isEmpty()
+                    && IntStream.range(0, n)
+                            .noneMatch(j -> !estimates.isFinal(j) && estimates.errors[j] < before[j] / 4)) {
                 return;
             }
         }
@@ -152,7 +160,12 @@ public final class Refinement {
                 takePair(estimates, j, j);
             } else if (radius > 0 && work < MOST_SINGLE_WORK) {
                 work += Math.pow(n, 3);
-                Estimates one = SingleNewton.refine(context, matrix.high(), deep(), new Estimates(start.values().row(j), start.vectors().col(j)), radius);
+                Estimates one = SingleNewton.refine(
+                        context,
+                        matrix.high(),
+                        deep(),
+                        new Estimates(start.values().row(j), start.vectors().col(j)),
+                        radius);
                 if (one != null) {
                     takePair(one, 0, j);
                 }
@@ -161,13 +174,23 @@ public final class Refinement {
     }
 
     private double gap(int j) {
-        return IntStream.range(0, n).filter(i -> i != j).mapToDouble(i -> start.values().entry(i, 0).minus(start.values().entry(j, 0)).abs()).min().orElse(1);
+        return IntStream.range(0, n)
+                .filter(i -> i != j)
+                .mapToDouble(i -> start.values()
+                        .entry(i, 0)
+                        .minus(start.values().entry(j, 0))
+                        .abs())
+                .min()
+                .orElse(1);
     }
 
     private void takePair(Estimates from, int k, int j) {
         takeValue(from, k, j);
         if (reached.get(j)) {
-            vectors.col(j).copyFrom(normalized(Scaling.directions(balance, from.vectors.high().col(k))).copy(vectors.field()));
+            vectors.col(j)
+                    .copyFrom(normalized(Scaling.directions(
+                                    balance, from.vectors.high().col(k)))
+                            .copy(vectors.field()));
         }
     }
 
@@ -175,7 +198,8 @@ public final class Refinement {
     private void takeValue(Estimates from, int k, int j) {
         double error = from.errors[k];
         Complex found = from.value(k);
-        Complex value = new Complex(Math.abs(found.re()) <= error ? 0 : found.re(), Math.abs(found.im()) <= error ? 0 : found.im());
+        Complex value = new Complex(
+                Math.abs(found.re()) <= error ? 0 : found.re(), Math.abs(found.im()) <= error ? 0 : found.im());
         boolean wrong = start.values().entry(j, 0).minus(found).abs() > 4 * error;
         reached.set(j, from.hasFinalValue(k) && (!from.isZero(k) || wrong || values.isZero(j, 0) || !isGraded()));
         if (reached.get(j) || wrong) {
@@ -185,14 +209,16 @@ public final class Refinement {
     }
 
     private boolean isGraded() {
-if (graded == null) {
-Block a = matrix.high();
-graded = IntStream.range(0, n).anyMatch(j -> IntStream.range(0, n).anyMatch(i -> !a.isZero(i, j) && a.size(i, j) < Precision.EPS));
-}
-return graded;
-}
+        if (graded == null) {
+            Block a = matrix.high();
+            graded = IntStream.range(0, n)
+                    .anyMatch(j ->
+                            IntStream.range(0, n).anyMatch(i -> !a.isZero(i, j) && a.size(i, j) < Precision.EPS));
+        }
+        return graded;
+    }
 
-static Block normalized(Block columns) {
+    static Block normalized(Block columns) {
         IntStream.range(0, columns.cols).forEach(j -> Normalization.toUnitLength(columns.col(j)));
         return columns;
     }

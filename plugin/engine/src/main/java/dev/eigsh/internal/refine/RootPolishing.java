@@ -34,14 +34,18 @@ public final class RootPolishing {
         }
 
         Decimal timesPlus(Decimal factor, Decimal term, MathContext digits) {
-            return new Decimal(re.multiply(factor.re).subtract(im.multiply(factor.im)).add(term.re, digits), re.multiply(factor.im).add(im.multiply(factor.re)).add(term.im, digits));
+            return new Decimal(
+                    re.multiply(factor.re).subtract(im.multiply(factor.im)).add(term.re, digits),
+                    re.multiply(factor.im).add(im.multiply(factor.re)).add(term.im, digits));
         }
 
         /** The divisor is not zero. */
         Complex over(Decimal divisor) {
             Decimal numerator = timesPlus(new Decimal(divisor.re, divisor.im.negate()), of(Complex.ZERO), QUICK);
             BigDecimal square = divisor.re.pow(2).add(divisor.im.pow(2), QUICK);
-            return new Complex(numerator.re.divide(square, MathContext.DECIMAL128).doubleValue(), numerator.im.divide(square, MathContext.DECIMAL128).doubleValue());
+            return new Complex(
+                    numerator.re.divide(square, MathContext.DECIMAL128).doubleValue(),
+                    numerator.im.divide(square, MathContext.DECIMAL128).doubleValue());
         }
 
         boolean isZero() {
@@ -53,10 +57,14 @@ public final class RootPolishing {
 
     /** The coefficients are a column, the highest power first. Empty if the iteration does not settle. */
     public static Optional<Block> of(Context context, Block coefficients, Block estimates) {
-        List<Decimal> terms = IntStream.range(0, coefficients.rows).mapToObj(k -> Decimal.of(coefficients.entry(k, 0))).toList();
+        List<Decimal> terms = IntStream.range(0, coefficients.rows)
+                .mapToObj(k -> Decimal.of(coefficients.entry(k, 0)))
+                .toList();
         int n = estimates.rows;
         // A slight turn lets two real estimates become a conjugate pair, and parts equal ones.
-        Complex[] roots = IntStream.range(0, n).mapToObj(k -> estimates.entry(k, 0).times(new Complex(1, 0x1p-27 * Math.sin(k + 1.0)))).toArray(Complex[]::new);
+        Complex[] roots = IntStream.range(0, n)
+                .mapToObj(k -> estimates.entry(k, 0).times(new Complex(1, 0x1p-27 * Math.sin(k + 1.0))))
+                .toArray(Complex[]::new);
         BitSet settled = new BitSet();
         for (int sweep = 0; sweep < MOST_SWEEPS && settled.cardinality() < n; sweep++) {
             for (int k = settled.nextClearBit(0); k < n; k = settled.nextClearBit(k + 1)) {
@@ -70,7 +78,9 @@ public final class RootPolishing {
             }
         }
         Block column = Block.zeros(n, 1, Field.COMPLEX);
-        IntStream.range(0, n).forEach(k -> column.set(k, 0, tidied(roots, k, coefficients.realIfPossible().field())));
+        IntStream.range(0, n)
+                .forEach(k -> column.set(
+                        k, 0, tidied(roots, k, coefficients.realIfPossible().field())));
         return settled.cardinality() == n ? Optional.of(column) : Optional.empty();
     }
 
@@ -83,7 +93,11 @@ public final class RootPolishing {
             slope = slope.timesPlus(z, value, digits);
             value = value.timesPlus(z, term, digits);
         }
-        return value.isZero() ? Complex.ZERO : slope.isZero() ? new Complex(0x1p-20, 0x1p-20).times(at.abs() + Double.MIN_NORMAL) : value.over(slope);
+        return value.isZero()
+                ? Complex.ZERO
+                : slope.isZero()
+                        ? new Complex(0x1p-20, 0x1p-20).times(at.abs() + Double.MIN_NORMAL)
+                        : value.over(slope);
     }
 
     private static Complex repulsion(Complex[] roots, int k, Complex newton) {
@@ -100,8 +114,14 @@ public final class RootPolishing {
         Complex root = roots[k];
         double near = 4 * Precision.EPS * root.abs();
         if (field != Field.COMPLEX && root.im() < -near) {
-            root = Stream.of(roots).map(Complex::conj).filter(image -> image.minus(roots[k]).abs() <= near).findFirst().orElse(root);
+            root = Stream.of(roots)
+                    .map(Complex::conj)
+                    .filter(image -> image.minus(roots[k]).abs() <= near)
+                    .findFirst()
+                    .orElse(root);
         }
-        return new Complex(Math.abs(root.re()) < near / 1024 ? 0 : root.re(), Math.abs(root.im()) <= (field == Field.COMPLEX ? near / 1024 : near) ? 0 : root.im());
+        return new Complex(
+                Math.abs(root.re()) < near / 1024 ? 0 : root.re(),
+                Math.abs(root.im()) <= (field == Field.COMPLEX ? near / 1024 : near) ? 0 : root.im());
     }
 }

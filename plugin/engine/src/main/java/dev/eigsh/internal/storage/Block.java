@@ -46,9 +46,11 @@ public final class Block {
         int offset = padded ? ALIGNED_START : 0;
         int length = Memory.arrayLength(offset + stride * cols, field, rows, cols);
         try {
-double[] im = field == Field.COMPLEX ? new double[length] : null;
-return new Block(new double[length], im, offset, rows, cols, (int) stride);
-} catch (OutOfMemoryError e) { throw Memory.exhausted("A " + rows + "x" + cols + " matrix", e); }
+            double[] im = field == Field.COMPLEX ? new double[length] : null;
+            return new Block(new double[length], im, offset, rows, cols, (int) stride);
+        } catch (OutOfMemoryError e) {
+            throw Memory.exhausted("A " + rows + "x" + cols + " matrix", e);
+        }
     }
 
     public static Block identity(int rows, int cols, Field field) {

@@ -35,7 +35,11 @@ public final class Memory {
         if (!fits(length / 2.0)) {
             throw refusal(what, length / 2.0);
         }
-        try { return new int[(int) length]; } catch (OutOfMemoryError e) { throw exhausted(what, e); }
+        try {
+            return new int[(int) length];
+        } catch (OutOfMemoryError e) {
+            throw exhausted(what, e);
+        }
     }
 
     /** The most doubles that could ever be held at one time. */
@@ -67,23 +71,24 @@ public final class Memory {
         }
         // Garbage counts as used, and is no reason to refuse.
         WeakReference<Object> witness = new WeakReference<>(new Object());
-System.gc();
-// A JVM may ignore that request. Only the allocation itself can then tell.
-return bytes <= available() || !witness.refersTo(null);
+        System.gc();
+        // A JVM may ignore that request. Only the allocation itself can then tell.
+        return bytes <= available() || !witness.refersTo(null);
     }
 
     /**
- * The refusal for an allocation that has failed although the heap had room in all. A collector with generations cannot give
- * the whole of it to a few large arrays.
- */
-public static TooLargeException exhausted(String what, OutOfMemoryError cause) {
-long gigabytes = (long) Math.ceil(1.6 * Runtime.getRuntime().maxMemory() / (1024 * MEGABYTE));
-TooLargeException refusal = new TooLargeException(what + " needs more of the heap than is free; give Java more, as in JAVA_OPTS=-Xmx" + gigabytes + "g.");
-refusal.addSuppressed(cause);
-return refusal;
-}
+     * The refusal for an allocation that has failed although the heap had room in all. A collector with generations cannot give
+     * the whole of it to a few large arrays.
+     */
+    public static TooLargeException exhausted(String what, OutOfMemoryError cause) {
+        long gigabytes = (long) Math.ceil(1.6 * Runtime.getRuntime().maxMemory() / (1024 * MEGABYTE));
+        TooLargeException refusal = new TooLargeException(
+                what + " needs more of the heap than is free; give Java more, as in JAVA_OPTS=-Xmx" + gigabytes + "g.");
+        refusal.addSuppressed(cause);
+        return refusal;
+    }
 
-private static double available() {
+    private static double available() {
         Runtime runtime = Runtime.getRuntime();
         return (double) runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
     }

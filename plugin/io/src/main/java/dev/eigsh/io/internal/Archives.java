@@ -22,7 +22,8 @@ import org.apache.commons.io.input.ChecksumInputStream;
 final class Archives {
 
     /** What archives have beside their data. */
-    private static final Pattern EXTRA = Pattern.compile("(?i)(.*/)?(__MACOSX/.*|\\.[^/]*|(read_?me|licen[cs]e|copying|citation)[^/]*|[^/]*\\.(md|pdf|png|jpg|html))");
+    private static final Pattern EXTRA = Pattern.compile(
+            "(?i)(.*/)?(__MACOSX/.*|\\.[^/]*|(read_?me|licen[cs]e|copying|citation)[^/]*|[^/]*\\.(md|pdf|png|jpg|html))");
 
     private static final int MOST_LISTED = 20;
 
@@ -48,25 +49,38 @@ final class Archives {
 
     private static Source ofZip(Source archive, Path file) throws IOException {
         ZipFile zip = archive.closing(ZipFile.builder().setPath(file).get());
-        List<String> names = Collections.list(zip.getEntries()).stream().filter(entry -> !entry.isDirectory()).map(ZipArchiveEntry::getName).toList();
+        List<String> names = Collections.list(zip.getEntries()).stream()
+                .filter(entry -> !entry.isDirectory())
+                .map(ZipArchiveEntry::getName)
+                .toList();
         if (names.contains("xl/workbook.xml")) {
-            return archive.inner(archive.name(), Files.newInputStream(file), archive.options().format("xlsx"));
+            return archive.inner(
+                    archive.name(),
+                    Files.newInputStream(file),
+                    archive.options().format("xlsx"));
         }
         ZipArchiveEntry entry = zip.getEntry(choose(archive, names));
         if (!zip.canReadEntryData(entry)) {
-            throw new MatrixFileException(archive.name(), "the archive is encrypted, or compressed in a way that cannot be read; unpack it first");
+            throw new MatrixFileException(
+                    archive.name(),
+                    "the archive is encrypted, or compressed in a way that cannot be read; unpack it first");
         }
-        return inner(archive, entry.getName(), () -> ChecksumInputStream.builder()
-                .setInputStream(zip.getInputStream(entry))
-                .setChecksum(new CRC32())
-                .setExpectedChecksumValue(entry.getCrc())
-                .setCountThreshold(entry.getSize())
-                .get());
+        return inner(
+                archive,
+                entry.getName(),
+                () -> ChecksumInputStream.builder()
+                        .setInputStream(zip.getInputStream(entry))
+                        .setChecksum(new CRC32())
+                        .setExpectedChecksumValue(entry.getCrc())
+                        .setCountThreshold(entry.getSize())
+                        .get());
     }
 
     private static Source ofTar(Source archive, Path file) throws IOException {
         TarFile tar = archive.closing(new TarFile(file));
-        List<TarArchiveEntry> entries = tar.getEntries().stream().filter(entry -> entry.isFile() && !entry.isSymbolicLink() && !entry.isLink()).toList();
+        List<TarArchiveEntry> entries = tar.getEntries().stream()
+                .filter(entry -> entry.isFile() && !entry.isSymbolicLink() && !entry.isLink())
+                .toList();
         List<String> names = entries.stream().map(TarArchiveEntry::getName).toList();
         String name = choose(archive, names);
         return inner(archive, name, () -> tar.getInputStream(entries.get(names.indexOf(name))));
@@ -75,26 +89,43 @@ final class Archives {
     private static Source inner(Source archive, String member, Compression.Opener opener) throws IOException {
         String name = archive.name() + "/" + Failures.printable(member.substring(member.lastIndexOf('/') + 1));
         Source inner = archive.inner(name, Compression.bounded(name, opener), archive.options());
-        return archive.options().name().filter(wanted -> isNamed(member, wanted)).isPresent() ? inner.withNameUsed() : inner;
+        return archive.options()
+                        .name()
+                        .filter(wanted -> isNamed(member, wanted))
+                        .isPresent()
+                ? inner.withNameUsed()
+                : inner;
     }
 
     /** The one that {@code name} asks for, or the only one; or as in the SuiteSparse collection, the one named as its folder is. */
     private static String choose(Source archive, List<String> names) {
-        List<String> data = names.stream().filter(EXTRA.asMatchPredicate().negate()).toList();
+        List<String> data =
+                names.stream().filter(EXTRA.asMatchPredicate().negate()).toList();
         Optional<String> wanted = archive.options().name();
-        List<String> asked = names.stream().filter(name -> wanted.isPresent() && isNamed(name, wanted.get())).toList();
-        List<String> leading = data.stream().filter(name -> wanted.isEmpty() && name.matches("(.*/)?([^/]+)/\\2\\.(mtx|rb|mat)")).toList();
+        List<String> asked = names.stream()
+                .filter(name -> wanted.isPresent() && isNamed(name, wanted.get()))
+                .toList();
+        List<String> leading = data.stream()
+                .filter(name -> wanted.isEmpty() && name.matches("(.*/)?([^/]+)/\\2\\.(mtx|rb|mat)"))
+                .toList();
         return Stream.of(asked, data, leading)
                 .filter(candidates -> candidates.size() == 1)
                 .findFirst()
-                .orElseThrow(() -> new MatrixFileException(archive.name(), data.isEmpty()
-                        ? "the archive holds no matrix"
-                        : "the archive holds several files; choose with name: from "
-                                + data.stream().limit(MOST_LISTED).map(Failures::printable).collect(Collectors.joining(", ")) + (data.size() > MOST_LISTED ? " and more" : "")))
+                .orElseThrow(() -> new MatrixFileException(
+                        archive.name(),
+                        data.isEmpty()
+                                ? "the archive holds no matrix"
+                                : "the archive holds several files; choose with name: from "
+                                        + data.stream()
+                                                .limit(MOST_LISTED)
+                                                .map(Failures::printable)
+                                                .collect(Collectors.joining(", "))
+                                        + (data.size() > MOST_LISTED ? " and more" : "")))
                 .get(0);
     }
 
     private static boolean isNamed(String member, String wanted) {
-        return ("/" + member).endsWith("/" + wanted) || ("/" + member).replaceFirst("\\.[^/]*$", "").endsWith("/" + wanted);
+        return ("/" + member).endsWith("/" + wanted)
+                || ("/" + member).replaceFirst("\\.[^/]*$", "").endsWith("/" + wanted);
     }
 }

@@ -16,8 +16,10 @@ public final class Columns {
         try {
             return source.options().columnPositions(count, name -> named(source, names, name));
         } catch (IndexOutOfBoundsException outside) {
-            throw new MatrixFileException(source.name(), "columns: has " + outside.getMessage() + ", but there are " + count
-                    + " columns, which count from 0 after a first column of labels");
+            throw new MatrixFileException(
+                    source.name(),
+                    "columns: has " + outside.getMessage() + ", but there are " + count
+                            + " columns, which count from 0 after a first column of labels");
         }
     }
 
@@ -26,8 +28,13 @@ public final class Columns {
         if (place >= 0 && place == names.lastIndexOf(name)) {
             return place;
         }
-        String known = names.stream().limit(NAMES_SHOWN).map(Failures::printable).collect(Collectors.joining("', '", "they are '", names.size() > NAMES_SHOWN ? "' and more" : "'"));
-        throw new MatrixFileException(source.name(), (place < 0 ? "no column is" : "several columns are") + " named '" + Failures.printable(name) + "'; "
-                + (names.isEmpty() ? "the columns have no names, so give their positions" : known));
+        String known = names.stream()
+                .limit(NAMES_SHOWN)
+                .map(Failures::printable)
+                .collect(Collectors.joining("', '", "they are '", names.size() > NAMES_SHOWN ? "' and more" : "'"));
+        throw new MatrixFileException(
+                source.name(),
+                (place < 0 ? "no column is" : "several columns are") + " named '" + Failures.printable(name) + "'; "
+                        + (names.isEmpty() ? "the columns have no names, so give their positions" : known));
     }
 }

@@ -69,8 +69,10 @@ final class Compression {
                 }
                 inflated += count;
                 if (inflated > LIMIT) {
-                    throw new MatrixFileException(name, "it inflates to over " + (LIMIT >> 20) + " MB, more than any matrix that fits in the heap;"
-                            + " if it is genuine, give Java more, as in JAVA_OPTS=-Xmx8g");
+                    throw new MatrixFileException(
+                            name,
+                            "it inflates to over " + (LIMIT >> 20) + " MB, more than any matrix that fits in the heap;"
+                                    + " if it is genuine, give Java more, as in JAVA_OPTS=-Xmx8g");
                 }
                 return count;
             }
@@ -94,7 +96,8 @@ final class Compression {
         }
 
         static InputStream xz(InputStream in) throws IOException {
-            int kilobytes = (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2048);
+            int kilobytes =
+                    (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2048);
             return new XZInputStream(new BufferedInputStream(in), kilobytes);
         }
     }

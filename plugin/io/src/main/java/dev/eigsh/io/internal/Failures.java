@@ -14,7 +14,7 @@ import java.util.zip.ZipException;
 public final class Failures {
     private static final int SHOWN_CHARACTERS = 64;
 
-private Failures() {}
+    private Failures() {}
 
     /** Text from a file, shortened and safe to show on a terminal. */
     public static String printable(String text) {
@@ -22,9 +22,11 @@ private Failures() {}
         return start.replaceAll("\\p{C}", "?");
     }
 
-public static void checkInterrupt() throws InterruptedIOException {
-if (Thread.currentThread().isInterrupted()) { throw new InterruptedIOException(); }
-}
+    public static void checkInterrupt() throws InterruptedIOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException();
+        }
+    }
 
     public static MatrixFileException reading(Path file, IOException cause) {
         return failure(file, cause instanceof NoSuchFileException ? "no such file" : reason(file, cause), cause);
@@ -39,12 +41,16 @@ if (Thread.currentThread().isInterrupted()) { throw new InterruptedIOException()
         return failure(
                 file,
                 cause instanceof TooLargeException
-                        ? cause.getMessage() + " If most entries are zero, load it with sparse: true." : "its content does not fit in the heap; if the file is genuine, give Java more, as in JAVA_OPTS=-Xmx8g",
+                        ? cause.getMessage() + " If most entries are zero, load it with sparse: true."
+                        : "its content does not fit in the heap; if the file is genuine, give Java more, as in JAVA_OPTS=-Xmx8g",
                 cause);
     }
 
     private static String reason(Path file, IOException cause) {
-        return cause instanceof ZipException || cause instanceof EOFException ? "the compressed data is damaged or cut short" : AtomicFile.reason(file, cause); }
+        return cause instanceof ZipException || cause instanceof EOFException
+                ? "the compressed data is damaged or cut short"
+                : AtomicFile.reason(file, cause);
+    }
 
     private static MatrixFileException failure(Path file, String problem, Throwable cause) {
         MatrixFileException failure = new MatrixFileException(file.toString(), problem);

@@ -28,46 +28,57 @@ public final class Formats {
             new Npz(),
             new Mat(),
             new OctaveText(),
-            new Xlsx(), new HarwellBoeing(), new EdgeList(), new TripletList(),
+            new Xlsx(),
+            new HarwellBoeing(),
+            new EdgeList(),
+            new TripletList(),
             DelimitedText.CSV,
             DelimitedText.TSV);
 
     /** A compressed member of a compressed archive takes four rounds. */
-private static final int MOST_LAYERS = 4;
+    private static final int MOST_LAYERS = 4;
 
-private Formats() {}
+    private Formats() {}
 
     public static List<String> keys() {
         return ALL.stream().map(MatrixFormat::key).distinct().toList();
     }
 
     /** Reads the matrix in a source, through any compression and one archive. */
-public static Loaded read(Source outermost) throws IOException {
-Source source = outermost;
-for (int layers = 0; layers < MOST_LAYERS; layers++) {
-if (source.isEmpty()) { throw new MatrixFileException(source.name(), "the file is empty"); }
-Unread.refuse(source);
-InputStream inflated = Compression.inflating(source);
-if (inflated != null) {
-source = source.inner(source.name(), inflated, source.options());
-} else if (isArchive(source)) {
-source = Archives.member(source);
-} else {
-MatrixFormat format = toRead(source);
-return Adjustments.apply(format, source, format.read(source));
-}
-}
-throw new MatrixFileException(source.name(), "it is packed more than " + (MOST_LAYERS - 1) + " times; unpack it first");
-}
+    public static Loaded read(Source outermost) throws IOException {
+        Source source = outermost;
+        for (int layers = 0; layers < MOST_LAYERS; layers++) {
+            if (source.isEmpty()) {
+                throw new MatrixFileException(source.name(), "the file is empty");
+            }
+            Unread.refuse(source);
+            InputStream inflated = Compression.inflating(source);
+            if (inflated != null) {
+                source = source.inner(source.name(), inflated, source.options());
+            } else if (isArchive(source)) {
+                source = Archives.member(source);
+            } else {
+                MatrixFormat format = toRead(source);
+                return Adjustments.apply(format, source, format.read(source));
+            }
+        }
+        throw new MatrixFileException(
+                source.name(), "it is packed more than " + (MOST_LAYERS - 1) + " times; unpack it first");
+    }
 
-/** Workbooks and NumPy's archives are zip files too. */
-private static boolean isArchive(Source source) {
-List<MatrixFormat> zipped = List.of(named("npz"), named("xlsx"));
-boolean asked = source.options().format().map(Formats::named).filter(zipped::contains).isPresent();
-return Archives.isTar(source) || (Archives.isZip(source) && !asked && zipped.stream().noneMatch(format -> format.recognizes(source)));
-}
+    /** Workbooks and NumPy's archives are zip files too. */
+    private static boolean isArchive(Source source) {
+        List<MatrixFormat> zipped = List.of(named("npz"), named("xlsx"));
+        boolean asked = source.options()
+                .format()
+                .map(Formats::named)
+                .filter(zipped::contains)
+                .isPresent();
+        return Archives.isTar(source)
+                || (Archives.isZip(source) && !asked && zipped.stream().noneMatch(format -> format.recognizes(source)));
+    }
 
-/** The option decides, or else the content. The extension only picks who can best say what is wrong. */
+    /** The option decides, or else the content. The extension only picks who can best say what is wrong. */
     private static MatrixFormat toRead(Source source) {
         if (source.options().format().isPresent()) {
             return named(source.options().format().get());
@@ -116,9 +127,11 @@ return Archives.isTar(source) || (Archives.isZip(source) && !asked && zipped.str
                         "format is one of " + String.join(", ", keys()) + ", not '" + key + "'."));
     }
 
-    private static Optional<MatrixFormat> byExtension(String file) { return byExtension(file, "\\.gz$"); }
+    private static Optional<MatrixFormat> byExtension(String file) {
+        return byExtension(file, "\\.gz$");
+    }
 
-private static Optional<MatrixFormat> byExtension(String file, String compressions) {
+    private static Optional<MatrixFormat> byExtension(String file, String compressions) {
         String name = file.toLowerCase(Locale.ROOT).replaceFirst(compressions, "");
         return ALL.stream()
                 .filter(format -> format.extensions().stream().anyMatch(name::endsWith))

@@ -18,8 +18,10 @@ public interface MatrixFormat {
     boolean recognizes(Source source);
 
     /** Whether it applies the option {@code columns} itself, since the others need not be numbers. */
-default boolean choosesColumns() { return false; }
+    default boolean choosesColumns() {
+        return false;
+    }
 
-/** A file that stores a sparse matrix gives one if the source wants that. */
+    /** A file that stores a sparse matrix gives one if the source wants that. */
     Loaded read(Source source) throws IOException;
 }

@@ -17,7 +17,10 @@ public final class Mirroring {
     public static Loaded of(Loaded given, Source source, String advice) {
         SparseMatrix a = given.sparse();
         if (a.rows() != a.cols()) {
-            throw new MatrixFileException(source.name(), "mirror: needs a square matrix, but this one is " + a.rows() + "x" + a.cols() + "; a triangle must have its diagonal");
+            throw new MatrixFileException(
+                    source.name(),
+                    "mirror: needs a square matrix, but this one is " + a.rows() + "x" + a.cols()
+                            + "; a triangle must have its diagonal");
         }
         int[] rows = a.rowIndices();
         int[] cols = a.colIndices();
@@ -31,7 +34,10 @@ public final class Mirroring {
             } else if (!image.equals(entry)) {
                 List<String> names = a.rowLabels().isEmpty() ? a.colLabels() : a.rowLabels();
                 IntFunction<String> name = i -> names.isEmpty() ? "" + i : Failures.printable(names.get(i));
-                throw new MatrixFileException(source.name(), "the entries [%1$s, %2$s] and [%2$s, %1$s] are both given, and differ; %3$s".formatted(name.apply(rows[k]), name.apply(cols[k]), advice));
+                throw new MatrixFileException(
+                        source.name(),
+                        "the entries [%1$s, %2$s] and [%2$s, %1$s] are both given, and differ; %3$s"
+                                .formatted(name.apply(rows[k]), name.apply(cols[k]), advice));
             }
         }
         return new Loaded.Sparse(a.plus(images.toSparse(a.rows(), a.cols(), a.isComplex())));

@@ -33,18 +33,20 @@ public final class Source implements Closeable {
     private final byte[] head;
     private final long maxBytes;
     private final LoadOptions options;
-private final Shared shared;
-private @Nullable Path file;
+    private final Shared shared;
+    private @Nullable Path file;
 
-/** What a file has in common with the sources that are found inside it. */
-private static final class Shared {
-final Deque<Closeable> resources = new ArrayDeque<>();
-final List<String> warnings = new ArrayList<>();
-boolean sparse;
-boolean nameUsed;
-}
+    /** What a file has in common with the sources that are found inside it. */
+    private static final class Shared {
+        final Deque<Closeable> resources = new ArrayDeque<>();
+        final List<String> warnings = new ArrayList<>();
+        boolean sparse;
+        boolean nameUsed;
+    }
 
-    private Source(String name, InputStream in, long maxBytes, LoadOptions options, Shared shared) throws IOException { this.shared = shared; shared.resources.push(in);
+    private Source(String name, InputStream in, long maxBytes, LoadOptions options, Shared shared) throws IOException {
+        this.shared = shared;
+        shared.resources.push(in);
         this.options = options;
         this.name = name;
         this.bytes = new PushbackInputStream(in, HEAD_BYTES);
@@ -59,7 +61,10 @@ boolean nameUsed;
         long size = !standardInput && Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE;
         InputStream in = standardInput ? unclosable(System.in) : Files.newInputStream(file);
         try {
-            Source source = new Source(standardInput ? "standard input" : file.toString(), in, size, options, new Shared()); source.file = size == Long.MAX_VALUE ? null : file; return source;
+            Source source =
+                    new Source(standardInput ? "standard input" : file.toString(), in, size, options, new Shared());
+            source.file = size == Long.MAX_VALUE ? null : file;
+            return source;
         } catch (IOException | RuntimeException e) {
             in.close();
             throw e;
@@ -67,43 +72,61 @@ boolean nameUsed;
     }
 
     /** Text that a program has at hand. */
-public static Source of(String name, String text) throws IOException {
-byte[] bytes = text.getBytes(UTF_8);
-return new Source(name, new ByteArrayInputStream(bytes), bytes.length, LoadOptions.defaults(), new Shared());
-}
+    public static Source of(String name, String text) throws IOException {
+        byte[] bytes = text.getBytes(UTF_8);
+        return new Source(name, new ByteArrayInputStream(bytes), bytes.length, LoadOptions.defaults(), new Shared());
+    }
 
-/** The content of this compressed file or archive. */
-Source inner(String innerName, InputStream in, LoadOptions innerOptions) throws IOException { return new Source(innerName, in, Long.MAX_VALUE, innerOptions, shared); }
+    /** The content of this compressed file or archive. */
+    Source inner(String innerName, InputStream in, LoadOptions innerOptions) throws IOException {
+        return new Source(innerName, in, Long.MAX_VALUE, innerOptions, shared);
+    }
 
-/** This source once more, from the bytes that it has given. */
-public Source replay(byte[] content) throws IOException { return new Source(name, new ByteArrayInputStream(content), content.length, options, shared); }
+    /** This source once more, from the bytes that it has given. */
+    public Source replay(byte[] content) throws IOException {
+        return new Source(name, new ByteArrayInputStream(content), content.length, options, shared);
+    }
 
-/** Notes that the option {@code name} has picked this member of an archive, and so picks no variable. */
-Source withNameUsed() { shared.nameUsed = true; return this; }
+    /** Notes that the option {@code name} has picked this member of an archive, and so picks no variable. */
+    Source withNameUsed() {
+        shared.nameUsed = true;
+        return this;
+    }
 
-/** The variable that is asked for. */
-public Optional<String> variable() { return shared.nameUsed ? Optional.empty() : options.name(); }
+    /** The variable that is asked for. */
+    public Optional<String> variable() {
+        return shared.nameUsed ? Optional.empty() : options.name();
+    }
 
-/** The content as a file, for a format that has to seek: the file itself, or a copy that lasts until this is closed. */
-public Path asFile() throws IOException {
-if (file == null) {
-Path copy = Files.createTempFile("eigsh-", ".tmp");
-closing(() -> Files.deleteIfExists(copy));
-try (OutputStream out = Files.newOutputStream(copy)) { Compression.bounded(name, () -> bytes).transferTo(out); }
-file = copy;
-}
-return file;
-}
+    /** The content as a file, for a format that has to seek: the file itself, or a copy that lasts until this is closed. */
+    public Path asFile() throws IOException {
+        if (file == null) {
+            Path copy = Files.createTempFile("eigsh-", ".tmp");
+            closing(() -> Files.deleteIfExists(copy));
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                Compression.bounded(name, () -> bytes).transferTo(out);
+            }
+            file = copy;
+        }
+        return file;
+    }
 
-/** Has a resource closed when this source is. */
-public <C extends Closeable> C closing(C resource) { shared.resources.push(resource); return resource; }
+    /** Has a resource closed when this source is. */
+    public <C extends Closeable> C closing(C resource) {
+        shared.resources.push(resource);
+        return resource;
+    }
 
-/** Notes a doubt, with its place and its way out. The user hears of it only if the file is then read. */
-public void warn(MatrixFileException doubt) { shared.warnings.add(doubt.getMessage() + "."); }
+    /** Notes a doubt, with its place and its way out. The user hears of it only if the file is then read. */
+    public void warn(MatrixFileException doubt) {
+        shared.warnings.add(doubt.getMessage() + ".");
+    }
 
-public List<String> warnings() { return shared.warnings; }
+    public List<String> warnings() {
+        return shared.warnings;
+    }
 
-private static InputStream unclosable(InputStream in) {
+    private static InputStream unclosable(InputStream in) {
         return new FilterInputStream(in) {
             @Override
             public void close() {}
@@ -116,7 +139,8 @@ private static InputStream unclosable(InputStream in) {
 
     /** Asks for a sparse matrix. */
     public Source sparse() {
-        shared.sparse = true; return this;
+        shared.sparse = true;
+        return this;
     }
 
     public boolean wantsSparse() {
@@ -184,12 +208,14 @@ private static InputStream unclosable(InputStream in) {
 
     @Override
     public void close() throws IOException {
-        while (!shared.resources.isEmpty()) { shared.resources.pop().close(); }
+        while (!shared.resources.isEmpty()) {
+            shared.resources.pop().close();
+        }
     }
 
     /** The encoding that the options name or the first bytes prove. */
     public Optional<Charset> declaredCharset() {
-        
+
         int mark = head.length < 2 ? -1 : (head[0] & 0xff) << 8 | (head[1] & 0xff);
         return options.encoding().or(() -> {
             if (mark == 0xefbb) {

@@ -15,11 +15,17 @@ final class Unread {
     private static final String WITH_PANDAS = "read it with pandas, and write it with to_csv";
 
     private static final List<Kind> KINDS = List.of(
-            new Kind("\u00d0\u00cf\u0011\u00e0", "an .xls workbook, or one with a password", AS_XLSX + " without a password"),
+            new Kind(
+                    "\u00d0\u00cf\u0011\u00e0",
+                    "an .xls workbook, or one with a password",
+                    AS_XLSX + " without a password"),
             new Kind("PK\3\4.{26}mimetypeapplication/vnd.oasis", "an OpenDocument (.ods) file", AS_XLSX),
             new Kind("PK\3\4.*xl/(_rels/)?workbook\\.bin", "a binary (.xlsb) workbook", AS_XLSX),
             new Kind("PK\3\4.{26}Index/Document.iwa", "a Numbers document", "export it as .xlsx or CSV"),
-            new Kind("\u0089HDF", "an HDF5 file", "save the matrix as .npy, or in Octave with save('-v7', 'file.mat', 'A')"),
+            new Kind(
+                    "\u0089HDF",
+                    "an HDF5 file",
+                    "save the matrix as .npy, or in Octave with save('-v7', 'file.mat', 'A')"),
             new Kind("Octave-1-", "Octave's binary format", "save the matrix again with save('-v7', 'file.mat', 'A')"),
             new Kind("CDF[\1\2\5]", "a NetCDF file", "save the variable as .npy"),
             new Kind("PAR1\u0015", "a Parquet file", WITH_PANDAS),
@@ -34,16 +40,27 @@ final class Unread {
             new Kind("Rar!\u001a", "a RAR archive", UNPACK),
             new Kind("%PDF-", "a PDF document", "copy the numbers into a text file"),
             new Kind("\u0089PNG|\u00ff\u00d8\u00ff|GIF8[79]a", "a picture", "give the numbers as text"),
-            new Kind("version https://git-lfs", "a Git LFS pointer to the file, and not its content", "fetch that with git lfs pull"),
-            new Kind("[./]*git/annex/objects/|/annex/objects/", "a git-annex pointer to the file, and not its content", "fetch that with git annex get"),
-            new Kind("(?i)(\u00ef\u00bb\u00bf)?\\s*<(!doctype|html|\\?xml)", "a web page or XML", "if a download has failed, fetch the raw file; or save the table as CSV"));
+            new Kind(
+                    "version https://git-lfs",
+                    "a Git LFS pointer to the file, and not its content",
+                    "fetch that with git lfs pull"),
+            new Kind(
+                    "[./]*git/annex/objects/|/annex/objects/",
+                    "a git-annex pointer to the file, and not its content",
+                    "fetch that with git annex get"),
+            new Kind(
+                    "(?i)(\u00ef\u00bb\u00bf)?\\s*<(!doctype|html|\\?xml)",
+                    "a web page or XML",
+                    "if a download has failed, fetch the raw file; or save the table as CSV"));
 
     private Unread() {}
 
     static void refuse(Source source) {
         String head = new String(source.head(), StandardCharsets.ISO_8859_1);
         // Tables and Matrix Market files, which are the most common by far, do not wait for the patterns.
-        if (head.startsWith("%%") || head.charAt(0) == '-' || (Character.isDigit(head.charAt(0)) && !head.startsWith("7z"))) {
+        if (head.startsWith("%%")
+                || head.charAt(0) == '-'
+                || (Character.isDigit(head.charAt(0)) && !head.startsWith("7z"))) {
             return;
         }
         for (Kind kind : KINDS) {

@@ -41,8 +41,11 @@ final class EigCommand {
             printAll(line, format, input, mass);
             return;
         }
-        if (line.hasOption(Flags.REFINE)) { throw new BadInputException("--refine works on all the values of a dense matrix; leave out -k and its relatives."); }
-SparseMatrix a = load(() -> MatrixFiles.loadSparse(input, InputFlags.read(line)));
+        if (line.hasOption(Flags.REFINE)) {
+            throw new BadInputException(
+                    "--refine works on all the values of a dense matrix; leave out -k and its relatives.");
+        }
+        SparseMatrix a = load(() -> MatrixFiles.loadSparse(input, InputFlags.read(line)));
         SparseMatrix m = mass == null ? null : load(() -> MatrixFiles.loadSparse(mass, InputFlags.readForMass(line)));
         HeadStart.await();
         PartialEigen found = few.solve(a, m);
@@ -52,18 +55,23 @@ SparseMatrix a = load(() -> MatrixFiles.loadSparse(input, InputFlags.read(line))
     }
 
     private static ValueFormat format(String name) {
-if (!name.equals("csv") && MatrixFiles.formats().contains(name)) {
-throw new BadInputException("--format says how to print, as table, csv or json; for the file, write --input-format " + name + ".");
-}
-return Flags.choice("--format", name, ValueFormat.values());
-}
+        if (!name.equals("csv") && MatrixFiles.formats().contains(name)) {
+            throw new BadInputException(
+                    "--format says how to print, as table, csv or json; for the file, write --input-format " + name
+                            + ".");
+        }
+        return Flags.choice("--format", name, ValueFormat.values());
+    }
 
-private static void printAll(CommandLine line, ValueFormat format, Path input, @Nullable Path mass) {
+    private static void printAll(CommandLine line, ValueFormat format, Path input, @Nullable Path mass) {
         Matrix a = load(() -> MatrixFiles.load(input, InputFlags.read(line)));
         Matrix m = mass == null ? null : load(() -> MatrixFiles.load(mass, InputFlags.readForMass(line)));
         HeadStart.await();
         boolean refine = line.hasOption(Flags.REFINE);
-Eigen eigen = decompose(options -> m == null ? a.eig(options.refine(refine)) : a.eig(m, options.refine(refine)), format == ValueFormat.TABLE, refine || line.hasOption(Flags.VECTORS));
+        Eigen eigen = decompose(
+                options -> m == null ? a.eig(options.refine(refine)) : a.eig(m, options.refine(refine)),
+                format == ValueFormat.TABLE,
+                refine || line.hasOption(Flags.VECTORS));
         Matrix values = eigen != null ? eigen.values() : m == null ? a.eigvals() : a.eigvals(m);
         save(line, Flags.VALUES, values);
         if (eigen != null) {

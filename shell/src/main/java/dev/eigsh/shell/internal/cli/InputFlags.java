@@ -41,16 +41,17 @@ final class InputFlags {
     }
 
     /** A flag that only switches something on needs no value. */
-static List<String> withValues(List<String> arguments) {
-List<String> completed = new ArrayList<>();
-for (int k = 0; k < arguments.size(); k++) {
-boolean bare = arguments.get(k).matches("--(mirror|directed|sparse)") && !(k + 1 < arguments.size() && arguments.get(k + 1).matches("true|false"));
-completed.add(arguments.get(k) + (bare ? "=true" : ""));
-}
-return completed;
-}
+    static List<String> withValues(List<String> arguments) {
+        List<String> completed = new ArrayList<>();
+        for (int k = 0; k < arguments.size(); k++) {
+            boolean bare = arguments.get(k).matches("--(mirror|directed|sparse)")
+                    && !(k + 1 < arguments.size() && arguments.get(k + 1).matches("true|false"));
+            completed.add(arguments.get(k) + (bare ? "=true" : ""));
+        }
+        return completed;
+    }
 
-/** --format is taken: it says how to print. */
+    /** --format is taken: it says how to print. */
     private static String flag(String name) {
         return name.equals("format") ? "input-format" : name;
     }

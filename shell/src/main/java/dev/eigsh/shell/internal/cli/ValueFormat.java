@@ -17,7 +17,10 @@ enum ValueFormat {
     String render(Matrix values, @Nullable Eigen eigen) {
         Display whole = Display.defaults().whole();
         return switch (this) {
-            case TABLE -> eigen == null ? whole.format(values) : (eigen.refined().contains(true) ? whole.digits(Display.LONG) : whole).formatValues(eigen);
+            case TABLE ->
+                eigen == null
+                        ? whole.format(values)
+                        : (eigen.refined().contains(true) ? whole.digits(Display.LONG) : whole).formatValues(eigen);
             case CSV -> csv(values);
             case JSON -> json(values);
         };

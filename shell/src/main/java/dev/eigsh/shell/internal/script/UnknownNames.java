@@ -80,7 +80,10 @@ final class UnknownNames {
             Map.entry("ordqz", ORDERED_QZ),
             Map.entry("sylvester", "sylvester(A, B, C)"),
             Map.entry("lyapunov", "lyapunov(A, C)"),
-            Map.entry("polyeig", "polyeig(K, C, M)"), Map.entry("imagesc", "A.heatmap()"), Map.entry("semilogy", "plot(x, y, log: 'y')"), Map.entry("loglog", "plot(x, y, log: 'xy')"));
+            Map.entry("polyeig", "polyeig(K, C, M)"),
+            Map.entry("imagesc", "A.heatmap()"),
+            Map.entry("semilogy", "plot(x, y, log: 'y')"),
+            Map.entry("loglog", "plot(x, y, log: 'xy')"));
 
     private UnknownNames() {}
 

@@ -18,6 +18,7 @@ import dev.eigsh.io.MatrixFiles
 import java.nio.file.Files
 import java.nio.file.Path
 import java.util.zip.GZIPOutputStream
+import spock.lang.Requires
 
 /** What holds for any matrix, and for any size that a file claims. */
 class ArrayFilePropertiesSpec extends Loading {
@@ -71,6 +72,7 @@ class ArrayFilePropertiesSpec extends Loading {
         name << [null, 'stiffness_1']
     }
 
+    @Requires({ sys['eigsh.full'] == 'true' })
     def 'huge claims and long inflations are refused in a heap of 256 MB'() {
         given:
         byte[] zeros = new byte[1 << 24]

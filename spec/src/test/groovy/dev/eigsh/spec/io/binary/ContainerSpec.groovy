@@ -29,14 +29,14 @@ class ContainerSpec extends Loading {
     static final byte[] CSV = latin('1,2\n3,4\n')
     static final byte[] STRUCT = mat([struct('Problem', [b: doubles('', [2, 1], [5, 6]), A: doubles('', [2, 2], [1, 3, 2, 4])])])
     static final byte[] VERSION_4 = join([pack('<i4', [0, 2, 2, 0, 2]), latin('A\0'), pack('<f8', [1, 3, 2, 4])])
-    static final String BOEING = """title
+    static final String BOEING = '''title
         |             3             1             1             1
         |RUA                        2             2             4             0
         |(3I2)           (4I1)           (4D8.1)
         | 1 3 5
         |1212
         | 0.1D+01 0.3D+01 2.0D+00 .40+001
-        |""".stripMargin()
+        |'''.stripMargin()
 
     def 'reads #form'() {
         expect:

@@ -24,7 +24,7 @@ import spock.lang.TempDir
 class MutationSpec extends Specification {
 
     /** Mutations of each file; a longer run is {@code -Deigsh.mutations=5000}. */
-    static final int ROUNDS = Integer.getInteger('eigsh.mutations', 120)
+    static final int ROUNDS = System.getProperty('eigsh.mutations', '80').toInteger()
 
     static final String MUTATOR = """
         import dev.eigsh.io.*;

@@ -322,11 +322,15 @@ public final class BorrowedMethods {
         return Extensions.call(matrix(self), "plot", options, files);
     }
 
-    public static Object heatmap(AnyMatrix self, Object... files) { return Extensions.call(matrix(self), "heatmap", (Object) files); }
+    public static Object heatmap(AnyMatrix self, Object... files) {
+        return Extensions.call(matrix(self), "heatmap", (Object) files);
+    }
 
-public static Object heatmap(AnyMatrix self, Map<String, ?> options, Object... files) { return Extensions.call(matrix(self), "heatmap", options, files); }
+    public static Object heatmap(AnyMatrix self, Map<String, ?> options, Object... files) {
+        return Extensions.call(matrix(self), "heatmap", options, files);
+    }
 
-public static Object spy(AnyMatrix self, Object... files) {
+    public static Object spy(AnyMatrix self, Object... files) {
         return Extensions.call(matrix(self), "spy", (Object) files);
     }
 

@@ -72,9 +72,11 @@ public final class EigenMethods {
         return self.conditionNumbers();
     }
 
-    public static List<Boolean> getRefined(Eigen self) { return self.refined(); }
+    public static List<Boolean> getRefined(Eigen self) {
+        return self.refined();
+    }
 
-public static Matrix getErrorBounds(Eigen self) {
+    public static Matrix getErrorBounds(Eigen self) {
         return self.errorBounds();
     }
 
@@ -125,10 +127,14 @@ public static Matrix getErrorBounds(Eigen self) {
                         INTEGER,
                         EigOptions::maxIterations,
                         "the number of sweeps after which it fails (default ample)")
-                .with("refine", FLAG, EigOptions::refine, "takes the values of one matrix to their last digits (default false)")
-.with("threads", INTEGER, EigOptions::threads, "the most threads to use (default all)");
+                .with(
+                        "refine",
+                        FLAG,
+                        EigOptions::refine,
+                        "takes the values of one matrix to their last digits (default false)")
+                .with("threads", INTEGER, EigOptions::threads, "the most threads to use (default all)");
 
-static final OptionTable<EigOptions> EIG = EIGVALS.forMethod("eig")
+        static final OptionTable<EigOptions> EIG = EIGVALS.forMethod("eig")
                 .with("left", FLAG, EigOptions::left, "adds the left eigenvectors, as left (default false)")
                 .with("bounds", FLAG, EigOptions::bounds, "adds conditionNumbers and errorBounds (default false)");
 

@@ -25,17 +25,24 @@ final class ColumnChoice {
             int last = Integer.parseInt(range.group(3)) - range.group(2).length();
             return Optional.of(options -> options.columnRange(Integer.parseInt(range.group(1)), last));
         }
-        List<?> items = value instanceof List<?> list ? list : value instanceof CharSequence text ? split(text.toString()) : List.of(value);
+        List<?> items = value instanceof List<?> list
+                ? list
+                : value instanceof CharSequence text ? split(text.toString()) : List.of(value);
         if (!items.isEmpty() && items.stream().allMatch(CharSequence.class::isInstance)) {
-            return Optional.of(options -> options.columns(items.stream().map(Object::toString).toArray(String[]::new)));
+            return Optional.of(options ->
+                    options.columns(items.stream().map(Object::toString).toArray(String[]::new)));
         }
         return !items.isEmpty() && items.stream().allMatch(item -> item != null && ValueType.INTEGER.accepts(item))
-                ? Optional.of(options -> options.columns(items.stream().mapToInt(item -> ((Number) item).intValue()).toArray()))
+                ? Optional.of(options -> options.columns(items.stream()
+                        .mapToInt(item -> ((Number) item).intValue())
+                        .toArray()))
                 : Optional.empty();
     }
 
     private static List<?> split(String text) {
         List<String> words = Stream.of(text.split(",", -1)).map(String::strip).toList();
-        return words.stream().allMatch(word -> word.matches(INDEX)) ? words.stream().map(Integer::valueOf).toList() : words;
+        return words.stream().allMatch(word -> word.matches(INDEX))
+                ? words.stream().map(Integer::valueOf).toList()
+                : words;
     }
 }

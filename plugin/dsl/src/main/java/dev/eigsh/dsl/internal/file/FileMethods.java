@@ -70,18 +70,24 @@ public final class FileMethods {
         private static final ValueType<Charset> ENCODING =
                 new ValueType<>("a name such as 'UTF-8'", List.of("UTF-8", "UTF-16", "windows-1252"), Tables::charset);
 
-        private static final ValueType<UnaryOperator<LoadOptions>> LABELS = FLAG.<UnaryOperator<LoadOptions>>map(first -> options -> options.labels(first))
-.or(TEXT.map(name -> options -> options.labels(name)));
+        private static final ValueType<UnaryOperator<LoadOptions>> LABELS = FLAG.<UnaryOperator<LoadOptions>>map(
+                        first -> options -> options.labels(first))
+                .or(TEXT.map(name -> options -> options.labels(name)));
 
-private static final ValueType<UnaryOperator<LoadOptions>> COLUMNS = new ValueType<>("a range such as 0..3, or a list of positions or names", List.of(), ColumnChoice::of);
+        private static final ValueType<UnaryOperator<LoadOptions>> COLUMNS =
+                new ValueType<>("a range such as 0..3, or a list of positions or names", List.of(), ColumnChoice::of);
 
-static final OptionTable<LoadOptions> LOAD = OptionTable.of("load", LoadOptions.defaults())
+        static final OptionTable<LoadOptions> LOAD = OptionTable.of("load", LoadOptions.defaults())
                 .with(
                         "format",
                         format(MatrixFiles.formats()),
                         LoadOptions::format,
                         "overrides the content and the extension")
-                .with("name", TEXT, LoadOptions::name, "the variable, a field such as 'Problem.A', or a file of an archive")
+                .with(
+                        "name",
+                        TEXT,
+                        LoadOptions::name,
+                        "the variable, a field such as 'Problem.A', or a file of an archive")
                 .with(
                         "sheet",
                         TEXT.or(INTEGER.map(Object::toString)),
@@ -91,11 +97,19 @@ static final OptionTable<LoadOptions> LOAD = OptionTable.of("load", LoadOptions.
                 .with("decimal", CHARACTER, LoadOptions::decimal, "the decimal mark")
                 .with("thousands", CHARACTER, LoadOptions::thousands, "the mark between groups of digits")
                 .with("header", FLAG, LoadOptions::header, "whether the first row names the columns")
-                .with("labels", LABELS, (options, change) -> change.apply(options), "whether the first column names the rows, or the name of the column that does")
-.with("columns", COLUMNS, (options, change) -> change.apply(options), "only these columns, by position from 0 or by name")
-.with("mirror", FLAG, LoadOptions::mirror, "whether one triangle stands for a symmetric matrix")
-.with("directed", FLAG, LoadOptions::directed, "whether the edges of format 'edges' go one way")
-.with("base", INTEGER, LoadOptions::base, "the first index of format 'triplets', 1 or 0")
+                .with(
+                        "labels",
+                        LABELS,
+                        (options, change) -> change.apply(options),
+                        "whether the first column names the rows, or the name of the column that does")
+                .with(
+                        "columns",
+                        COLUMNS,
+                        (options, change) -> change.apply(options),
+                        "only these columns, by position from 0 or by name")
+                .with("mirror", FLAG, LoadOptions::mirror, "whether one triangle stands for a symmetric matrix")
+                .with("directed", FLAG, LoadOptions::directed, "whether the edges of format 'edges' go one way")
+                .with("base", INTEGER, LoadOptions::base, "the first index of format 'triplets', 1 or 0")
                 .with("missing", NUMBER, LoadOptions::missing, "stands for an empty or NA cell")
                 .with("encoding", ENCODING, LoadOptions::encoding, "the encoding of a table")
                 .with("skip", INTEGER, LoadOptions::skip, "the number of lines before a table")

@@ -29,11 +29,16 @@ public final class EquationFunctions {
         return Equations.roots(Matrices.column(coefficients));
     }
 
-public static Matrix roots(Map<String, ?> options, Object coefficients) {
-return Tables.ROOTS.read(options) ? Equations.refinedRoots(Matrices.column(coefficients)) : roots(coefficients);
-}
+    public static Matrix roots(Map<String, ?> options, Object coefficients) {
+        return Tables.ROOTS.read(options) ? Equations.refinedRoots(Matrices.column(coefficients)) : roots(coefficients);
+    }
 
-private static final class Tables {
-static final OptionTable<Boolean> ROOTS = OptionTable.of("roots", false).with("refine", ValueType.FLAG, (before, refine) -> refine, "takes the roots to their last digits (default false)");
-}
+    private static final class Tables {
+        static final OptionTable<Boolean> ROOTS = OptionTable.of("roots", false)
+                .with(
+                        "refine",
+                        ValueType.FLAG,
+                        (before, refine) -> refine,
+                        "takes the roots to their last digits (default false)");
+    }
 }

@@ -23,8 +23,12 @@ public final class GiveWayTransformation implements ASTTransformation {
 
     @Override
     public void visit(ASTNode[] nodes, SourceUnit source) {
-        if (source.getAST() == null || source.getAST().getNodeMetaData(GiveWayTransformation.class) != null || !importsFunctions(source)) { return; }
-source.getAST().setNodeMetaData(GiveWayTransformation.class, true);
+        if (source.getAST() == null
+                || source.getAST().getNodeMetaData(GiveWayTransformation.class) != null
+                || !importsFunctions(source)) {
+            return;
+        }
+        source.getAST().setNodeMetaData(GiveWayTransformation.class, true);
         for (ClassNode type : source.getAST().getClasses()) {
             if (CapturedCalls.occurIn(type, source)) {
                 new GiveWayRewrite(type, source).visitClass(type);
@@ -34,13 +38,16 @@ source.getAST().setNodeMetaData(GiveWayTransformation.class, true);
     }
 
     /** For a host in which Groovy does not find the global transformation, as in a merged jar. */
-public static CompilationCustomizer asCustomizer() {
-return new CompilationCustomizer(CompilePhase.CANONICALIZATION) {
-@Override public void call(SourceUnit source, GeneratorContext generator, ClassNode type) { new GiveWayTransformation().visit(new ASTNode[0], source); }
-};
-}
+    public static CompilationCustomizer asCustomizer() {
+        return new CompilationCustomizer(CompilePhase.CANONICALIZATION) {
+            @Override
+            public void call(SourceUnit source, GeneratorContext generator, ClassNode type) {
+                new GiveWayTransformation().visit(new ASTNode[0], source);
+            }
+        };
+    }
 
-private static boolean importsFunctions(SourceUnit source) {
+    private static boolean importsFunctions(SourceUnit source) {
         ModuleNode module = source.getAST();
         return Stream.of(
                         module.getStaticStarImports().values(),

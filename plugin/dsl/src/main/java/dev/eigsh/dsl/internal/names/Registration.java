@@ -30,10 +30,13 @@ public final class Registration {
             MetaClassRegistryImpl registry = (MetaClassRegistryImpl) GroovySystem.getMetaClassRegistry();
             ClassLoader loader = Registration.class.getClassLoader();
             for (String module : List.of("dsl", "commonsmath/dsl")) {
-                Properties descriptor = descriptor(loader, "META-INF/eigsh/" + module + "/org.codehaus.groovy.runtime.ExtensionModule");
+                Properties descriptor =
+                        descriptor(loader, "META-INF/eigsh/" + module + "/org.codehaus.groovy.runtime.ExtensionModule");
                 if (!descriptor.isEmpty() && !isRegistered(registry, descriptor, loader)) {
-                    // Groovy passes over a name that it knows, and another plugin may have brought its own copy of eigsh.
-                    descriptor.setProperty("moduleName", descriptor.getProperty("moduleName") + "@" + System.identityHashCode(loader));
+                    // Groovy passes over a name that it knows, and another plugin may have brought its own copy of
+                    // eigsh.
+                    descriptor.setProperty(
+                            "moduleName", descriptor.getProperty("moduleName") + "@" + System.identityHashCode(loader));
                     Map<CachedClass, List<MetaMethod>> methods = new HashMap<>();
                     registry.registerExtensionModuleFromProperties(descriptor, loader, methods);
                     addToClasses(methods);
@@ -55,9 +58,13 @@ public final class Registration {
     }
 
     private static boolean isRegistered(MetaClassRegistryImpl registry, Properties descriptor, ClassLoader loader) {
-        String first = descriptor.getProperty("extensionClasses").split(",", 2)[0].strip();
-        return registry.getModuleRegistry().getModules().stream().anyMatch(module -> module instanceof MetaInfExtensionModule known
-                && known.getInstanceMethodsExtensionClasses().stream().anyMatch(type -> type.getName().equals(first) && loader.equals(type.getClassLoader())));
+        String first =
+                descriptor.getProperty("extensionClasses").split(",", 2)[0].strip();
+        return registry.getModuleRegistry().getModules().stream()
+                .anyMatch(module -> module instanceof MetaInfExtensionModule known
+                        && known.getInstanceMethodsExtensionClasses().stream()
+                                .anyMatch(
+                                        type -> type.getName().equals(first) && loader.equals(type.getClassLoader())));
     }
 
     /** A metaclass that exists already has copied the methods of its supertypes, so those of subtypes are renewed too. */
@@ -65,7 +72,9 @@ public final class Registration {
         methods.forEach(CachedClass::addNewMopMethods);
         for (ClassInfo info : ClassInfo.getAllClassInfo()) {
             Class<?> type = info.getTheClass();
-            if (type != null && info.getStrongMetaClass() == null && methods.keySet().stream().anyMatch(extended -> extended.isAssignableFrom(type))) {
+            if (type != null
+                    && info.getStrongMetaClass() == null
+                    && methods.keySet().stream().anyMatch(extended -> extended.isAssignableFrom(type))) {
                 GroovySystem.getMetaClassRegistry().removeMetaClass(type);
             }
         }

@@ -32,10 +32,17 @@ public final class ChartFunctions {
             for (int k = 0; k < all.size(); k++) {
                 Object argument = all.get(k);
                 if (k == 0 && argument instanceof Map<?, ?> named) {
-                    named.entrySet().stream().filter(isOption).forEach(entry -> call.options.put(String.valueOf(entry.getKey()), entry.getValue()));
-                    named.entrySet().stream().filter(isOption.negate()).forEach(entry -> series.put(entry.getKey(), entry.getValue()));
+                    named.entrySet().stream()
+                            .filter(isOption)
+                            .forEach(entry -> call.options.put(String.valueOf(entry.getKey()), entry.getValue()));
+                    named.entrySet().stream()
+                            .filter(isOption.negate())
+                            .forEach(entry -> series.put(entry.getKey(), entry.getValue()));
                 } else {
-                    (argument instanceof CharSequence || argument instanceof File || argument instanceof Path ? call.files : call.data).add(argument);
+                    (argument instanceof CharSequence || argument instanceof File || argument instanceof Path
+                                    ? call.files
+                                    : call.data)
+                            .add(argument);
                 }
             }
             if (!series.isEmpty()) {
@@ -46,16 +53,20 @@ public final class ChartFunctions {
     }
 
     public static Object plot(Object... arguments) {
-        Call call = Call.of(arguments, entry -> entry.getValue() instanceof CharSequence || entry.getValue() instanceof Boolean);
+        Call call = Call.of(
+                arguments, entry -> entry.getValue() instanceof CharSequence || entry.getValue() instanceof Boolean);
         Look look = PictureMethods.Tables.LINES.read(call.options());
         List<Object> data = call.data();
         if (data.isEmpty() || data.size() > 2) {
-            throw new InvalidOptionException("plot takes y, or x and y; for several lines, give y as columns or as a map such as [a: y1, b: y2].");
+            throw new InvalidOptionException(
+                    "plot takes y, or x and y; for several lines, give y as columns or as a map such as [a: y1, b: y2].");
         }
         Map<String, Matrix> ys = new LinkedHashMap<>();
         Object last = data.get(data.size() - 1);
-        (last instanceof Map<?, ?> named ? named : Collections.singletonMap("", last)).forEach((name, y) -> ys.put(String.valueOf(name), numbers(y)));
-        return PictureOutput.send(look.on(data.size() == 1 ? Picture.lines(ys) : Picture.lines(numbers(data.get(0)), ys)), call.files());
+        (last instanceof Map<?, ?> named ? named : Collections.singletonMap("", last))
+                .forEach((name, y) -> ys.put(String.valueOf(name), numbers(y)));
+        return PictureOutput.send(
+                look.on(data.size() == 1 ? Picture.lines(ys) : Picture.lines(numbers(data.get(0)), ys)), call.files());
     }
 
     public static Object scatter(Object... arguments) {
@@ -66,12 +77,17 @@ public final class ChartFunctions {
         }
         Matrix x = numbers(call.data().get(0));
         Matrix y = numbers(call.data().get(1));
-        return PictureOutput.send(look.on(look.groups().map(groups -> Picture.scatter(x, y, groups)).orElseGet(() -> Picture.scatter(x, y))), call.files());
+        return PictureOutput.send(
+                look.on(look.groups()
+                        .map(groups -> Picture.scatter(x, y, groups))
+                        .orElseGet(() -> Picture.scatter(x, y))),
+                call.files());
     }
 
     private static Matrix numbers(@Nullable Object given) {
         if (given instanceof Decomposition || given instanceof Pseudospectra) {
-            throw new InvalidOptionException("A result draws itself: write r.plot(), or give numbers such as r.values.");
+            throw new InvalidOptionException(
+                    "A result draws itself: write r.plot(), or give numbers such as r.values.");
         }
         return Matrices.operandOrNumber(given);
     }

@@ -7,7 +7,13 @@ import java.util.List;
 import java.util.Optional;
 
 /** The named options of the pictures. */
-record Look(Optional<String> title, Optional<String> xlabel, Optional<String> ylabel, String log, Optional<List<?>> groups, Matrix levels) {
+record Look(
+        Optional<String> title,
+        Optional<String> xlabel,
+        Optional<String> ylabel,
+        String log,
+        Optional<List<?>> groups,
+        Matrix levels) {
 
     Picture on(Picture plain) {
         Picture picture = title.map(plain::title).orElse(plain);

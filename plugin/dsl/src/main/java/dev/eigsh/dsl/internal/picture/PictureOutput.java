@@ -28,9 +28,11 @@ public final class PictureOutput {
         }
     };
 
-    private static final long PLAYING_MILLIS = 30_000; private static final long SHORTEST_PAUSE_MILLIS = 40; private static final long LONGEST_PAUSE_MILLIS = 300;
+    private static final long PLAYING_MILLIS = 30_000;
+    private static final long SHORTEST_PAUSE_MILLIS = 40;
+    private static final long LONGEST_PAUSE_MILLIS = 300;
 
-private static final ThreadLocal<Consumer<String>> REDIRECTION = new ThreadLocal<>();
+    private static final ThreadLocal<Consumer<String>> REDIRECTION = new ThreadLocal<>();
 
     private static volatile UnaryOperator<Screen> sizing = UnaryOperator.identity();
 
@@ -62,37 +64,44 @@ private static final ThreadLocal<Consumer<String>> REDIRECTION = new ThreadLocal
     }
 
     static Object send(Animation animation, List<?> files) {
-if (files.isEmpty()) { play(animation); }
-files.stream().map(PictureOutput::path).toList().forEach(animation::save);
-return SHOWN;
-}
+        if (files.isEmpty()) {
+            play(animation);
+        }
+        files.stream().map(PictureOutput::path).toList().forEach(animation::save);
+        return SHOWN;
+    }
 
-/** In a terminal each frame replaces the last. Anywhere else they follow one another, without a pause. */
-@SuppressWarnings("SystemConsoleNull")
-private static void play(Animation animation) {
-if (REDIRECTION.get() != null || System.console() == null || System.getenv().getOrDefault("TERM", "").equals("dumb")) {
-print(screen -> animation.frames(screen).collect(Collectors.joining("\n\n")));
-return;
-}
-List<String> frames = animation.frames(sizing.apply(Screen.standardOutput())).toList();
-long pause = Math.max(SHORTEST_PAUSE_MILLIS, Math.min(LONGEST_PAUSE_MILLIS, PLAYING_MILLIS / frames.size()));
-String rewind = "";
-try {
-for (String frame : frames) {
-System.out.println(rewind + frame.replace("\n", "\033[K\n") + "\033[K");
-rewind = "\r\033[" + frame.lines().count() + "A";
-Thread.sleep(pause);
-}
-} catch (InterruptedException e) {
-Thread.currentThread().interrupt();
-throw new CancelledException("The animation was interrupted.");
-}
-}
+    /** In a terminal each frame replaces the last. Anywhere else they follow one another, without a pause. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static void play(Animation animation) {
+        if (REDIRECTION.get() != null
+                || System.console() == null
+                || System.getenv().getOrDefault("TERM", "").equals("dumb")) {
+            print(screen -> animation.frames(screen).collect(Collectors.joining("\n\n")));
+            return;
+        }
+        List<String> frames =
+                animation.frames(sizing.apply(Screen.standardOutput())).toList();
+        long pause = Math.max(SHORTEST_PAUSE_MILLIS, Math.min(LONGEST_PAUSE_MILLIS, PLAYING_MILLIS / frames.size()));
+        String rewind = "";
+        try {
+            for (String frame : frames) {
+                System.out.println(rewind + frame.replace("\n", "\033[K\n") + "\033[K");
+                rewind = "\r\033[" + frame.lines().count() + "A";
+                Thread.sleep(pause);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancelledException("The animation was interrupted.");
+        }
+    }
 
-/** Groovy passes a lone null as the array itself. */
-static List<?> listOf(Object @Nullable [] arguments) { return arguments == null ? Collections.singletonList(null) : Arrays.asList(arguments); }
+    /** Groovy passes a lone null as the array itself. */
+    static List<?> listOf(Object @Nullable [] arguments) {
+        return arguments == null ? Collections.singletonList(null) : Arrays.asList(arguments);
+    }
 
-private static void print(Function<Screen, String> text) {
+    private static void print(Function<Screen, String> text) {
         Consumer<String> receiver = REDIRECTION.get();
         if (receiver == null) {
             System.out.println(text.apply(sizing.apply(Screen.standardOutput())));

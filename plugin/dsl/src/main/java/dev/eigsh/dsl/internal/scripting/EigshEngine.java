@@ -63,7 +63,9 @@ final class EigshEngine extends AbstractScriptEngine implements Compilable, Invo
     }
 
     @Override
-    public CompiledScript compile(String code) throws ScriptException { return Program.compile(this, code, hostClasses, context).releasedWhenDiscarded(); }
+    public CompiledScript compile(String code) throws ScriptException {
+        return Program.compile(this, code, hostClasses, context).releasedWhenDiscarded();
+    }
 
     @Override
     public CompiledScript compile(Reader code) throws ScriptException {
@@ -86,22 +88,33 @@ final class EigshEngine extends AbstractScriptEngine implements Compilable, Invo
             throw new IllegalArgumentException("The receiver of '" + name + "' is null.");
         }
         Objects.requireNonNull(name, "The name of the method is null.");
-return invoke(name, () -> InvokerHelper.invokeMethod(receiver, name, orNone(arguments)));
-}
+        return invoke(name, () -> InvokerHelper.invokeMethod(receiver, name, orNone(arguments)));
+    }
 
-private static Object[] orNone(Object @Nullable [] arguments) { return arguments == null ? new Object[0] : arguments; }
+    private static Object[] orNone(Object @Nullable [] arguments) {
+        return arguments == null ? new Object[0] : arguments;
+    }
 
-/** A method that is missing before any script code has run is the host's mistake, and not the script's. */
-private @Nullable Object invoke(String name, Callable<@Nullable Object> call) throws ScriptException, NoSuchMethodException {
-try { return Evaluation.run(context, Program.UNIT, call);
-} catch (ScriptException failure) {
-if (failure.getCause() instanceof MissingMethodException missing && List.of(name, "call", "doCall").contains(missing.getMethod()) && !Evaluation.isInScript(missing)) {
-throw (NoSuchMethodException) new NoSuchMethodException("There is no '" + name + "' for " + Arrays.stream(missing.getArguments())
-.map(argument -> argument == null ? "null" : argument.getClass().getSimpleName()).collect(Collectors.joining(", ", "the arguments (", ")."))).initCause(missing);
-}
-throw failure;
-}
-}
+    /** A method that is missing before any script code has run is the host's mistake, and not the script's. */
+    private @Nullable Object invoke(String name, Callable<@Nullable Object> call)
+            throws ScriptException, NoSuchMethodException {
+        try {
+            return Evaluation.run(context, Program.UNIT, call);
+        } catch (ScriptException failure) {
+            if (failure.getCause() instanceof MissingMethodException missing
+                    && List.of(name, "call", "doCall").contains(missing.getMethod())
+                    && !Evaluation.isInScript(missing)) {
+                throw (NoSuchMethodException) new NoSuchMethodException("There is no '" + name + "' for "
+                                + Arrays.stream(missing.getArguments())
+                                        .map(argument -> argument == null
+                                                ? "null"
+                                                : argument.getClass().getSimpleName())
+                                        .collect(Collectors.joining(", ", "the arguments (", ").")))
+                        .initCause(missing);
+            }
+            throw failure;
+        }
+    }
 
     @Override
     public <T> @Nullable T getInterface(Class<T> type) {

@@ -53,8 +53,10 @@ final class Evaluation {
         }
     }
 
-/** Whether script code was running between the innermost evaluation and the place where this was thrown. */
-static boolean isInScript(Throwable thrown) {
-return Arrays.stream(thrown.getStackTrace()).takeWhile(frame -> !frame.getClassName().equals(Evaluation.class.getName())).anyMatch(frame -> String.valueOf(frame.getFileName()).startsWith(Program.UNIT));
-}
+    /** Whether script code was running between the innermost evaluation and the place where this was thrown. */
+    static boolean isInScript(Throwable thrown) {
+        return Arrays.stream(thrown.getStackTrace())
+                .takeWhile(frame -> !frame.getClassName().equals(Evaluation.class.getName()))
+                .anyMatch(frame -> String.valueOf(frame.getFileName()).startsWith(Program.UNIT));
+    }
 }

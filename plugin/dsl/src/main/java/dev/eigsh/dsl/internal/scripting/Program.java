@@ -52,12 +52,15 @@ final class Program extends CompiledScript {
     static Program compile(ScriptEngine engine, String code, ClassLoader parent, ScriptContext context)
             throws ScriptException {
         CompilerConfiguration configuration = Dialect.install(new CompilerConfiguration());
-Set<String> stored = storedFunctions(context);
-configuration.addCompilationCustomizers(new CompilationCustomizer(CompilePhase.CONVERSION) {
-@Override public void call(SourceUnit source, GeneratorContext generator, ClassNode type) {
-if (type.isScript() && !stored.isEmpty()) { new FunctionCalls(source, Eigsh.class, stored).redirect(source.getAST()); }
-}
-});
+        Set<String> stored = storedFunctions(context);
+        configuration.addCompilationCustomizers(new CompilationCustomizer(CompilePhase.CONVERSION) {
+            @Override
+            public void call(SourceUnit source, GeneratorContext generator, ClassNode type) {
+                if (type.isScript() && !stored.isEmpty()) {
+                    new FunctionCalls(source, Eigsh.class, stored).redirect(source.getAST());
+                }
+            }
+        });
         configuration.setScriptBaseClass(HostedScript.class.getName());
         try {
             return new Program(engine, new GroovyClassLoader(parent, configuration), code);
@@ -67,23 +70,28 @@ if (type.isScript() && !stored.isEmpty()) { new FunctionCalls(source, Eigsh.clas
     }
 
     /** The built-in names that earlier scripts have given to functions of their own. */
-private static Set<String> storedFunctions(ScriptContext context) {
-return Arrays.stream(Eigsh.class.getDeclaredMethods()).map(Method::getName).distinct().filter(name -> context.getAttribute(name) instanceof StoredFunction).collect(Collectors.toSet());
-}
+    private static Set<String> storedFunctions(ScriptContext context) {
+        return Arrays.stream(Eigsh.class.getDeclaredMethods())
+                .map(Method::getName)
+                .distinct()
+                .filter(name -> context.getAttribute(name) instanceof StoredFunction)
+                .collect(Collectors.toSet());
+    }
 
-/** A class of its own, so that only a host that keeps compiled scripts gets its thread. */
-private static final class Discarded {
-static final Cleaner CLEANER = Cleaner.create();
-}
+    /** A class of its own, so that only a host that keeps compiled scripts gets its thread. */
+    private static final class Discarded {
+        static final Cleaner CLEANER = Cleaner.create();
+    }
 
-/** Has {@link #release} done when the host no longer refers to this. */
-Program releasedWhenDiscarded() {
-GroovyClassLoader classes = loader;
-Discarded.CLEANER.register(this, () -> release(classes));
-return this;
-}
+    /** Has {@link #release} done when the host no longer refers to this. */
+    Program releasedWhenDiscarded() {
+        GroovyClassLoader classes = loader;
+        Discarded.CLEANER.register(this, () -> release(classes));
+        return this;
+    }
 
-@Override public ScriptEngine getEngine() {
+    @Override
+    public ScriptEngine getEngine() {
         return engine;
     }
 
@@ -104,9 +112,12 @@ return this;
     }
 
     /** Drops the caches that would hold the classes until memory runs short. What a script returned stays usable. */
-    void release() { release(loader); }
+    void release() {
+        release(loader);
+    }
 
-private static void release(GroovyClassLoader loader) { for (Class<?> type : loader.getLoadedClasses()) {
+    private static void release(GroovyClassLoader loader) {
+        for (Class<?> type : loader.getLoadedClasses()) {
             InvokerHelper.removeClass(type);
         }
     }

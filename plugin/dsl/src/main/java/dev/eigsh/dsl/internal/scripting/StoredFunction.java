@@ -28,7 +28,9 @@ final class StoredFunction extends Closure<Object> {
     public @Nullable Object doCall(@Nullable Object @Nullable ... given) {
         @Nullable Object[] arguments = given == null ? new Object[] {null} : given;
         MetaClass methods = ((Script) getOwner()).getMetaClass();
-        if (methods.getMetaMethod(name, arguments) == null && arguments.length == 1 && arguments[0] instanceof List<?> list) {
+        if (methods.getMetaMethod(name, arguments) == null
+                && arguments.length == 1
+                && arguments[0] instanceof List<?> list) {
             arguments = list.toArray();
         }
         if (methods.getMetaMethod(name, arguments) == null) {

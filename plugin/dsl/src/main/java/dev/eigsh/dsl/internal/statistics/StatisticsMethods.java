@@ -115,7 +115,8 @@ public final class StatisticsMethods {
     public static List<Integer> where(Matrix self, @ClosureParams(EntryHint.class) Closure<?> condition) {
         Matrix v = Matrices.column(self);
         return positions(IntStream.range(0, v.rows())
-                .filter(i -> DefaultTypeTransformation.castToBoolean(Closures.call(condition, Scalars.entry(v, i, 0)))));
+                .filter(i ->
+                        DefaultTypeTransformation.castToBoolean(Closures.call(condition, Scalars.entry(v, i, 0)))));
     }
 
     private static List<Integer> positions(IntStream indices) {

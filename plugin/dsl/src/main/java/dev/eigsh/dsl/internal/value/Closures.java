@@ -12,6 +12,9 @@ public final class Closures {
     /** A closure that declares a Complex gets one even for a real number, since typed code cannot know which will come. */
     public static @Nullable Object call(Closure<?> function, Object number) {
         Class<?>[] types = function.getParameterTypes();
-        return function.call(number instanceof Double real && types.length == 1 && types[0] == Complex.class ? Complex.of(real) : number);
+        return function.call(
+                number instanceof Double real && types.length == 1 && types[0] == Complex.class
+                        ? Complex.of(real)
+                        : number);
     }
 }

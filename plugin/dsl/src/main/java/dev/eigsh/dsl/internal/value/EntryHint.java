@@ -29,25 +29,35 @@ import org.codehaus.groovy.control.SourceUnit;
 public final class EntryHint extends ClosureSignatureHint {
 
     @Override
-    public List<ClassNode[]> getClosureSignatures(MethodNode method, SourceUnit source, CompilationUnit unit, String[] options, ASTNode usage) {
-        Parameter[] parameters = usage instanceof ClosureExpression closure ? ClosureUtils.getParametersSafe(closure) : Parameter.EMPTY_ARRAY;
+    public List<ClassNode[]> getClosureSignatures(
+            MethodNode method, SourceUnit source, CompilationUnit unit, String[] options, ASTNode usage) {
+        Parameter[] parameters = usage instanceof ClosureExpression closure
+                ? ClosureUtils.getParametersSafe(closure)
+                : Parameter.EMPTY_ARRAY;
         ClassNode[] types = new ClassNode[Math.max(1, parameters.length)];
-        Arrays.setAll(types, k -> k < parameters.length && !parameters[k].isDynamicTyped()
-                ? ClassHelper.getWrapper(parameters[k].getOriginType())
-                : computesWith(usage, k < parameters.length ? parameters[k].getName() : "it") ? ClassHelper.Double_TYPE : ClassHelper.OBJECT_TYPE);
+        Arrays.setAll(
+                types,
+                k -> k < parameters.length && !parameters[k].isDynamicTyped()
+                        ? ClassHelper.getWrapper(parameters[k].getOriginType())
+                        : computesWith(usage, k < parameters.length ? parameters[k].getName() : "it")
+                                ? ClassHelper.Double_TYPE
+                                : ClassHelper.OBJECT_TYPE);
         return List.<ClassNode[]>of(types);
     }
 
     /** Whether the name stands where an Object would not compile: in arithmetic, in a comparison, or in a call of Math. */
     private static boolean computesWith(ASTNode usage, String name) {
-        Predicate<Expression> isEntry = operand -> operand instanceof VariableExpression variable && variable.getName().equals(name);
+        Predicate<Expression> isEntry = operand -> operand instanceof VariableExpression variable
+                && variable.getName().equals(name);
         boolean[] found = {false};
         usage.visit(new CodeVisitorSupport() {
             @Override
             public void visitBinaryExpression(BinaryExpression binary) {
-                boolean afterNumber = binary.getLeftExpression() instanceof ConstantExpression constant && constant.getValue() instanceof Number;
+                boolean afterNumber = binary.getLeftExpression() instanceof ConstantExpression constant
+                        && constant.getValue() instanceof Number;
                 found[0] |= binary.getOperation().getText().matches("[-+*/%]|\\*\\*|[<>]=?")
-                        && (isEntry.test(binary.getLeftExpression()) || (afterNumber && isEntry.test(binary.getRightExpression())));
+                        && (isEntry.test(binary.getLeftExpression())
+                                || (afterNumber && isEntry.test(binary.getRightExpression())));
                 super.visitBinaryExpression(binary);
             }
 
@@ -60,7 +70,8 @@ public final class EntryHint extends ClosureSignatureHint {
             @Override
             public void visitMethodCallExpression(MethodCallExpression call) {
                 found[0] |= call.getObjectExpression().getText().equals(Math.class.getName())
-                        && call.getArguments() instanceof TupleExpression arguments && arguments.getExpressions().stream().anyMatch(isEntry);
+                        && call.getArguments() instanceof TupleExpression arguments
+                        && arguments.getExpressions().stream().anyMatch(isEntry);
                 super.visitMethodCallExpression(call);
             }
         });

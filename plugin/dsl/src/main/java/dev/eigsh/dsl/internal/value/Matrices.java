@@ -36,7 +36,9 @@ public final class Matrices {
         if (source instanceof double[][] array) {
             return Matrix.of(array);
         }
-        if (source instanceof CharSequence text) { return MatrixFiles.parse(text.toString()); }
+        if (source instanceof CharSequence text) {
+            return MatrixFiles.parse(text.toString());
+        }
         List<List<?>> rows = new ArrayList<>();
         for (Object row : items(source).orElseThrow(() -> notRows(source))) {
             List<?> entries = items(row).orElseThrow(() -> notRows(source));

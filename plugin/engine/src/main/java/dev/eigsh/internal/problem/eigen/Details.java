@@ -17,14 +17,19 @@ public record Details(
         @Nullable Block left,
         @Nullable Block bounds,
         @Nullable Block ratios,
-        boolean nearlyDefective, @Nullable Block refined) {
+        boolean nearlyDefective,
+        @Nullable Block refined) {
     public static final Details NONE = ofPencil(null, null);
 
-    public Details(@Nullable Block left, @Nullable Block bounds, @Nullable Block ratios, boolean nearlyDefective) { this(left, bounds, ratios, nearlyDefective, null); }
+    public Details(@Nullable Block left, @Nullable Block bounds, @Nullable Block ratios, boolean nearlyDefective) {
+        this(left, bounds, ratios, nearlyDefective, null);
+    }
 
-public Details withRefined(Block marks) { return new Details(left, bounds, ratios, nearlyDefective, marks); }
+    public Details withRefined(Block marks) {
+        return new Details(left, bounds, ratios, nearlyDefective, marks);
+    }
 
-public Details with(@Nullable Block otherLeft, @Nullable Block otherBounds) {
+    public Details with(@Nullable Block otherLeft, @Nullable Block otherBounds) {
         return new Details(otherLeft, otherBounds, ratios, nearlyDefective, refined);
     }
 

@@ -31,7 +31,11 @@ public final class EigenProblem {
         return of(a, EigOptions.defaults(), wanted);
     }
 
-    static Problem<Spectrum> of(Operand a, EigOptions options, Wanted wanted) { Problem<Spectrum> problem; if (options.refine()) { problem = RefinedEigen.of(a, options); } else if (isSymmetric(a.block, options)) {
+    static Problem<Spectrum> of(Operand a, EigOptions options, Wanted wanted) {
+        Problem<Spectrum> problem;
+        if (options.refine()) {
+            problem = RefinedEigen.of(a, options);
+        } else if (isSymmetric(a.block, options)) {
             problem = new Problem<>(
                     a,
                     SymmetricEigen.cost(a.block, options, wanted),

@@ -32,10 +32,19 @@ final class RefinedEigen {
             EigenProblem.refuseSymmetricOptions(a.block, options);
         }
         Selection selection = Selection.relative(options, a.block.rows, 0);
-        EigOptions whole = EigOptions.defaults().symmetric(hermitian).method(options.method()).balance(options.balance()).left(options.left()).bounds(options.bounds());
-        whole = options.maxIterations().isPresent() ? whole.maxIterations(options.maxIterations().getAsInt()) : whole;
-        Problem<Spectrum> plain = EigenProblem.of(a, whole, options.left() || options.bounds() ? Wanted.BOTH_SIDES : Wanted.RIGHT_VECTORS);
-        Cost own = Cost.blocks(COPIES, a.block.rows, a.block.rows, hermitian ? a.block.field() : Field.COMPLEX).and(Cost.cubic(20, a.block));
+        EigOptions whole = EigOptions.defaults()
+                .symmetric(hermitian)
+                .method(options.method())
+                .balance(options.balance())
+                .left(options.left())
+                .bounds(options.bounds());
+        whole = options.maxIterations().isPresent()
+                ? whole.maxIterations(options.maxIterations().getAsInt())
+                : whole;
+        Problem<Spectrum> plain = EigenProblem.of(
+                a, whole, options.left() || options.bounds() ? Wanted.BOTH_SIDES : Wanted.RIGHT_VECTORS);
+        Cost own = Cost.blocks(COPIES, a.block.rows, a.block.rows, hermitian ? a.block.field() : Field.COMPLEX)
+                .and(Cost.cubic(20, a.block));
         return new Problem<>(a, plain.cost().and(own), context -> {
             Spectrum start = plain.attemptWithin(context);
             if (!start.converged() || a.block.rows == 0) {
@@ -43,22 +52,43 @@ final class RefinedEigen {
             }
             Refinement.Pairs given = new Refinement.Pairs(start.values(), start.requireVectors());
             Refinement found = hermitian
-                    ? Refinement.ofHermitian(context, a.block, given, small -> diagonalize(context, a, small, EigOptions.defaults().symmetric(true)))
+                    ? Refinement.ofHermitian(
+                            context,
+                            a.block,
+                            given,
+                            small -> diagonalize(
+                                    context, a, small, EigOptions.defaults().symmetric(true)))
                     : general(context, a, a.block, given);
             Block left = start.details().left();
             left = left == null ? null : hermitian ? found.vectors : refinedLeft(context, a, start, found);
-            int[] chosen = hermitian ? selection.choose(found.values.real().toArray(), 0) : Order.range(0, a.block.rows);
-            return present(context, a, start, found, left, IntStream.of(Presentation.order(found.values.selectRows(chosen), options.sort())).map(k -> chosen[k]).toArray());
+            int[] chosen =
+                    hermitian ? selection.choose(found.values.real().toArray(), 0) : Order.range(0, a.block.rows);
+            return present(
+                    context,
+                    a,
+                    start,
+                    found,
+                    left,
+                    IntStream.of(Presentation.order(found.values.selectRows(chosen), options.sort()))
+                            .map(k -> chosen[k])
+                            .toArray());
         });
     }
 
     private static Refinement general(Context context, Operand a, Block matrix, Refinement.Pairs given) {
-        return Refinement.ofGeneral(context, matrix, given, small -> diagonalize(context, a, small, EigOptions.defaults().symmetric(false)));
+        return Refinement.ofGeneral(
+                context,
+                matrix,
+                given,
+                small -> diagonalize(context, a, small, EigOptions.defaults().symmetric(false)));
     }
 
     private static Optional<Refinement.Pairs> diagonalize(Context context, Operand a, Block small, EigOptions options) {
-        Spectrum found = EigenProblem.of(Operand.of(a.operation, small), options, Wanted.RIGHT_VECTORS).attemptWithin(context);
-        return found.converged() && !found.details().nearlyDefective() ? Optional.of(new Refinement.Pairs(found.values(), found.requireVectors())) : Optional.empty();
+        Spectrum found = EigenProblem.of(Operand.of(a.operation, small), options, Wanted.RIGHT_VECTORS)
+                .attemptWithin(context);
+        return found.converged() && !found.details().nearlyDefective()
+                ? Optional.of(new Refinement.Pairs(found.values(), found.requireVectors()))
+                : Optional.empty();
     }
 
     /** They are the right vectors of Aᴴ. Each refined value takes one whose own value agrees with it. */
@@ -69,18 +99,26 @@ final class RefinedEigen {
         Refinement adjoint = general(context, a, a.block.adjoint(), new Refinement.Pairs(conjugates, given));
         Block left = given.copy(adjoint.vectors.field());
         BitSet unused = (BitSet) adjoint.reached.clone();
-        right.reached.stream().forEach(j -> unused.stream()
-                .filter(i -> adjoint.values.entry(i, 0).conj().minus(right.values.entry(j, 0)).abs() <= right.errors[j] + adjoint.errors[i])
-                .findFirst()
-                .ifPresent(i -> {
-                    left.col(j).copyFrom(adjoint.vectors.col(i).copy(left.field()));
-                    unused.clear(i);
-                }));
+        right.reached.stream()
+                .forEach(j -> unused.stream()
+                        .filter(i -> adjoint.values
+                                        .entry(i, 0)
+                                        .conj()
+                                        .minus(right.values.entry(j, 0))
+                                        .abs()
+                                <= right.errors[j] + adjoint.errors[i])
+                        .findFirst()
+                        .ifPresent(i -> {
+                            left.col(j).copyFrom(adjoint.vectors.col(i).copy(left.field()));
+                            unused.clear(i);
+                        }));
         return left.realIfPossible();
     }
 
-    private static Spectrum present(Context context, Operand a, Spectrum start, Refinement found, @Nullable Block left, int[] order) {
-        Block values = Output.inRange(a.operation, found.values.selectRows(order).realIfPossible());
+    private static Spectrum present(
+            Context context, Operand a, Spectrum start, Refinement found, @Nullable Block left, int[] order) {
+        Block values =
+                Output.inRange(a.operation, found.values.selectRows(order).realIfPossible());
         Entrywise.clearNegativeZeros(values);
         Block bounds = start.details().bounds();
         bounds = bounds == null ? null : bounds.selectRows(order);
@@ -93,10 +131,16 @@ final class RefinedEigen {
         }
         long missed = order.length - Entrywise.countNonzero(refined);
         if (missed > 0) {
-            context.warn(missed + " of the " + order.length + " values could not be refined: they are defective, too sensitive, or far below the rounding of the largest."
+            context.warn(missed + " of the " + order.length
+                    + " values could not be refined: they are defective, too sensitive, or far below the rounding of the largest."
                     + " They are no worse than without refine; the result of eig marks them in refined.");
         }
-        Details details = new Details(left == null ? null : left.selectCols(order), bounds, null, start.details().nearlyDefective(), refined);
+        Details details = new Details(
+                left == null ? null : left.selectCols(order),
+                bounds,
+                null,
+                start.details().nearlyDefective(),
+                refined);
         return new Spectrum(values, found.vectors.selectCols(order), start.method(), /* converged= */ true, details);
     }
 }

@@ -50,7 +50,8 @@ public final class TinyEigen {
                 && options.balance() == BalanceMode.BOTH
                 && options.maxIterations().isEmpty()
                 && !options.left()
-                && !options.bounds() && !options.refine()
+                && !options.bounds()
+                && !options.refine()
                 && !Selection.isAsked(options);
     }
 

@@ -35,15 +35,17 @@ public final class Polynomial {
     }
 
     public static Problem<Block> refinedRoots(Block vector) {
-return roots(vector).then((context, estimates) -> {
-Optional<Block> polished = RootPolishing.of(context, Operand.column("roots", vector).block, estimates);
-if (polished.isEmpty()) { context.warn("The roots could not be refined; they are as without refine."); }
-Block roots = polished.orElse(estimates);
-return roots.selectRows(Presentation.order(roots, Sort.ASCENDING)).realIfPossible();
-});
-}
+        return roots(vector).then((context, estimates) -> {
+            Optional<Block> polished = RootPolishing.of(context, Operand.column("roots", vector).block, estimates);
+            if (polished.isEmpty()) {
+                context.warn("The roots could not be refined; they are as without refine.");
+            }
+            Block roots = polished.orElse(estimates);
+            return roots.selectRows(Presentation.order(roots, Sort.ASCENDING)).realIfPossible();
+        });
+    }
 
-private static Block roots(Context context, Block all) {
+    private static Block roots(Context context, Block all) {
         int first = 0;
         while (first < all.rows && all.isZero(first, 0)) {
             first++;

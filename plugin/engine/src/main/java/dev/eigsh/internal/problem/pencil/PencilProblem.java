@@ -60,8 +60,10 @@ public final class PencilProblem {
             String operation, Block first, Block second, EigOptions options, Wanted wanted) {
         List<Operand> pair = checked(operation, first, second);
         Operand a = pair.get(0);
-        if (options.refine()) { throw new InvalidOptionException("refine is for one matrix, not for a pencil; leave it out."); }
-return EigenProblem.limitedBy(
+        if (options.refine()) {
+            throw new InvalidOptionException("refine is for one matrix, not for a pencil; leave it out.");
+        }
+        return EigenProblem.limitedBy(
                 options,
                 new Problem<>(
                         a, cost(first), context -> new PencilProblem(context, a, pair.get(1), options).solve(wanted)));

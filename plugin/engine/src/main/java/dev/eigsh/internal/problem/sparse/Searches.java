@@ -111,7 +111,7 @@ final class Searches {
                 effort.work(),
                 Math.min(expectedProducts(estimates), 32.0 * effort.products()) * effort.work() / effort.products());
         // Lanczos foresees a long run early, so a short one need not pay for an analysis that it will not use.
-return expected > (pencil.structure.isHermitian() ? 8 : 2) * shifts.analysisWork()
+        return expected > (pencil.structure.isHermitian() ? 8 : 2) * shifts.analysisWork()
                 && shifts.areAffordable()
                 && expected > 2 * shifts.factorWork() + 2 * Search.width(request.count()) * shifts.solveWork();
     }

@@ -67,11 +67,14 @@ public final class EntryList {
     }
 
     /** Moves row and column i to {@code places[i]}. */
-public void renumber(int[] places) {
-for (int k = 0; k < count; k++) { rows[k] = places[rows[k]]; cols[k] = places[cols[k]]; }
-}
+    public void renumber(int[] places) {
+        for (int k = 0; k < count; k++) {
+            rows[k] = places[rows[k]];
+            cols[k] = places[cols[k]];
+        }
+    }
 
-/** Entries at one position are summed. */
+    /** Entries at one position are summed. */
     public SparseMatrix toSparse(int rowCount, int colCount, boolean complex) {
         resize(count);
         return complex || im.length > 0

@@ -22,22 +22,27 @@ public final class Variables {
     private static final int MOST_LISTED = 20;
 
     /** How likely a variable is to be the one that is meant, the least first. */
-private enum Standing {
-NUMBER_IN_A_STRUCT, NUMBER, MATRIX_IN_A_STRUCT,
-/** The field in which the SuiteSparse collection has its matrix. */
-PROBLEM, MATRIX;
+    private enum Standing {
+        NUMBER_IN_A_STRUCT,
+        NUMBER,
+        MATRIX_IN_A_STRUCT,
+        /** The field in which the SuiteSparse collection has its matrix. */
+        PROBLEM,
+        MATRIX;
 
-static Standing of(String name, long rows, long cols) {
-boolean inStruct = name.contains(".");
-if (Math.max(rows, cols) <= 1) { return inStruct ? NUMBER_IN_A_STRUCT : NUMBER; }
-return name.equals("Problem.A") ? PROBLEM : inStruct ? MATRIX_IN_A_STRUCT : MATRIX;
-}
-}
+        static Standing of(String name, long rows, long cols) {
+            boolean inStruct = name.contains(".");
+            if (Math.max(rows, cols) <= 1) {
+                return inStruct ? NUMBER_IN_A_STRUCT : NUMBER;
+            }
+            return name.equals("Problem.A") ? PROBLEM : inStruct ? MATRIX_IN_A_STRUCT : MATRIX;
+        }
+    }
 
-private final Map<String, Standing> standings = new HashMap<>();
-private String chosenName = "";
-private Standing highest = Standing.NUMBER_IN_A_STRUCT;
-private final Source source;
+    private final Map<String, Standing> standings = new HashMap<>();
+    private String chosenName = "";
+    private Standing highest = Standing.NUMBER_IN_A_STRUCT;
+    private final Source source;
     private final String file;
     private final @Nullable String wanted;
     private final Map<String, String> matrices = new LinkedHashMap<>();
@@ -65,12 +70,12 @@ private final Source source;
         forget(name);
         matrices.put(name, rows + "x" + cols);
         Standing standing = Standing.of(name, rows, cols);
-standings.put(name, standing);
-if (wanted == null ? chosen == null || standing.compareTo(highest) > 0 : wanted.equals(name)) {
-chosen = entries.read();
-chosenName = name;
-highest = standing;
-}
+        standings.put(name, standing);
+        if (wanted == null ? chosen == null || standing.compareTo(highest) > 0 : wanted.equals(name)) {
+            chosen = entries.read();
+            chosenName = name;
+            highest = standing;
+        }
     }
 
     /** Notes a variable that is no matrix; {@code kind} completes "it is ...". */
@@ -80,7 +85,12 @@ highest = standing;
     }
 
     public Loaded chosen() {
-        if (chosen != null && (wanted != null || standings.values().stream().filter(other -> other.compareTo(highest) >= 0).count() == 1)) {
+        if (chosen != null
+                && (wanted != null
+                        || standings.values().stream()
+                                        .filter(other -> other.compareTo(highest) >= 0)
+                                        .count()
+                                == 1)) {
             return chosen;
         }
         if (matrices.isEmpty()) {
@@ -98,16 +108,19 @@ highest = standing;
     /** The kind of an array that has too many dimensions. */
     public static String arrayOf(long[] shape) {
         return "a " + shape.length + "-dimensional array of size "
-                + Failures.printable(Arrays.stream(shape).mapToObj(Long::toString).collect(Collectors.joining("x")));
+                + Failures.printable(
+                        Arrays.stream(shape).mapToObj(Long::toString).collect(Collectors.joining("x")));
     }
-
 
     private void forget(String name) {
         if (++seen > MOST_VARIABLES) {
             throw error("the file holds more than " + MOST_VARIABLES + " variables; save the matrix by itself");
         }
         others.remove(name);
-        matrices.remove(name); if (standings.remove(name) != null && name.equals(chosenName)) { chosen = null; }
+        matrices.remove(name);
+        if (standings.remove(name) != null && name.equals(chosenName)) {
+            chosen = null;
+        }
     }
 
     private static String list(Map<String, String> variables) {

@@ -20,8 +20,10 @@ final class FortranFields {
     /** As in (1P,4E20.12): a scale, how many fields, their width, and the decimals of a number that has no point. */
     record Format(int scale, int perLine, int width, int decimals) {}
 
-    private static final Pattern FORMAT = Pattern.compile("(?i)\\( *(?:(-?\\d{1,2})P,? *)?(\\d{0,3})\\(?(?:\\dP)?(?:I|ES?|[DFG])([1-9]\\d?)(?:\\.(\\d{1,2}))?(?:E\\d)? *\\)");
-    private static final Pattern NUMBER = Pattern.compile("(?i)([-+]?(?:\\d+\\.?\\d*|\\.\\d+))(?:[ed]([-+]?\\d{1,4})|([-+]\\d{1,4}))?");
+    private static final Pattern FORMAT = Pattern.compile(
+            "(?i)\\( *(?:(-?\\d{1,2})P,? *)?(\\d{0,3})\\(?(?:\\dP)?(?:I|ES?|[DFG])([1-9]\\d?)(?:\\.(\\d{1,2}))?(?:E\\d)? *\\)");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?i)([-+]?(?:\\d+\\.?\\d*|\\.\\d+))(?:[ed]([-+]?\\d{1,4})|([-+]\\d{1,4}))?");
     private static final int LONGEST_LINE = 1 << 14;
 
     private final String file;
@@ -45,7 +47,10 @@ final class FortranFields {
                 break;
             }
             if (next < 0 || text.length() > LONGEST_LINE) {
-                throw error(next < 0 ? "the file ends early; copy or save it again" : "this line is too long for the format");
+                throw error(
+                        next < 0
+                                ? "the file ends early; copy or save it again"
+                                : "this line is too long for the format");
             }
             text.append((char) next);
         }
@@ -53,8 +58,13 @@ final class FortranFields {
     }
 
     List<Format> formats(int needed) throws IOException {
-        List<Format> formats = FORMAT.matcher(line()).results()
-                .map(found -> new Format(whole(found.group(1), 0), Math.max(1, whole(found.group(2), 1)), whole(found.group(3), 1), whole(found.group(4), 0)))
+        List<Format> formats = FORMAT.matcher(line())
+                .results()
+                .map(found -> new Format(
+                        whole(found.group(1), 0),
+                        Math.max(1, whole(found.group(2), 1)),
+                        whole(found.group(3), 1),
+                        whole(found.group(4), 0)))
                 .toList();
         if (formats.size() < needed) {
             throw error("this line must have " + needed + " Fortran formats such as (10I8) or (4E20.12)");
@@ -79,7 +89,10 @@ final class FortranFields {
         IntStream.Builder indices = IntStream.builder();
         for (long k = 0; k < count; k++) {
             String field = field();
-            long index = field.length() < 11 && !field.isEmpty() && field.chars().allMatch(Character::isDigit) ? Long.parseLong(field) : 0;
+            long index =
+                    field.length() < 11 && !field.isEmpty() && field.chars().allMatch(Character::isDigit)
+                            ? Long.parseLong(field)
+                            : 0;
             if (index < 1 || index > largest) {
                 throw error("'" + Failures.printable(field) + "' is no whole number from 1 to " + largest);
             }
@@ -95,7 +108,8 @@ final class FortranFields {
             throw error("'" + Failures.printable(field) + "' is not a number");
         }
         String exponent = parts.group(2) == null ? parts.group(3) : parts.group(2);
-        int power = (exponent == null ? -format.scale() : Integer.parseInt(exponent)) - (parts.group(1).contains(".") ? 0 : format.decimals());
+        int power = (exponent == null ? -format.scale() : Integer.parseInt(exponent))
+                - (parts.group(1).contains(".") ? 0 : format.decimals());
         double value = Double.parseDouble(parts.group(1) + "e" + power);
         if (Double.isInfinite(value)) {
             throw error("'" + field + "' is too large for double precision");
@@ -111,7 +125,11 @@ final class FortranFields {
             String[] words = text.strip().split(" +", -1);
             for (int k = 0; k < expected; k++) {
                 int from = Math.min(text.length(), k * format.width());
-                fields.add(words.length == expected ? words[k] : text.substring(from, Math.min(text.length(), from + format.width())).strip());
+                fields.add(
+                        words.length == expected
+                                ? words[k]
+                                : text.substring(from, Math.min(text.length(), from + format.width()))
+                                        .strip());
             }
         }
         left--;

@@ -14,21 +14,30 @@ import java.util.stream.IntStream;
 /** Compressed columns in Fortran's fixed fields (Duff, Grimes and Lewis, ACM TOMS 15(1), 1989), and their later form. */
 public final class HarwellBoeing implements MatrixFormat {
 
-    private static final Pattern TYPE = Pattern.compile("(?i)([rcipq])([suhzr])([ae]) +(\\d{1,10}) +(\\d{1,10}) +(\\d{1,10})( .*)?");
+    private static final Pattern TYPE =
+            Pattern.compile("(?i)([rcipq])([suhzr])([ae]) +(\\d{1,10}) +(\\d{1,10}) +(\\d{1,10})( .*)?");
 
     @Override
-    public String name() { return "Harwell-Boeing"; }
+    public String name() {
+        return "Harwell-Boeing";
+    }
 
     @Override
-    public String key() { return "hb"; }
+    public String key() {
+        return "hb";
+    }
 
     @Override
-    public List<String> extensions() { return List.of(".hb", ".rb", ".rua", ".rsa", ".rra", ".rza", ".cua", ".csa", ".cha", ".pua", ".psa", ".pra"); }
+    public List<String> extensions() {
+        return List.of(".hb", ".rb", ".rua", ".rsa", ".rra", ".rza", ".cua", ".csa", ".cha", ".pua", ".psa", ".pra");
+    }
 
     @Override
     public boolean recognizes(Source source) {
         List<String> lines = source.headText().lines().limit(4).toList();
-        return lines.size() == 4 && TYPE.matcher(lines.get(2)).matches() && lines.get(3).strip().startsWith("(");
+        return lines.size() == 4
+                && TYPE.matcher(lines.get(2)).matches()
+                && lines.get(3).strip().startsWith("(");
     }
 
     @Override
@@ -55,11 +64,15 @@ public final class HarwellBoeing implements MatrixFormat {
         if (count > source.maxBytes() || count > Integer.MAX_VALUE) {
             throw in.error("the file is too short for the " + count + " entries that it declares");
         }
-        Sink matrix = Sink.of(source, Long.parseLong(type.group(4)), Long.parseLong(type.group(5)), field == 'c', in::error);
+        Sink matrix =
+                Sink.of(source, Long.parseLong(type.group(4)), Long.parseLong(type.group(5)), field == 'c', in::error);
         int[] starts = in.indices(formats.get(0), matrix.cols + 1L, count + 1);
         int[] rows = in.indices(formats.get(1), count, matrix.rows);
-        if (starts[0] != 0 || starts[matrix.cols] != count || IntStream.range(0, matrix.cols).anyMatch(j -> starts[j] > starts[j + 1])) {
-            throw in.error("the column pointers do not rise from 1 to one past the number of entries, so the file is damaged");
+        if (starts[0] != 0
+                || starts[matrix.cols] != count
+                || IntStream.range(0, matrix.cols).anyMatch(j -> starts[j] > starts[j + 1])) {
+            throw in.error(
+                    "the column pointers do not rise from 1 to one past the number of entries, so the file is damaged");
         }
         if (!pattern) {
             in.begin(formats.get(2), matrix.complex ? 2 * count : count);
@@ -69,8 +82,12 @@ public final class HarwellBoeing implements MatrixFormat {
                 matrix.add(rows[k], j, pattern ? 1 : in.number(), matrix.complex ? in.number() : 0);
             }
         }
-        if ("shz".indexOf(symmetry) >= 0 && !(matrix.rows == matrix.cols && matrix.mirror(z -> symmetry == 's' ? z : symmetry == 'h' ? z.conj() : z.negate()))) {
-            throw in.error("the type says that one triangle of a square matrix is stored, but that is not so; correct it to " + field + "ua");
+        if ("shz".indexOf(symmetry) >= 0
+                && !(matrix.rows == matrix.cols
+                        && matrix.mirror(z -> symmetry == 's' ? z : symmetry == 'h' ? z.conj() : z.negate()))) {
+            throw in.error(
+                    "the type says that one triangle of a square matrix is stored, but that is not so; correct it to "
+                            + field + "ua");
         }
         return matrix.finish();
     }

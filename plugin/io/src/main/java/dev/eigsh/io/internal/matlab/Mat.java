@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Mat implements WritableFormat, SparseWriter {
     private static final int HEADER_BYTES = 128;
     private static final int VERSION_OFFSET = 124;
-    
+
     private static final int CHUNK_BYTES = 1 << 13;
 
     @Override
@@ -47,16 +47,26 @@ public final class Mat implements WritableFormat, SparseWriter {
     @Override
     public boolean recognizes(Source source) {
         String start = new String(source.head(), ISO_8859_1);
-return byteOrder(source.head()) != null || isHdf5(source.head()) || Version4.byteOrder(source.head()) != null || start.startsWith("MATLAB 5.0 MAT") || start.equals("MATLAB 5.0");
+        return byteOrder(source.head()) != null
+                || isHdf5(source.head())
+                || Version4.byteOrder(source.head()) != null
+                || start.startsWith("MATLAB 5.0 MAT")
+                || start.equals("MATLAB 5.0");
     }
 
     @Override
     public Loaded read(Source source) throws IOException {
         BinaryInput in = new BinaryInput(source.name(), new BufferedInputStream(source.bytes()), source.maxBytes());
         ByteOrder order = byteOrder(source.head());
-        if (isHdf5(source.head())) { return Version73.read(source); }
-if (order == null && Version4.byteOrder(source.head()) != null) { return Version4.read(source, in); }
-if (order == null) { throw in.damaged("there is no complete MAT header"); }
+        if (isHdf5(source.head())) {
+            return Version73.read(source);
+        }
+        if (order == null && Version4.byteOrder(source.head()) != null) {
+            return Version4.read(source, in);
+        }
+        if (order == null) {
+            throw in.damaged("there is no complete MAT header");
+        }
         in.discard(HEADER_BYTES);
         Variables variables = new Variables(source);
         for (byte[] bytes = in.readNBytes(Tag.BYTES); bytes.length > 0; bytes = in.readNBytes(Tag.BYTES)) {
@@ -113,7 +123,7 @@ if (order == null) { throw in.damaged("there is no complete MAT header"); }
     }
 
     private static boolean isHdf5(byte[] head) {
-String text = new String(head, ISO_8859_1);
-return text.startsWith("MATLAB 7.3 MAT-file") || text.startsWith("\0\2IM", VERSION_OFFSET);
-}
+        String text = new String(head, ISO_8859_1);
+        return text.startsWith("MATLAB 7.3 MAT-file") || text.startsWith("\0\2IM", VERSION_OFFSET);
+    }
 }

@@ -35,9 +35,10 @@ final class MatVariable {
     static final int COMPLEX_FLAG = 0x800;
     private static final int LONGEST_HEADER_PART = 2048;
 
-    private static final int LONGEST_NAMES = 1 << 22; private static final int DEEPEST = 16;
+    private static final int LONGEST_NAMES = 1 << 22;
+    private static final int DEEPEST = 16;
 
-private final BinaryInput in;
+    private final BinaryInput in;
     private final ByteOrder order;
     private final int flags;
     private final int arrayClass;
@@ -45,10 +46,12 @@ private final BinaryInput in;
     private final String name;
     private boolean read;
 
-    MatVariable(Tag tag, BinaryInput in, ByteOrder order) throws IOException { this(tag, in, order, ""); }
+    MatVariable(Tag tag, BinaryInput in, ByteOrder order) throws IOException {
+        this(tag, in, order, "");
+    }
 
-/** A field of a struct has no name of its own, and gets its path. */
-private MatVariable(Tag tag, BinaryInput in, ByteOrder order, String path) throws IOException {
+    /** A field of a struct has no name of its own, and gets its path. */
+    private MatVariable(Tag tag, BinaryInput in, ByteOrder order, String path) throws IOException {
         if (tag.type() != Tag.MATRIX) {
             throw in.damaged("something other than a variable follows the header");
         }
@@ -58,14 +61,16 @@ private MatVariable(Tag tag, BinaryInput in, ByteOrder order, String path) throw
         this.arrayClass = flags & 0xff;
         this.shape = arrayClass == OPAQUE ? new long[0] : shape();
         String own = new String(headerPart(0).array(), UTF_8);
-this.name = path.isEmpty() ? own : path;
+        this.name = path.isEmpty() ? own : path;
     }
 
     void offerTo(Variables variables) throws IOException {
-        if (arrayClass == STRUCT && Arrays.stream(shape).allMatch(length -> length == 1) && name.chars().filter(c -> c == '.').count() < DEEPEST) {
-variables.other(name, kind());
-offerFields(variables);
-} else if (arrayClass < SPARSE || arrayClass > LAST_NUMERIC) {
+        if (arrayClass == STRUCT
+                && Arrays.stream(shape).allMatch(length -> length == 1)
+                && name.chars().filter(c -> c == '.').count() < DEEPEST) {
+            variables.other(name, kind());
+            offerFields(variables);
+        } else if (arrayClass < SPARSE || arrayClass > LAST_NUMERIC) {
             variables.other(name, kind());
         } else if (name.isEmpty()) {
             variables.other("subsystem", "the data of objects");
@@ -77,26 +82,28 @@ offerFields(variables);
     }
 
     private void offerFields(Variables variables) throws IOException {
-int length = headerPart(4).getInt();
-Tag tag = Tag.read(in, order);
-if (length < 0 || tag.length() > LONGEST_NAMES || (tag.length() > 0 && (length == 0 || tag.length() % length != 0))) {
-throw in.damaged("the field names of '" + Failures.printable(name) + "' do not have their declared length");
-}
-byte[] names = in.buffer((int) tag.length(), order).array();
-in.discard(tag.padding());
-for (int from = 0; from < names.length; from += length) {
-Tag field = Tag.of(in.buffer(Tag.BYTES, order));
-BinaryInput content = in.section(field.length());
-if (field.length() > 0) {
-String path = name + "." + new String(names, from, length, UTF_8).replaceFirst("(?s)\0.*", "");
-new MatVariable(field, content, order, path).offerTo(variables);
-}
-content.discard(content.remaining());
-}
-read = in.remaining() == 0;
-}
+        int length = headerPart(4).getInt();
+        Tag tag = Tag.read(in, order);
+        if (length < 0
+                || tag.length() > LONGEST_NAMES
+                || (tag.length() > 0 && (length == 0 || tag.length() % length != 0))) {
+            throw in.damaged("the field names of '" + Failures.printable(name) + "' do not have their declared length");
+        }
+        byte[] names = in.buffer((int) tag.length(), order).array();
+        in.discard(tag.padding());
+        for (int from = 0; from < names.length; from += length) {
+            Tag field = Tag.of(in.buffer(Tag.BYTES, order));
+            BinaryInput content = in.section(field.length());
+            if (field.length() > 0) {
+                String path = name + "." + new String(names, from, length, UTF_8).replaceFirst("(?s)\0.*", "");
+                new MatVariable(field, content, order, path).offerTo(variables);
+            }
+            content.discard(content.remaining());
+        }
+        read = in.remaining() == 0;
+    }
 
-boolean wasRead() {
+    boolean wasRead() {
         return read;
     }
 

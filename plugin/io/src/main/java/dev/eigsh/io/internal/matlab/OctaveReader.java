@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Walks through the variables of an Octave text file, and reads the one that is chosen. */
 final class OctaveReader {
     private static final Pattern ENTRY_TYPE = Pattern.compile("\\b(global|float|complex|bool|u?int\\d+)( |$)");
-    private static final int MOST_DIMENSIONS = 64; private static final int LONGEST_PATH = 1024;
+    private static final int MOST_DIMENSIONS = 64;
+    private static final int LONGEST_PATH = 1024;
 
     private final OctaveScanner in;
     private final Variables variables;
@@ -29,14 +30,17 @@ final class OctaveReader {
     }
 
     /** A cell or a struct whose members come next. Only those of a single struct have a path by which to ask for them. */
-private static final class Container {
-final @Nullable String path;
-long membersLeft;
+    private static final class Container {
+        final @Nullable String path;
+        long membersLeft;
 
-Container(@Nullable String path, long members) { this.path = path; this.membersLeft = members; }
-}
+        Container(@Nullable String path, long members) {
+            this.path = path;
+            this.membersLeft = members;
+        }
+    }
 
-/** Puts the entries that come next into a matrix of zeros. */
+    /** Puts the entries that come next into a matrix of zeros. */
     private interface Filler {
         void fill(Sink matrix) throws IOException;
     }
@@ -54,12 +58,20 @@ Container(@Nullable String path, long members) { this.path = path; this.membersL
             single = type.contains("float");
             String layout = ENTRY_TYPE.matcher(type).replaceAll("").strip();
             Container outer = open.peek();
-String path = outer == null ? name : outer.path == null || outer.path.length() > LONGEST_PATH ? null : outer.path + "." + name;
-if (outer != null && --outer.membersLeft == 0) { open.pop(); }
-if (path != null) { offer(path, layout); }
-long members = memberCount(layout);
-if (members > 0) { open.push(new Container(layout.equals("scalar struct") ? path : null, members)); }
-}
+            String path = outer == null
+                    ? name
+                    : outer.path == null || outer.path.length() > LONGEST_PATH ? null : outer.path + "." + name;
+            if (outer != null && --outer.membersLeft == 0) {
+                open.pop();
+            }
+            if (path != null) {
+                offer(path, layout);
+            }
+            long members = memberCount(layout);
+            if (members > 0) {
+                open.push(new Container(layout.equals("scalar struct") ? path : null, members));
+            }
+        }
         return variables.chosen();
     }
 

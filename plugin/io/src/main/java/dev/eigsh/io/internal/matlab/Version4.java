@@ -22,7 +22,13 @@ import org.jspecify.annotations.Nullable;
 final class Version4 {
 
     private static final int HEADER_BYTES = 20;
-    private static final List<NumberType> TYPES = List.of(NumberType.FLOAT64, NumberType.FLOAT32, NumberType.INT32, NumberType.INT16, NumberType.UINT16, NumberType.UINT8);
+    private static final List<NumberType> TYPES = List.of(
+            NumberType.FLOAT64,
+            NumberType.FLOAT32,
+            NumberType.INT32,
+            NumberType.INT16,
+            NumberType.UINT16,
+            NumberType.UINT8);
     private static final int TEXT = 1;
     private static final int SPARSE = 2;
 
@@ -30,12 +36,20 @@ final class Version4 {
 
     /** There is no signature, so the integers themselves have to make sense: type, rows, columns, complex, the name's length. */
     static @Nullable ByteOrder byteOrder(byte[] head) {
-        for (ByteOrder order : head.length < HEADER_BYTES ? List.<ByteOrder>of() : List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)) {
+        for (ByteOrder order : head.length < HEADER_BYTES
+                ? List.<ByteOrder>of()
+                : List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)) {
             ByteBuffer header = ByteBuffer.wrap(head).order(order);
             int type = header.getInt(0) - (order.equals(ByteOrder.BIG_ENDIAN) ? 1000 : 0);
             int nameLength = header.getInt(16);
-            if (type >= 0 && type / 10 < TYPES.size() && type % 10 <= SPARSE && header.getInt(4) >= 0 && header.getInt(8) >= 0
-                    && (header.getInt(12) & ~1) == 0 && nameLength > 1 && nameLength < 256) {
+            if (type >= 0
+                    && type / 10 < TYPES.size()
+                    && type % 10 <= SPARSE
+                    && header.getInt(4) >= 0
+                    && header.getInt(8) >= 0
+                    && (header.getInt(12) & ~1) == 0
+                    && nameLength > 1
+                    && nameLength < 256) {
                 return order;
             }
         }
@@ -54,7 +68,8 @@ final class Version4 {
             int rows = header.getInt(4);
             int cols = header.getInt(8);
             boolean complex = header.getInt(12) == 1;
-            String name = new String(in.buffer(header.getInt(16), order).array(), StandardCharsets.ISO_8859_1).replace("\0", "");
+            String name = new String(in.buffer(header.getInt(16), order).array(), StandardCharsets.ISO_8859_1)
+                    .replace("\0", "");
             NumberType numbers = TYPES.get(type / 10);
             BinaryInput data = in.section((long) ((double) rows * cols * numbers.bytes() * (complex ? 2 : 1)));
             if (type % 10 == TEXT) {
@@ -62,21 +77,28 @@ final class Version4 {
             } else if (type % 10 == SPARSE) {
                 offerSparse(variables, name, full(data, numbers, order, rows, cols, /* complex= */ false), data);
             } else {
-                variables.matrix(name, rows, cols, () -> new Loaded.Dense(full(data, numbers, order, rows, cols, complex)));
+                variables.matrix(
+                        name, rows, cols, () -> new Loaded.Dense(full(data, numbers, order, rows, cols, complex)));
             }
             data.discard(data.remaining());
         }
         return variables.chosen();
     }
 
-    private static Matrix full(BinaryInput in, NumberType type, ByteOrder order, int rows, int cols, boolean complex) throws IOException {
+    private static Matrix full(BinaryInput in, NumberType type, ByteOrder order, int rows, int cols, boolean complex)
+            throws IOException {
         BinaryInput.Numbers numbers = in.numbers(type, order, (long) rows * cols * (complex ? 2 : 1));
         Matrix matrix = Matrices.zeros(rows, cols, complex, in::error);
         for (int k = 0; k < rows * cols; k++) {
             Matrices.set(matrix, k % rows, k / rows, numbers.next(), 0);
         }
         for (int k = 0; complex && k < rows * cols; k++) {
-            Matrices.set(matrix, k % rows, k / rows, matrix.getComplex(k % rows, k / rows).re(), numbers.next());
+            Matrices.set(
+                    matrix,
+                    k % rows,
+                    k / rows,
+                    matrix.getComplex(k % rows, k / rows).re(),
+                    numbers.next());
         }
         return matrix;
     }
@@ -92,7 +114,10 @@ final class Version4 {
             Sink matrix = Sink.of(variables.source(), rows, cols, list.cols() == 4, in::error);
             SparseEntries entries = new SparseEntries(in, matrix);
             for (int k = 0; k < list.rows() - 1; k++) {
-                entries.add(list.get(k, 0) - 1, list.get(k, 1) - 1, new Complex(list.get(k, 2), matrix.complex ? list.get(k, 3) : 0));
+                entries.add(
+                        list.get(k, 0) - 1,
+                        list.get(k, 1) - 1,
+                        new Complex(list.get(k, 2), matrix.complex ? list.get(k, 3) : 0));
             }
             return matrix.finish();
         });

@@ -50,7 +50,8 @@ final class Version73 {
             throw e;
         } catch (RuntimeException | StackOverflowError | LinkageError e) {
             // The library reports damage with whatever it runs into.
-            MatrixFileException failure = reader.in.error("this MAT v7.3 file is damaged, or uses a filter that MATLAB does not; save it again with save('-v7', 'file.mat', 'A')");
+            MatrixFileException failure = reader.in.error(
+                    "this MAT v7.3 file is damaged, or uses a filter that MATLAB does not; save it again with save('-v7', 'file.mat', 'A')");
             failure.initCause(e);
             throw failure;
         }
@@ -80,7 +81,12 @@ final class Version73 {
             variables.matrix(name, rows, cols, () -> sparse(group, rows, cols));
         } else if (attribute(node, "MATLAB_empty") != null) {
             Matrix shape = column((Dataset) node);
-            variables.matrix(name, 0, 0, () -> new Loaded.Dense(Matrices.zeros((long) shape.get(0), (long) shape.get(1), /* complex= */ false, in::error)));
+            variables.matrix(
+                    name,
+                    0,
+                    0,
+                    () -> new Loaded.Dense(
+                            Matrices.zeros((long) shape.get(0), (long) shape.get(1), /* complex= */ false, in::error)));
         } else {
             offerFull((Dataset) node, name);
         }
@@ -89,11 +95,17 @@ final class Version73 {
     /** HDF5 counts the slowest dimension first, so a matrix that is stored by columns has its size reversed. */
     private void offerFull(Dataset data, String name) throws IOException {
         int[] reversed = data.getDimensions();
-        long[] shape = IntStream.range(0, Math.max(2, reversed.length)).mapToLong(k -> k < reversed.length ? reversed[reversed.length - 1 - k] : 1).toArray();
+        long[] shape = IntStream.range(0, Math.max(2, reversed.length))
+                .mapToLong(k -> k < reversed.length ? reversed[reversed.length - 1 - k] : 1)
+                .toArray();
         if (Arrays.stream(shape).skip(2).anyMatch(length -> length != 1)) {
             variables.other(name, Variables.arrayOf(shape));
         } else {
-            variables.matrix(name, shape[0], shape[1], () -> new Loaded.Dense(column(data).reshape((int) shape[0], (int) shape[1])));
+            variables.matrix(
+                    name,
+                    shape[0],
+                    shape[1],
+                    () -> new Loaded.Dense(column(data).reshape((int) shape[0], (int) shape[1])));
         }
     }
 
@@ -101,7 +113,12 @@ final class Version73 {
         boolean empty = group.getChild("data") == null;
         Matrix values = empty ? Matrix.zeros(0, 1) : column(dataset(group, "data"));
         Sink matrix = Sink.of(variables.source(), rows, cols, values.isComplex(), in::error);
-        new SparseEntries(in, matrix).addCompressed(/* byColumns= */ true, column(dataset(group, "jc")), empty ? values : column(dataset(group, "ir")), values);
+        new SparseEntries(in, matrix)
+                .addCompressed(
+                        /* byColumns= */ true,
+                        column(dataset(group, "jc")),
+                        empty ? values : column(dataset(group, "ir")),
+                        values);
         return matrix.finish();
     }
 

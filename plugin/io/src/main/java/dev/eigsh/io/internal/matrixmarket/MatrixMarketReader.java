@@ -105,9 +105,13 @@ final class MatrixMarketReader {
 
     private Complex value() throws IOException {
         if (banner.field() == Field.PATTERN) {
-// Some writers give each entry of a pattern its value, which is 1.
-if (!endsLine() && words.number() != 1) { throw unexpected("a pattern has no values; if these are meant, change the first line's pattern to real"); }
-return Complex.ONE; }
+            // Some writers give each entry of a pattern its value, which is 1.
+            if (!endsLine() && words.number() != 1) {
+                throw unexpected(
+                        "a pattern has no values; if these are meant, change the first line's pattern to real");
+            }
+            return Complex.ONE;
+        }
         double re = number("the value");
         return new Complex(re, complex ? number("the imaginary part") : 0);
     }

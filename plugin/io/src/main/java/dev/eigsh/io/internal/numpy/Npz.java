@@ -52,19 +52,19 @@ public final class Npz implements SparseWriter {
     @Override
     public Loaded read(Source source) throws IOException {
         NpzArchive archive = NpzArchive.open(source);
-            if (source.variable().isEmpty() && SparseNpz.recognizes(archive)) {
-                return new SparseNpz(archive).read(source);
+        if (source.variable().isEmpty() && SparseNpz.recognizes(archive)) {
+            return new SparseNpz(archive).read(source);
+        }
+        Variables variables = new Variables(source);
+        for (String name : archive.names()) {
+            NpyArray array = archive.inspect(name, header -> header);
+            if (array.isMatrix()) {
+                variables.matrix(name, array.rows(), array.cols(), () -> new Loaded.Dense(archive.matrix(name)));
+            } else {
+                variables.other(name, array.kind());
             }
-            Variables variables = new Variables(source);
-            for (String name : archive.names()) {
-                NpyArray array = archive.inspect(name, header -> header);
-                if (array.isMatrix()) {
-                    variables.matrix(name, array.rows(), array.cols(), () -> new Loaded.Dense(archive.matrix(name)));
-                } else {
-                    variables.other(name, array.kind());
-                }
-            }
-            return variables.chosen();
+        }
+        return variables.chosen();
     }
 
     /** In compressed rows, as SciPy's {@code load_npz} takes them. */

@@ -36,7 +36,9 @@ final class NpzArchive {
 
     static NpzArchive open(Source source) throws IOException {
         BinaryInput whole = new BinaryInput(source.name(), InputStream.nullInputStream(), 0);
-return new NpzArchive(source.name(), whole, source.closing(new ZipFile(source.asFile().toFile()))); }
+        return new NpzArchive(
+                source.name(), whole, source.closing(new ZipFile(source.asFile().toFile())));
+    }
 
     /** The input that errors about the archive as a whole come from. */
     BinaryInput input() {
@@ -80,6 +82,4 @@ return new NpzArchive(source.name(), whole, source.closing(new ZipFile(source.as
         }
         return entry;
     }
-
-    
 }

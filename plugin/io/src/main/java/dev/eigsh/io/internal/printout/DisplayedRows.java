@@ -13,7 +13,8 @@ import java.util.stream.Collectors;
 /** Rows that end at a line break or a semicolon, with the scale factor and the blocks of columns that MATLAB prints. */
 final class DisplayedRows {
 
-    private static final Pattern SCALE = Pattern.compile("\\s*(?:(\\d{1,20}(?:\\.\\d{0,20})?(?:e[-+]?\\d{1,3})?) +\\*|Common scale factor is +(\\d{1,20}(?:\\.\\d{0,20})?(?:e[-+]?\\d{1,3})?))\\s*");
+    private static final Pattern SCALE = Pattern.compile(
+            "\\s*(?:(\\d{1,20}(?:\\.\\d{0,20})?(?:e[-+]?\\d{1,3})?) +\\*|Common scale factor is +(\\d{1,20}(?:\\.\\d{0,20})?(?:e[-+]?\\d{1,3})?))\\s*");
     private static final Pattern COLUMNS = Pattern.compile("\\s*Columns? (\\d{1,9})(?: (?:through|and) \\d+)?:?\\s*");
     private static final Pattern KIND = Pattern.compile("\\s*(?:Diagonal|Permutation) Matrix\\s*");
 
@@ -24,12 +25,17 @@ final class DisplayedRows {
 
     /** Whether this line is one that no table has. */
     static boolean isMark(String line) {
-        return SCALE.matcher(line).matches() || COLUMNS.matcher(line).matches() || line.matches("\\s*\\[1] +[-+]?\\d.*");
+        return SCALE.matcher(line).matches()
+                || COLUMNS.matcher(line).matches()
+                || line.matches("\\s*\\[1] +[-+]?\\d.*");
     }
 
     static Matrix read(List<String> lines, EntryText entries) {
-        if (!lines.isEmpty() && lines.stream().allMatch(line -> PLACE.matcher(line).lookingAt())) {
-            String all = lines.stream().map(line -> PLACE.matcher(line).replaceFirst("")).collect(Collectors.joining(" "));
+        if (!lines.isEmpty()
+                && lines.stream().allMatch(line -> PLACE.matcher(line).lookingAt())) {
+            String all = lines.stream()
+                    .map(line -> PLACE.matcher(line).replaceFirst(""))
+                    .collect(Collectors.joining(" "));
             return entries.matrix(List.of(entries.row(all, 0))).transpose();
         }
         List<List<Complex>> rows = new ArrayList<>();
@@ -45,7 +51,8 @@ final class DisplayedRows {
                 columnsBefore = rows.isEmpty() ? 0 : rows.get(0).size();
                 next = 0;
                 if (Integer.parseInt(block.group(1)) != columnsBefore + 1) {
-                    throw entries.error("'" + line.strip() + "' follows " + columnsBefore + " columns; paste every block of the print, in order");
+                    throw entries.error("'" + line.strip() + "' follows " + columnsBefore
+                            + " columns; paste every block of the print, in order");
                 }
             } else if (!KIND.matcher(line).matches()) {
                 next = addRows(line, entries, rows, next, columnsBefore);
@@ -81,6 +88,8 @@ final class DisplayedRows {
 
     /** In decimals, so that 1.2345 times 1000 is 1234.5 exactly. */
     private static double scaled(double entry, BigDecimal scale) {
-        return Double.isFinite(entry) && entry != 0 ? BigDecimal.valueOf(entry).multiply(scale).doubleValue() : entry;
+        return Double.isFinite(entry) && entry != 0
+                ? BigDecimal.valueOf(entry).multiply(scale).doubleValue()
+                : entry;
     }
 }

@@ -21,10 +21,12 @@ final class EntryText {
     private static final String MAGNITUDE = "(?:" + DECIMAL + "(?://?" + DECIMAL + ")?|(?i:inf(?:inity)?|nan))";
     private static final String UNIT = "(?:im|[ijI])";
     private static final Pattern REAL = Pattern.compile("([-+]?" + MAGNITUDE + ")L?");
-    private static final Pattern COMPLEX = Pattern.compile("\\(?(?:([-+]?" + MAGNITUDE + ")(?=[-+]))?([-+]?)(" + MAGNITUDE + ")?\\*?" + UNIT + "\\)?");
+    private static final Pattern COMPLEX =
+            Pattern.compile("\\(?(?:([-+]?" + MAGNITUDE + ")(?=[-+]))?([-+]?)(" + MAGNITUDE + ")?\\*?" + UNIT + "\\)?");
 
     /** A sign with a blank after it joins the parts of a complex number. With one only before it, it starts an entry. */
-    private static final Pattern SPACED_SIGN = Pattern.compile("(?<=[\\w.]) *+([-+]) ++(?=(?:" + MAGNITUDE + "[ *]?)?" + UNIT + "\\b)");
+    private static final Pattern SPACED_SIGN =
+            Pattern.compile("(?<=[\\w.]) *+([-+]) ++(?=(?:" + MAGNITUDE + "[ *]?)?" + UNIT + "\\b)");
 
     /** NumPy alone pads between the parts, and its unit is j. */
     private static final Pattern PADDED_SIGN = Pattern.compile("(?<=[\\d.fn]) ++(?=[-+]" + MAGNITUDE + "j)");
@@ -58,7 +60,8 @@ final class EntryText {
     /** The entries that blanks or commas separate. The number of the row is for errors. */
     List<Complex> row(String text, int row) {
         boolean imaginary = text.indexOf('i') >= 0 || text.indexOf('j') >= 0 || text.indexOf('I') >= 0;
-        String joined = imaginary ? SPACED_SIGN.matcher(text).replaceAll("$1").replaceAll("(?<=[\\d.]) I\\b", "I") : text;
+        String joined =
+                imaginary ? SPACED_SIGN.matcher(text).replaceAll("$1").replaceAll("(?<=[\\d.]) I\\b", "I") : text;
         List<Complex> entries = new ArrayList<>();
         for (String word : joined.isBlank() ? new String[0] : SEPARATOR.split(joined.strip(), 0)) {
             entries.add(entry(word, row, entries.size()));
@@ -74,21 +77,30 @@ final class EntryText {
         Matcher parts = COMPLEX.matcher(word);
         if (parts.matches()) {
             complex = true;
-            return new Complex(parts.group(1) == null ? 0 : real(parts.group(1)), real(parts.group(2) + Objects.requireNonNullElse(parts.group(3), "1")));
+            return new Complex(
+                    parts.group(1) == null ? 0 : real(parts.group(1)),
+                    real(parts.group(2) + Objects.requireNonNullElse(parts.group(3), "1")));
         }
         String place = "entry [" + row + ", " + col + "]";
         return switch (word.toLowerCase(Locale.ROOT)) {
             case "true" -> Complex.ONE;
             case "false", "⋅", "·" -> Complex.ZERO;
-            case "null", "none", "na", "missing" -> Complex.of(missing.orElseThrow(() -> error(place + " is missing; write a number for it, or load it with missing:")));
-            default -> throw error(ELLIPSIS.matcher(word).find()
-                    ? "the print leaves out entries at " + place + "; print the whole matrix, or save it to a file"
-                    : place + " is '" + shown(word) + "', not a number; write numbers such as 2.5, 1/3 or 1+2i");
+            case "null", "none", "na", "missing" ->
+                Complex.of(missing.orElseThrow(
+                        () -> error(place + " is missing; write a number for it, or load it with missing:")));
+            default ->
+                throw error(
+                        ELLIPSIS.matcher(word).find()
+                                ? "the print leaves out entries at " + place
+                                        + "; print the whole matrix, or save it to a file"
+                                : place + " is '" + shown(word)
+                                        + "', not a number; write numbers such as 2.5, 1/3 or 1+2i");
         };
     }
 
     static String shown(String text) {
-        return (text.length() > SHOWN_CHARACTERS ? text.substring(0, SHOWN_CHARACTERS) + "..." : text).replaceAll("\\p{C}", "?");
+        return (text.length() > SHOWN_CHARACTERS ? text.substring(0, SHOWN_CHARACTERS) + "..." : text)
+                .replaceAll("\\p{C}", "?");
     }
 
     private static double real(String word) {
@@ -101,7 +113,8 @@ final class EntryText {
             return lower.contains("nan") ? Double.NaN : (lower.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY;
         }
         String plain = lower.indexOf('`') < 0 ? lower : lower.replaceFirst("`[\\d.]*", "");
-        return JavaDoubleParser.parseDouble(plain.replace("*^", "e").replace('d', 'e').replace('f', 'e'));
+        return JavaDoubleParser.parseDouble(
+                plain.replace("*^", "e").replace('d', 'e').replace('f', 'e'));
     }
 
     /** It is complex if any entry was spelled so. */
@@ -109,10 +122,17 @@ final class EntryText {
         int cols = rows.isEmpty() ? 0 : rows.get(0).size();
         for (int i = 0; i < rows.size(); i++) {
             if (rows.get(i).size() != cols) {
-                throw error("row " + i + " has " + rows.get(i).size() + " entries but row 0 has " + cols + "; all rows of a matrix need the same length");
+                throw error("row " + i + " has " + rows.get(i).size() + " entries but row 0 has " + cols
+                        + "; all rows of a matrix need the same length");
             }
         }
-        Matrix re = Matrix.generate(rows.size(), cols, (i, j) -> rows.get(i).get(j).re());
-        return complex ? Matrix.of(re, Matrix.generate(rows.size(), cols, (i, j) -> rows.get(i).get(j).im())) : re;
+        Matrix re =
+                Matrix.generate(rows.size(), cols, (i, j) -> rows.get(i).get(j).re());
+        return complex
+                ? Matrix.of(
+                        re,
+                        Matrix.generate(
+                                rows.size(), cols, (i, j) -> rows.get(i).get(j).im()))
+                : re;
     }
 }

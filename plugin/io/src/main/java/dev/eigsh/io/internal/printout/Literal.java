@@ -37,14 +37,17 @@ final class Literal {
     Literal(String text, EntryText entries) {
         // MATLAB goes on after three dots, where NumPy, which has nested brackets, leaves entries out.
         String joined = text.matches("(?s)[^\\[]*\\[[^\\[(]*") ? text.replaceAll("\\.\\.\\.[ \\t]*\\n", " ") : text;
-        this.text = joined.indexOf('%') < 0 && joined.indexOf('#') < 0 ? joined : REMARK.matcher(joined).replaceAll("");
+        this.text = joined.indexOf('%') < 0 && joined.indexOf('#') < 0
+                ? joined
+                : REMARK.matcher(joined).replaceAll("");
         this.entries = entries;
     }
 
     Matrix read() {
         Object value = value(0);
         if (!ENDING.matcher(text).region(at, text.length()).matches()) {
-            throw entries.error("'" + EntryText.shown(text.substring(at).strip()) + "' follows the matrix; keep only the matrix itself");
+            throw entries.error("'" + EntryText.shown(text.substring(at).strip())
+                    + "' follows the matrix; keep only the matrix itself");
         }
         if (value instanceof Flat flat && flat.opening() == '[' && !text.startsWith("{")) {
             return DisplayedRows.read(flat.text().lines().toList(), entries);
@@ -67,7 +70,9 @@ final class Literal {
         }
         if (next == '[' || next == '{') {
             at++;
-            return next == '{' && (peek() == '"' || peek() == '\'') ? object(depth) : list(next, next == '[' ? ']' : '}', depth);
+            return next == '{' && (peek() == '"' || peek() == '\'')
+                    ? object(depth)
+                    : list(next, next == '[' ? ']' : '}', depth);
         }
         int from = at;
         while (at < text.length() && ",)]}".indexOf(text.charAt(at)) < 0) {
@@ -81,7 +86,8 @@ final class Literal {
 
     private Object list(char opening, char closing, int depth) {
         char first = peek();
-        if ("[{\"'".indexOf(first) < 0 && !CALLEE.matcher(text).region(at, text.length()).lookingAt()) {
+        if ("[{\"'".indexOf(first) < 0
+                && !CALLEE.matcher(text).region(at, text.length()).lookingAt()) {
             int end = text.indexOf(closing, at);
             if (end < 0) {
                 throw entries.error("a bracket never closes; paste the whole matrix");
@@ -167,7 +173,8 @@ final class Literal {
     }
 
     private RuntimeException unexpected() {
-        return entries.error("'" + EntryText.shown(text.substring(at, Math.min(text.length(), at + 20))) + "' is out of place in a matrix");
+        return entries.error("'" + EntryText.shown(text.substring(at, Math.min(text.length(), at + 20)))
+                + "' is out of place in a matrix");
     }
 
     private Matrix matrix(@Nullable Object value) {
@@ -191,7 +198,8 @@ final class Literal {
         for (Object row : given) {
             Object inner = row instanceof Call call ? call.arguments().get("0") : row;
             if (!(inner instanceof Flat flat) || flat.text().contains(";")) {
-                throw entries.error("row " + rows.size() + " is no list of numbers; a matrix has two dimensions, and no text");
+                throw entries.error(
+                        "row " + rows.size() + " is no list of numbers; a matrix has two dimensions, and no text");
             }
             rows.add(entries.nestedRow(flat.text(), rows.size()));
         }
@@ -206,39 +214,57 @@ final class Literal {
         }
         Object data = arguments.getOrDefault("0", arguments.get("data"));
         Matrix given = matrix(data);
-        if (!(data instanceof Flat flat) || flat.opening() != '(' || call.name().equals("array") && arguments.size() == 1) {
+        if (!(data instanceof Flat flat)
+                || flat.opening() != '('
+                || call.name().equals("array") && arguments.size() == 1) {
             return given;
         }
         // R fills a matrix column by column, unless it is told otherwise.
         List<Integer> dim = sizes(arguments.getOrDefault("dim", arguments.get(".Dim")));
-        int rows = Stream.concat(dim.stream(), sizes(arguments.getOrDefault("nrow", arguments.get("1"))).stream()).findFirst().orElse(-1);
-        int cols = Stream.concat(dim.stream().skip(1), sizes(arguments.getOrDefault("ncol", arguments.get("2"))).stream()).findFirst().orElse(rows < 0 ? 1 : -1);
-        boolean byRows = arguments.getOrDefault("byrow", arguments.get("3")) instanceof Flat flag && flag.text().strip().startsWith("T");
+        int rows = Stream.concat(dim.stream(), sizes(arguments.getOrDefault("nrow", arguments.get("1"))).stream())
+                .findFirst()
+                .orElse(-1);
+        int cols = Stream.concat(
+                        dim.stream().skip(1), sizes(arguments.getOrDefault("ncol", arguments.get("2"))).stream())
+                .findFirst()
+                .orElse(rows < 0 ? 1 : -1);
+        boolean byRows = arguments.getOrDefault("byrow", arguments.get("3")) instanceof Flat flag
+                && flag.text().strip().startsWith("T");
         try {
             return byRows ? given.reshape(cols, rows).transpose() : given.reshape(rows, cols);
         } catch (ShapeException e) {
-            throw entries.error("the " + given.rows() + " entries do not fill the size that is stated; give all of them");
+            throw entries.error(
+                    "the " + given.rows() + " entries do not fill the size that is stated; give all of them");
         }
     }
 
     private List<Integer> sizes(@Nullable Object value) {
         // R spells the size of a 2x3 matrix as the range 2:3.
-return value instanceof Flat flat ? entries.row(flat.text().replace(':', ','), 0).stream().map(size -> (int) size.re()).toList() : List.of();
+        return value instanceof Flat flat
+                ? entries.row(flat.text().replace(':', ','), 0).stream()
+                        .map(size -> (int) size.re())
+                        .toList()
+                : List.of();
     }
 
     /** The one list of rows among the members, with the labels that pandas gives it; or else a column for each member. */
     private Matrix ofObject(Map<?, ?> members) {
-        List<?> tables = members.values().stream().filter(value -> value instanceof List<?> list && !list.isEmpty() && !(list.get(0) instanceof String)).toList();
+        List<?> tables = members.values().stream()
+                .filter(value -> value instanceof List<?> list && !list.isEmpty() && !(list.get(0) instanceof String))
+                .toList();
         if (tables.size() == 1) {
             Matrix matrix = matrix(tables.get(0));
-            return matrix.withLabels(labels(members.get("index"), matrix.rows()), matrix.colLabels().isEmpty() ? labels(members.get("columns"), matrix.cols()) : matrix.colLabels());
+            return matrix.withLabels(
+                    labels(members.get("index"), matrix.rows()),
+                    matrix.colLabels().isEmpty() ? labels(members.get("columns"), matrix.cols()) : matrix.colLabels());
         }
         List<String> names = members.keySet().stream().map(String::valueOf).toList();
         if (members.values().stream().allMatch(Map.class::isInstance)) {
             Matrix columns = ofRecords(members.values());
             return columns.withLabels(names, columns.colLabels()).transpose();
         }
-        if (tables.isEmpty() && members.values().stream().allMatch(value -> value instanceof Flat flat && flat.opening() == '[')) {
+        if (tables.isEmpty()
+                && members.values().stream().allMatch(value -> value instanceof Flat flat && flat.opening() == '[')) {
             return ofRows(members.values()).withLabels(names, List.of()).transpose();
         }
         throw entries.error("this object has " + tables.size() + " lists of rows; keep the one that is the matrix");
@@ -250,18 +276,35 @@ return value instanceof Flat flat ? entries.row(flat.text().replace(':', ','), 0
         List<Object> rows = new ArrayList<>();
         for (Object each : records) {
             Map<?, ?> record = (Map<?, ?>) each;
-            if (record.size() != names.size() || !names.stream().allMatch(name -> record.get(name) instanceof Flat flat && flat.opening() == ' ')) {
-                throw entries.error("object " + rows.size() + " does not have one number for each name of the first; keep only the numbers");
+            if (record.size() != names.size()
+                    || !names.stream()
+                            .allMatch(name -> record.get(name) instanceof Flat flat && flat.opening() == ' ')) {
+                throw entries.error("object " + rows.size()
+                        + " does not have one number for each name of the first; keep only the numbers");
             }
-            rows.add(new Flat(names.stream().map(name -> ((Flat) Objects.requireNonNull(record.get(name))).text()).collect(Collectors.joining(",")), '['));
+            rows.add(new Flat(
+                    names.stream()
+                            .map(name -> ((Flat) Objects.requireNonNull(record.get(name))).text())
+                            .collect(Collectors.joining(",")),
+                    '['));
         }
         Matrix matrix = ofRows(rows);
-        return matrix.withLabels(List.of(), matrix.cols() == names.size() ? names.stream().map(String::valueOf).toList() : List.of());
+        return matrix.withLabels(
+                List.of(),
+                matrix.cols() == names.size()
+                        ? names.stream().map(String::valueOf).toList()
+                        : List.of());
     }
 
     private static List<String> labels(@Nullable Object value, int count) {
-        List<String> labels = value instanceof Flat flat ? Stream.of(flat.text().split(",", -1)).map(String::strip).toList()
-                : value instanceof List<?> list ? list.stream().map(item -> item instanceof Flat flat ? flat.text().strip() : item.toString()).toList() : List.of();
+        List<String> labels = value instanceof Flat flat
+                ? Stream.of(flat.text().split(",", -1)).map(String::strip).toList()
+                : value instanceof List<?> list
+                        ? list.stream()
+                                .map(item ->
+                                        item instanceof Flat flat ? flat.text().strip() : item.toString())
+                                .toList()
+                        : List.of();
         return labels.size() == count ? labels : List.of();
     }
 }

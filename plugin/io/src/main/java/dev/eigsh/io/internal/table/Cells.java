@@ -16,25 +16,39 @@ final class Cells {
     private static final Pattern SHEET_ERROR = Pattern.compile("#(N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\\?|NULL!)");
 
     /** What R prints for a row or a column that has no name. */
-private static final Pattern PLACEHOLDER = Pattern.compile("\\[\\d+,]|\\[,\\d+]");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\[\\d+,]|\\[,\\d+]");
 
-enum Kind { MISSING, NUMBER, WORD }
+    enum Kind {
+        MISSING,
+        NUMBER,
+        WORD
+    }
 
-private Cells() {}
+    private Cells() {}
 
-static Kind kind(String cell) { return isMissing(cell) ? Kind.MISSING : isNumeric(cell) ? Kind.NUMBER : Kind.WORD; }
+    static Kind kind(String cell) {
+        return isMissing(cell) ? Kind.MISSING : isNumeric(cell) ? Kind.NUMBER : Kind.WORD;
+    }
 
-static boolean isPlaceholder(String cell) { return cell.startsWith("[") && PLACEHOLDER.matcher(cell).matches(); }
+    static boolean isPlaceholder(String cell) {
+        return cell.startsWith("[") && PLACEHOLDER.matcher(cell).matches();
+    }
 
-static boolean isFraction(String cell) { return cell.indexOf('/') > 0 && isNumeric(cell); }
+    static boolean isFraction(String cell) {
+        return cell.indexOf('/') > 0 && isNumeric(cell);
+    }
 
-/** Whether two cells say the same, as 1 and 1.0 do. */
-static boolean agree(String first, String second) { return first.equals(second) || withoutZeros(first).equals(withoutZeros(second)); }
+    /** Whether two cells say the same, as 1 and 1.0 do. */
+    static boolean agree(String first, String second) {
+        return first.equals(second) || withoutZeros(first).equals(withoutZeros(second));
+    }
 
-private static String withoutZeros(String cell) {
-if (!Numbers.isPlain(cell)) { return cell; }
-return Double.toString(Double.parseDouble(cell));
-}
+    private static String withoutZeros(String cell) {
+        if (!Numbers.isPlain(cell)) {
+            return cell;
+        }
+        return Double.toString(Double.parseDouble(cell));
+    }
 
     static boolean isMissing(String cell) {
         return cell.length() < 5 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
@@ -42,9 +56,13 @@ return Double.toString(Double.parseDouble(cell));
 
     /** Whether the cell is meant as a number. A malformed one counts, so that it is refused and not made a label. */
     static boolean isNumeric(String cell) {
-        if (Numbers.isPlain(cell)) { return true; }
-if (isPlaceholder(cell)) { return false; }
-String plain = Numbers.normalize(cell);
+        if (Numbers.isPlain(cell)) {
+            return true;
+        }
+        if (isPlaceholder(cell)) {
+            return false;
+        }
+        String plain = Numbers.normalize(cell);
         return Numbers.isWellFormed(plain)
                 || SHEET_ERROR.matcher(plain).matches()
                 || (FIGURES.matcher(plain).matches()

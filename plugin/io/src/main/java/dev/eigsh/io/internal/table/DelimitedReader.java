@@ -24,21 +24,22 @@ final class DelimitedReader {
     private static final Pattern ONE_NUMBER = Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3})++(\\.\\d+)?|-?\\d+,\\d+");
     private static final Pattern PADDED_TAIL = Pattern.compile(".*,0\\d+(\\.\\d+)?");
 
-    
-private static final Pattern ROW_END = Pattern.compile("\\s*;\\s*$");
+    private static final Pattern ROW_END = Pattern.compile("\\s*;\\s*$");
 
-private record Line(long number, String text) {}
+    private record Line(long number, String text) {}
 
-private final Source source; private final String file;
+    private final Source source;
+    private final String file;
     private final LoadOptions options;
     private final Lines lines;
     private final List<Line> suspectComments = new ArrayList<>();
-private int emptyRows;
-private long lastRowLine;
-private boolean semicolonsEndRows;
+    private int emptyRows;
+    private long lastRowLine;
+    private boolean semicolonsEndRows;
 
     DelimitedReader(Source source) throws IOException {
-        this.source = source; file = source.name();
+        this.source = source;
+        file = source.name();
         options = source.options();
         lines = new Lines(source);
     }
@@ -46,42 +47,78 @@ private boolean semicolonsEndRows;
     Matrix read() throws IOException {
         List<Line> sample = sample();
         semicolonsEndRows = doSemicolonsEndRows(sample);
-Delimiter delimiter = delimiter(sample);
-List<Row> rows = new ArrayList<>();
-sample.forEach(line -> row(line, delimiter).ifPresent(rows::add));
-Grid grid = new Grid(source, delimiter.character() == ' ' ? Alignment.withWholeLabels(rows, number -> textOf(sample, number)) : rows, new Numbers(options, delimiter.character() == ';'));
-boolean spaced = delimiter.character() == ' ' && !rows.isEmpty();
-int entries = spaced ? Alignment.entries(rows) : 0;
-PlainRows plain = rows.isEmpty() ? null : new PlainRows(lines, grid, spaced ? Alignment.withWholeLabel(rows.get(rows.size() - 1), entries) : rows.get(rows.size() - 1), delimiter.character());
-while (lines.next()) {
-if (plain != null && lastRowLine == lines.number() - 1 && plain.read()) {
-lastRowLine = lines.number();
-} else {
-row(new Line(lines.number(), lines.text()), delimiter).ifPresent(row -> grid.add(spaced ? Alignment.withWholeLabel(row, entries) : row));
-}
-}
-grid.emptyRowsBelow = emptyRows;
-Matrix matrix = Table.of(grid);
-suspectComments.forEach(line -> checkComment(line, delimiter, matrix));
-return matrix;
-}
+        Delimiter delimiter = delimiter(sample);
+        List<Row> rows = new ArrayList<>();
+        sample.forEach(line -> row(line, delimiter).ifPresent(rows::add));
+        Grid grid = new Grid(
+                source,
+                delimiter.character() == ' ' ? Alignment.withWholeLabels(rows, number -> textOf(sample, number)) : rows,
+                new Numbers(options, delimiter.character() == ';'));
+        boolean spaced = delimiter.character() == ' ' && !rows.isEmpty();
+        int entries = spaced ? Alignment.entries(rows) : 0;
+        PlainRows plain = rows.isEmpty()
+                ? null
+                : new PlainRows(
+                        lines,
+                        grid,
+                        spaced
+                                ? Alignment.withWholeLabel(rows.get(rows.size() - 1), entries)
+                                : rows.get(rows.size() - 1),
+                        delimiter.character());
+        while (lines.next()) {
+            if (plain != null && lastRowLine == lines.number() - 1 && plain.read()) {
+                lastRowLine = lines.number();
+            } else {
+                row(new Line(lines.number(), lines.text()), delimiter)
+                        .ifPresent(row -> grid.add(spaced ? Alignment.withWholeLabel(row, entries) : row));
+            }
+        }
+        grid.emptyRowsBelow = emptyRows;
+        Matrix matrix = Table.of(grid);
+        suspectComments.forEach(line -> checkComment(line, delimiter, matrix));
+        return matrix;
+    }
 
-private static String textOf(List<Line> sample, long number) {
-return sample.stream().filter(line -> line.number() == number).findFirst().orElseThrow().text();
-}
+    private static String textOf(List<Line> sample, long number) {
+        return sample.stream()
+                .filter(line -> line.number() == number)
+                .findFirst()
+                .orElseThrow()
+                .text();
+    }
 
-/** Whether the only semicolons are at the ends of lines. A line such as 4,1; can also be one number with a decimal comma. */
-private boolean doSemicolonsEndRows(List<Line> sample) {
-List<Line> ended = sample.stream().filter(line -> !isComment(line.text()) && line.text().contains(";")).toList();
-List<String> bare = ended.stream().map(line -> ROW_END.matcher(line.text()).replaceFirst("").strip()).toList();
-if (ended.isEmpty() || bare.stream().anyMatch(text -> text.contains(";")) || options.delimiter().equals(Optional.of(';'))) { return false; }
-boolean single = bare.stream().filter(text -> !Cells.isText(text)).allMatch(text -> Numbers.isWellFormed(Numbers.normalize(text)));
-if (!single || options.delimiter().isPresent()) { return true; }
-if (options.decimal().isEmpty() && options.thousands().isEmpty() && bare.stream().allMatch(text -> text.contains(","))) {
-source.warn(new MatrixFileException(file, ended.get(0).number(), 1, Cells.shown(bare.get(0)) + " is read as one number, but may be a row; say which with decimal: ',' or delimiter: ','"));
-}
-return false;
-}
+    /** Whether the only semicolons are at the ends of lines. A line such as 4,1; can also be one number with a decimal comma. */
+    private boolean doSemicolonsEndRows(List<Line> sample) {
+        List<Line> ended = sample.stream()
+                .filter(line -> !isComment(line.text()) && line.text().contains(";"))
+                .toList();
+        List<String> bare = ended.stream()
+                .map(line -> ROW_END.matcher(line.text()).replaceFirst("").strip())
+                .toList();
+        if (ended.isEmpty()
+                || bare.stream().anyMatch(text -> text.contains(";"))
+                || options.delimiter().equals(Optional.of(';'))) {
+            return false;
+        }
+        boolean single = bare.stream()
+                .filter(text -> !Cells.isText(text))
+                .allMatch(text -> Numbers.isWellFormed(Numbers.normalize(text)));
+        if (!single || options.delimiter().isPresent()) {
+            return true;
+        }
+        if (options.decimal().isEmpty()
+                && options.thousands().isEmpty()
+                && bare.stream().allMatch(text -> text.contains(","))) {
+            source.warn(
+                    new MatrixFileException(
+                            file,
+                            ended.get(0).number(),
+                            1,
+                            Cells.shown(bare.get(0))
+                                    + " is read as one number, but may be a row; say which with decimal: ',' or delimiter: ','"));
+        }
+        return false;
+    }
 
     private List<Line> sample() throws IOException {
         List<Line> sample = new ArrayList<>();
@@ -149,9 +186,11 @@ return false;
 
     private Optional<Row> row(Line line, Delimiter delimiter) {
         if (line.text().isBlank() || isComment(line.text())) {
-if (suspectComments.size() < Grid.SPELLED_ROWS && !line.text().matches("\\s*((#+|//)\\s.*)?")) { suspectComments.add(line); }
-return Optional.empty();
-}
+            if (suspectComments.size() < Grid.SPELLED_ROWS && !line.text().matches("\\s*((#+|//)\\s.*)?")) {
+                suspectComments.add(line);
+            }
+            return Optional.empty();
+        }
         // In a single column, pandas writes a missing value as a pair of quotes.
         String text = line.text().equals("\"\"") ? "NA" : uncommented(line.text());
         List<String> cells = delimiter
@@ -165,14 +204,23 @@ return Optional.empty();
             emptyRows += cells.size() > 1 ? 1 : 0;
             return Optional.empty();
         }
-        Row row = new Row(line.number(), cells, Delimiter.quoting(text, cells), NOTHING_STORED, new Row.Gap(lastRowLine < line.number() - 1, emptyRows)); emptyRows = 0; lastRowLine = line.number() + line.text().chars().filter(c -> c == '\n').count();
+        Row row = new Row(
+                line.number(),
+                cells,
+                Delimiter.quoting(text, cells),
+                NOTHING_STORED,
+                new Row.Gap(lastRowLine < line.number() - 1, emptyRows));
+        emptyRows = 0;
+        lastRowLine = line.number() + line.text().chars().filter(c -> c == '\n').count();
         return Optional.of(row);
     }
 
     /** Refuses a comment that is also a whole row with a label such as #1 or %change. */
     private void checkComment(Line line, Delimiter delimiter, Matrix table) {
         List<String> cells = delimiter.split(line.text()).orElse(List.of());
-        if (!table.rowLabels().isEmpty() && cells.size() == table.cols() + 1 && cells.stream().skip(1).allMatch(Cells::isNumeric)) {
+        if (!table.rowLabels().isEmpty()
+                && cells.size() == table.cols() + 1
+                && cells.stream().skip(1).allMatch(Cells::isNumeric)) {
             throw new MatrixFileException(
                     file,
                     line.number(),
@@ -190,8 +238,8 @@ return Optional.empty();
         // A file from DOS may end in Ctrl-Z.
         String line = text.endsWith("\u001a") ? text.substring(0, text.length() - 1) : text;
         line = line.indexOf('#') < 0 ? line : TRAILING_COMMENT.matcher(line).replaceFirst("");
-// pandas ends a line in a backslash where a print goes on.
-line = line.endsWith("  \\") ? line.substring(0, line.length() - 1) : line;
-return semicolonsEndRows ? ROW_END.matcher(line).replaceFirst("") : line;
+        // pandas ends a line in a backslash where a print goes on.
+        line = line.endsWith("  \\") ? line.substring(0, line.length() - 1) : line;
+        return semicolonsEndRows ? ROW_END.matcher(line).replaceFirst("") : line;
     }
 }

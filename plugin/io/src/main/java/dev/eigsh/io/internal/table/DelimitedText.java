@@ -67,20 +67,29 @@ public final class DelimitedText implements WritableFormat {
 
     @Override
     public Loaded read(Source source) throws IOException {
-if (!Printout.mayBe(source)) { return new Loaded.Dense(new DelimitedReader(source).read()); }
-byte[] text = source.bytes().readAllBytes();
-try {
-return Adjustments.columns(new Loaded.Dense(Printout.read(source.replay(text))), source);
-} catch (MatrixFileException asPrintout) {
-// A header such as [m],[kg] starts as a printout does.
-try {
-if (Printout.mayBeTable(source)) { return new Loaded.Dense(new DelimitedReader(source.replay(text)).read()); }
-} catch (MatrixFileException asTable) { asPrintout.addSuppressed(asTable); }
-throw asPrintout;
-}
-}
+        if (!Printout.mayBe(source)) {
+            return new Loaded.Dense(new DelimitedReader(source).read());
+        }
+        byte[] text = source.bytes().readAllBytes();
+        try {
+            return Adjustments.columns(new Loaded.Dense(Printout.read(source.replay(text))), source);
+        } catch (MatrixFileException asPrintout) {
+            // A header such as [m],[kg] starts as a printout does.
+            try {
+                if (Printout.mayBeTable(source)) {
+                    return new Loaded.Dense(new DelimitedReader(source.replay(text)).read());
+                }
+            } catch (MatrixFileException asTable) {
+                asPrintout.addSuppressed(asTable);
+            }
+            throw asPrintout;
+        }
+    }
 
-@Override public boolean choosesColumns() { return true; }
+    @Override
+    public boolean choosesColumns() {
+        return true;
+    }
 
     @Override
     public void write(Matrix matrix, String name, OutputStream out) throws IOException {
@@ -99,10 +108,7 @@ throw asPrintout;
         for (int row = 0; row < matrix.rows(); row++) {
             text.write(rowLabels.isEmpty() ? "" : quoted(rowLabels.get(row)) + delimiter);
             for (int col = 0; col < matrix.cols(); col++) {
-                text.write(
-                        matrix.isComplex()
-                                ? spelled(matrix.getComplex(row, col))
-                                : spelled(matrix.get(row, col)));
+                text.write(matrix.isComplex() ? spelled(matrix.getComplex(row, col)) : spelled(matrix.get(row, col)));
                 text.write(col == matrix.cols() - 1 ? '\n' : delimiter);
             }
         }
@@ -114,10 +120,13 @@ throw asPrintout;
     }
 
     /** Inf, because Octave reads Infinity as 0. */
-private static String spelled(double value) { return Double.isInfinite(value) ? value < 0 ? "-Inf" : "Inf" : Double.toString(value); }
+    private static String spelled(double value) {
+        return Double.isInfinite(value) ? value < 0 ? "-Inf" : "Inf" : Double.toString(value);
+    }
 
-/** With j, which is the only spelling that NumPy reads. */
+    /** With j, which is the only spelling that NumPy reads. */
     private static String spelled(Complex value) {
-        String im = spelled(value.im()); return spelled(value.re()) + (im.startsWith("-") ? "" : "+") + im + "j";
+        String im = spelled(value.im());
+        return spelled(value.re()) + (im.startsWith("-") ? "" : "+") + im + "j";
     }
 }

@@ -20,13 +20,12 @@ final class Delimiter {
 
     private static final Pattern OTHER_DELIMITER = Pattern.compile("[\\t;|,] *[-+]?\\d[\\d.eE+-]*(?:$|[\\t;|,])");
 
-private final char character;
+    private final char character;
     private final CSVFormat format;
-    
 
     Delimiter(char character) {
         this.character = character;
-        
+
         format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(character)
@@ -61,16 +60,24 @@ private final char character;
     }
 
     /** More for a row of numbers after at most a label, and less for one with words among them. */
-private int score(String line) {
+    private int score(String line) {
         boolean cut = line.length() > SNIFFED_CHARACTERS;
         List<String> cells = splitPlain(cut ? line.substring(0, SNIFFED_CHARACTERS) : line);
         cells = cut ? cells.subList(0, cells.size() - 1) : cells;
-        if (cells.size() < 2 || cells.stream().noneMatch(cell -> isValue(cell) && Cells.isNumeric(cell))) { return 0; }
-if ((Cells.isText(cells.get(0)) || isValue(cells.get(0))) && cells.stream().skip(1).allMatch(Delimiter::isValue)) { return 8; }
-return cells.stream().allMatch(cell -> isValue(cell) || isName(cell)) ? 2 : 0; }
+        if (cells.size() < 2 || cells.stream().noneMatch(cell -> isValue(cell) && Cells.isNumeric(cell))) {
+            return 0;
+        }
+        if ((Cells.isText(cells.get(0)) || isValue(cells.get(0)))
+                && cells.stream().skip(1).allMatch(Delimiter::isValue)) {
+            return 8;
+        }
+        return cells.stream().allMatch(cell -> isValue(cell) || isName(cell)) ? 2 : 0;
+    }
 
-/** A word in which no other delimiter stands beside a number, as it would if that one parted the cells. */
-private static boolean isName(String cell) { return Cells.isText(cell) && !OTHER_DELIMITER.matcher(cell).find(); }
+    /** A word in which no other delimiter stands beside a number, as it would if that one parted the cells. */
+    private static boolean isName(String cell) {
+        return Cells.isText(cell) && !OTHER_DELIMITER.matcher(cell).find();
+    }
 
     private static boolean isValue(String cell) {
         return Cells.isMissing(cell) || (!cell.endsWith(",") && Numbers.isWellFormed(Numbers.normalize(cell)));
@@ -104,13 +111,15 @@ private static boolean isName(String cell) { return Cells.isText(cell) && !OTHER
 
     private List<String> splitPlain(String line) {
         List<String> cells = new ArrayList<>();
-String text = isSpace() ? line.strip().replace('\t', ' ') : line;
-for (int from = 0, to; from <= text.length(); from = to + 1) {
-to = text.indexOf(character, from);
-to = to < 0 ? text.length() : to;
-if (to > from || !isSpace()) { cells.add(text.substring(from, to).strip()); }
-}
-return cells;
+        String text = isSpace() ? line.strip().replace('\t', ' ') : line;
+        for (int from = 0, to; from <= text.length(); from = to + 1) {
+            to = text.indexOf(character, from);
+            to = to < 0 ? text.length() : to;
+            if (to > from || !isSpace()) {
+                cells.add(text.substring(from, to).strip());
+            }
+        }
+        return cells;
     }
 
     static Quoting quoting(String line, List<String> cells) {

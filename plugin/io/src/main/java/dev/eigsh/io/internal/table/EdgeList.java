@@ -22,22 +22,33 @@ import org.jspecify.annotations.Nullable;
 /** Lines of two nodes and perhaps a weight. Nothing in such a file tells it from a table, so only the option selects it. */
 public final class EdgeList implements MatrixFormat {
 
-    private static final Pattern COLUMN_NAME = Pattern.compile("(?i)(source|target|src|dst|from|to|node|vertex|id|start|end|head|tail|origin|destination)[ _]?(node)?[ _]?(id)?[ _]?[12ab]?");
+    private static final Pattern COLUMN_NAME = Pattern.compile(
+            "(?i)(source|target|src|dst|from|to|node|vertex|id|start|end|head|tail|origin|destination)[ _]?(node)?[ _]?(id)?[ _]?[12ab]?");
 
     @Override
-    public String name() { return "edge list"; }
+    public String name() {
+        return "edge list";
+    }
 
     @Override
-    public String key() { return "edges"; }
+    public String key() {
+        return "edges";
+    }
 
     @Override
-    public List<String> extensions() { return List.of(); }
+    public List<String> extensions() {
+        return List.of();
+    }
 
     @Override
-    public boolean recognizes(Source source) { return false; }
+    public boolean recognizes(Source source) {
+        return false;
+    }
 
     @Override
-    public boolean choosesColumns() { return true; }
+    public boolean choosesColumns() {
+        return true;
+    }
 
     @Override
     public Loaded read(Source source) throws IOException {
@@ -47,28 +58,51 @@ public final class EdgeList implements MatrixFormat {
         if (first == null) {
             throw new MatrixFileException(source.name(), "there is no edge; each line needs two nodes");
         }
-        boolean header = source.options().header().orElseGet(() -> source.options().choosesColumnsByName() || isHeader(first, second));
-        int[] cells = source.options().choosesColumns() ? listing.chosen(header ? first.cells() : List.of(), first.end()) : new int[] {0, 1, 2};
+        boolean header = source.options()
+                .header()
+                .orElseGet(() -> source.options().choosesColumnsByName() || isHeader(first, second));
+        int[] cells = source.options().choosesColumns()
+                ? listing.chosen(header ? first.cells() : List.of(), first.end())
+                : new int[] {0, 1, 2};
         if (cells.length < 2 || cells.length > 3) {
-            throw listing.error(first, 0, "an edge has two nodes and perhaps a weight, so columns: must name two or three");
+            throw listing.error(
+                    first, 0, "an edge has two nodes and perhaps a weight, so columns: must name two or three");
         }
         Map<String, Integer> nodes = new LinkedHashMap<>();
         EntryList edges = new EntryList();
-        for (Row row = header ? second : first; row != null; row = row.line() == first.line() ? second : listing.next()) {
-            if (row.cell(cells[0]).isEmpty() || row.cell(cells[1]).isEmpty() || (row.end() > 3 && !source.options().choosesColumns())) {
-                throw listing.error(row, 0, "an edge is two nodes and perhaps a weight, but this line has " + row.end() + " cells; pick them with columns:, or check delimiter:");
+        for (Row row = header ? second : first;
+                row != null;
+                row = row.line() == first.line() ? second : listing.next()) {
+            if (row.cell(cells[0]).isEmpty()
+                    || row.cell(cells[1]).isEmpty()
+                    || (row.end() > 3 && !source.options().choosesColumns())) {
+                throw listing.error(
+                        row,
+                        0,
+                        "an edge is two nodes and perhaps a weight, but this line has " + row.end()
+                                + " cells; pick them with columns:, or check delimiter:");
             }
-            Complex weight = cells.length > 2 && cells[2] < (cells[2] < first.end() ? row.cells().size() : row.end()) ? listing.number(row, cells[2]) : Complex.ONE;
+            Complex weight = cells.length > 2
+                            && cells[2] < (cells[2] < first.end() ? row.cells().size() : row.end())
+                    ? listing.number(row, cells[2])
+                    : Complex.ONE;
             edges.add(node(nodes, row.cell(cells[0])), node(nodes, row.cell(cells[1])), weight.re(), weight.im());
         }
         Loaded graph = new Loaded.Sparse(inOrder(edges, List.copyOf(nodes.keySet())));
-        return source.options().directed() ? graph : Mirroring.of(graph, source, "if the edges have directions, add directed: true");
+        return source.options().directed()
+                ? graph
+                : Mirroring.of(graph, source, "if the edges have directions, add directed: true");
     }
 
     private static boolean isHeader(Row first, @Nullable Row second) {
-        boolean named = COLUMN_NAME.matcher(first.cell(0)).matches() && COLUMN_NAME.matcher(first.cell(1)).matches()
+        boolean named = COLUMN_NAME.matcher(first.cell(0)).matches()
+                && COLUMN_NAME.matcher(first.cell(1)).matches()
                 && (second == null || !COLUMN_NAME.matcher(second.cell(0)).matches());
-        boolean aboveNumbers = second != null && Cells.isText(first.cell(0)) && Cells.isText(first.cell(1)) && Cells.isNumeric(second.cell(0)) && Cells.isNumeric(second.cell(1));
+        boolean aboveNumbers = second != null
+                && Cells.isText(first.cell(0))
+                && Cells.isText(first.cell(1))
+                && Cells.isNumeric(second.cell(0))
+                && Cells.isNumeric(second.cell(1));
         return Cells.isText(first.cell(2)) || (!Cells.isNumeric(first.cell(2)) && (named || aboveNumbers));
     }
 
@@ -84,10 +118,16 @@ public final class EdgeList implements MatrixFormat {
             int[] places = new int[met.size()];
             names = new ArrayList<>();
             BigDecimal last = null;
-            for (int node : IntStream.range(0, places.length).boxed().sorted(Comparator.comparing(numbers::get)).toList()) {
+            for (int node : IntStream.range(0, places.length)
+                    .boxed()
+                    .sorted(Comparator.comparing(numbers::get))
+                    .toList()) {
                 if (last == null || last.compareTo(numbers.get(node)) != 0) {
                     last = numbers.get(node);
-                    names.add(met.get(node).matches("-?\\d+") ? met.get(node) : last.stripTrailingZeros().toPlainString());
+                    names.add(
+                            met.get(node).matches("-?\\d+")
+                                    ? met.get(node)
+                                    : last.stripTrailingZeros().toPlainString());
                 }
                 places[node] = names.size() - 1;
             }

@@ -20,8 +20,6 @@ final class Entries {
         chunks[index >> SHIFT][index & MASK] = value;
     }
 
-    
-
     double get(int index) {
         return index >> SHIFT < allocated ? chunks[index >> SHIFT][index & MASK] : 0;
     }

@@ -56,7 +56,8 @@ final class Frame {
             missing = missing || grid.count(r, Cells.Kind.MISSING) > 0;
         }
         if (fullest < 0 && !missing) {
-            throw new MatrixFileException(grid.source.name(), "there is no row of numbers; check delimiter:, encoding: and skip:");
+            throw new MatrixFileException(
+                    grid.source.name(), "there is no row of numbers; check delimiter:, encoding: and skip:");
         }
         return fullest < 0 ? bottom - 1 : fullest;
     }
@@ -65,12 +66,14 @@ final class Frame {
     private boolean isLike(int r, int other) {
         return other >= 0
                 && grid.width(r) == grid.width(other)
-                && IntStream.range(grid.start(r) + 1, grid.plainFrom(r)).allMatch(c -> grid.kind(r, c) != Cells.Kind.WORD || grid.kind(other, c) == Cells.Kind.WORD);
+                && IntStream.range(grid.start(r) + 1, grid.plainFrom(r))
+                        .allMatch(c -> grid.kind(r, c) != Cells.Kind.WORD || grid.kind(other, c) == Cells.Kind.WORD);
     }
 
     /** Whether a row holds numbers, and no words beyond a label and those that the model has. */
     boolean isData(int r) {
-        return grid.count(r, Cells.Kind.NUMBER) > 0 && (grid.count(r, grid.start(r) + 1, grid.width(r), Cells.Kind.WORD) == 0 || isLike(r, model));
+        return grid.count(r, Cells.Kind.NUMBER) > 0
+                && (grid.count(r, grid.start(r) + 1, grid.width(r), Cells.Kind.WORD) == 0 || isLike(r, model));
     }
 
     /** A last row that starts with a word is a note, unless it could be a row of the table with its label. */
@@ -84,7 +87,9 @@ final class Frame {
         boolean labelled = grid.kind(model, grid.start(model)) == Cells.Kind.WORD;
         boolean set = grid.hasGapAbove(r) || first.contains(":") || first.matches("[\\[(*].*");
         if (words == 1 && labelled && !set) {
-            boolean named = IntStream.range(0, Math.min(model, Grid.SPELLED_ROWS)).anyMatch(above -> !isData(above) && grid.row(above, 0, grid.width(above)).contains(first));
+            boolean named = IntStream.range(0, Math.min(model, Grid.SPELLED_ROWS))
+                    .anyMatch(above -> !isData(above)
+                            && grid.row(above, 0, grid.width(above)).contains(first));
             return numbers == 0 && !named && options.missing().isEmpty() && grid.end(r) == grid.start(r) + 1;
         }
         int entries = grid.count(model, Cells.Kind.NUMBER);
@@ -99,8 +104,11 @@ final class Frame {
         for (int r = 0; r < Math.min(bottom, options.mirror() ? bottom : Grid.SPELLED_ROWS); r++) {
             end = isData(r) ? Math.max(end, grid.end(r)) : end;
         }
-        boolean widens = bottom > Grid.SPELLED_ROWS && IntStream.range(bottom - 3, bottom).allMatch(r -> grid.end(r) == grid.end(r - 1) + 1);
-        end = end == 0 || widens || grid.width(model) == grid.width(Math.min(bottom, Grid.SPELLED_ROWS) - 1) ? Math.max(end, grid.end(model)) : end;
+        boolean widens = bottom > Grid.SPELLED_ROWS
+                && IntStream.range(bottom - 3, bottom).allMatch(r -> grid.end(r) == grid.end(r - 1) + 1);
+        end = end == 0 || widens || grid.width(model) == grid.width(Math.min(bottom, Grid.SPELLED_ROWS) - 1)
+                ? Math.max(end, grid.end(model))
+                : end;
         // A delimiter at the end of each row opens one more column only if a header names it.
         for (int r = 0; r < model && !isData(r); r++) {
             if (grid.end(r) > end && grid.end(r) <= grid.width(bottom - 1) && grid.end(r) - grid.start(r) > 1) {
@@ -114,31 +122,47 @@ final class Frame {
         int start = grid.start(r);
         int end = grid.end(r);
         int words = grid.count(r, Cells.Kind.WORD);
-        if (grid.text(r, end - 1).endsWith("=") && grid.count(r, Cells.Kind.NUMBER) == 0 && grid.quoting(r) != Row.Quoting.ALL) {
+        if (grid.text(r, end - 1).endsWith("=")
+                && grid.count(r, Cells.Kind.NUMBER) == 0
+                && grid.quoting(r) != Row.Quoting.ALL) {
             return true;
         }
         if (grid.kind(r, start) != Cells.Kind.WORD && 2 * words <= end - start) {
             return false;
         }
         // A header may leave a last column of labels unnamed.
-boolean aboveLabels = end == right - 1 && grid.width(r) == right && words == end - start && grid.kind(r + 1, end) == Cells.Kind.WORD && grid.quoting(r) != Row.Quoting.SHEET;
-if (end >= right || aboveLabels) {
+        boolean aboveLabels = end == right - 1
+                && grid.width(r) == right
+                && words == end - start
+                && grid.kind(r + 1, end) == Cells.Kind.WORD
+                && grid.quoting(r) != Row.Quoting.SHEET;
+        if (end >= right || aboveLabels) {
             if (isData(r) || grid.quoting(r) == Row.Quoting.ALL) {
                 return false;
             }
             // Of two rows of words that both fit, the lower is the header, unless it looks like damaged numbers.
             return end > right
                     ? !endsInNote(r)
-                    : !isData(r + 1) && r + 2 < bottom && isData(r + 2) && grid.row(r + 1, 0, grid.width(r + 1)).stream().noneMatch(cell -> cell.matches("[-+]?\\d.*"));
+                    : !isData(r + 1)
+                            && r + 2 < bottom
+                            && isData(r + 2)
+                            && grid.row(r + 1, 0, grid.width(r + 1)).stream()
+                                    .noneMatch(cell -> cell.matches("[-+]?\\d.*"));
         }
         if (!isData(r + 1)) {
             return true;
         }
         boolean aboveLabel = grid.kind(r + 1, grid.start(r + 1)) == Cells.Kind.WORD;
-        if (aboveLabel && words == 1 && (end - start > 1 || options.missing().isPresent() || options.mirror()) && grid.quoting(r) != Row.Quoting.ALL) {
+        if (aboveLabel
+                && words == 1
+                && (end - start > 1 || options.missing().isPresent() || options.mirror())
+                && grid.quoting(r) != Row.Quoting.ALL) {
             return isSetApart(r);
         }
-        return grid.start(r + 1) != grid.start(model) || end != right - 1 || start != grid.start(r + 1) || !Readings.mayLackCorner(grid, r, bottom, right);
+        return grid.start(r + 1) != grid.start(model)
+                || end != right - 1
+                || start != grid.start(r + 1)
+                || !Readings.mayLackCorner(grid, r, bottom, right);
     }
 
     /** Whether a lone word above labelled rows stands apart from them. */
@@ -152,26 +176,39 @@ if (end >= right || aboveLabels) {
         return end > right
                 && grid.count(r, right, end, Cells.Kind.NUMBER) == 0
                 && grid.kind(r, right - 1) != Cells.Kind.MISSING
-                && (grid.text(r, right).isEmpty() || (grid.count(r, 0, right, Cells.Kind.NUMBER) > 0 && grid.text(r, right).matches("[^-+.\\d].+")));
+                && (grid.text(r, right).isEmpty()
+                        || (grid.count(r, 0, right, Cells.Kind.NUMBER) > 0
+                                && grid.text(r, right).matches("[^-+.\\d].+")));
     }
 
     private void refuseIfNumbers(int r) {
         int entries = grid.count(model, Cells.Kind.NUMBER);
-        if (entries > 1 && grid.end(r) > entries && grid.count(r, grid.end(r) - entries, grid.end(r), Cells.Kind.NUMBER) == entries) {
-            throw grid.error(r, 0, "this line ends in as many numbers as a row has, but is not laid out as the others are;"
-                    + " put its label in quotes, or if it is a title, pass over it with skip: " + grid.line(r));
+        if (entries > 1
+                && grid.end(r) > entries
+                && grid.count(r, grid.end(r) - entries, grid.end(r), Cells.Kind.NUMBER) == entries) {
+            throw grid.error(
+                    r,
+                    0,
+                    "this line ends in as many numbers as a row has, but is not laid out as the others are;"
+                            + " put its label in quotes, or if it is a title, pass over it with skip: " + grid.line(r));
         }
     }
 
     private int leftEdge() {
-        boolean blanksAreEntries = options.missing().isPresent() && grid.quoting(top) != Row.Quoting.SHEET && isData(top);
-        return blanksAreEntries ? 0 : IntStream.range(top, bottom).map(grid::start).min().orElseThrow();
+        boolean blanksAreEntries =
+                options.missing().isPresent() && grid.quoting(top) != Row.Quoting.SHEET && isData(top);
+        return blanksAreEntries
+                ? 0
+                : IntStream.range(top, bottom).map(grid::start).min().orElseThrow();
     }
 
     /** One or two whole numbers above a table of just that size, in a row that is too short to be one of its own. */
     private void passOverSize() {
         List<String> cells = grid.row(top, grid.start(top), Math.min(grid.end(top), grid.start(top) + 3));
-        if (cells.size() > 2 || !cells.stream().allMatch(Cells::isWhole) || bottom - top < 3 || options.header().isPresent()) {
+        if (cells.size() > 2
+                || !cells.stream().allMatch(Cells::isWhole)
+                || bottom - top < 3
+                || options.header().isPresent()) {
             return;
         }
         int rows = Integer.parseInt(cells.get(0));
@@ -183,18 +220,30 @@ if (end >= right || aboveLabels) {
         if (cells.size() < right - left && grid.width(top) < grid.width(model)) {
             top++;
         } else if (cells.size() == right - left) {
-            grid.warn(top, left, "this row is read as entries, but it also gives the size of the rest; pass over it with skip: "
-                    + grid.line(top) + ", or keep it with header: false");
+            grid.warn(
+                    top,
+                    left,
+                    "this row is read as entries, but it also gives the size of the rest; pass over it with skip: "
+                            + grid.line(top) + ", or keep it with header: false");
         }
     }
 
     /** A first column with a word in a few rows and nothing in the others, such as "A =" beside a matrix, holds no labels. */
     private void passOverMargin() {
-        long words = IntStream.range(top, bottom).filter(r -> grid.kind(r, left) == Cells.Kind.WORD).count();
-        if (words > 0 && options.labels().isEmpty() && right - left > 1
-                && IntStream.range(top, bottom).allMatch(r -> grid.kind(r, left) == Cells.Kind.WORD || grid.text(r, left).isEmpty())
-                && IntStream.range(top + 1, bottom).anyMatch(r -> grid.text(r, left).isEmpty())
-                && (isData(top) ? words < bottom - top - 1 || bottom - top == 2 : grid.text(top, left).isEmpty() && words == 1 && bottom - top > 3)) {
+        long words = IntStream.range(top, bottom)
+                .filter(r -> grid.kind(r, left) == Cells.Kind.WORD)
+                .count();
+        if (words > 0
+                && options.labels().isEmpty()
+                && right - left > 1
+                && IntStream.range(top, bottom)
+                        .allMatch(r -> grid.kind(r, left) == Cells.Kind.WORD
+                                || grid.text(r, left).isEmpty())
+                && IntStream.range(top + 1, bottom)
+                        .anyMatch(r -> grid.text(r, left).isEmpty())
+                && (isData(top)
+                        ? words < bottom - top - 1 || bottom - top == 2
+                        : grid.text(top, left).isEmpty() && words == 1 && bottom - top > 3)) {
             left++;
             while (IntStream.range(top, bottom).allMatch(r -> grid.text(r, left).isEmpty())) {
                 left++;

@@ -30,7 +30,8 @@ final class Grid {
     final Source source;
     final Numbers numbers;
     private final List<Row> head;
-    private final Entries re = new Entries();
+    private final Cells.Kind[][] headKinds;
+private final Entries re = new Entries();
     private final Entries im = new Entries();
     private final BitSet gaps = new BitSet();
     private final Map<Integer, Integer> emptyRows = new HashMap<>();
@@ -56,7 +57,9 @@ final class Grid {
         for (int r = 0; r < head.size(); r++) {
             noteGap(r, head.get(r));
         }
-        spelledColumn = spelledColumn(source.options(), head);
+        headKinds = new Cells.Kind[head.size()][];
+Arrays.setAll(headKinds, r -> IntStream.range(0, width(r)).mapToObj(c -> classify(r, c)).toArray(Cells.Kind[]::new));
+spelledColumn = spelledColumn(source.options(), head);
         // The first row and column may be labels, so they teach nothing about the marks until that is known.
         for (Row row : head.subList(Math.min(1, head.size()), head.size())) {
             for (int c = row.start() + 1, end = row.isNumeric() ? row.end() : 0; c < end; c++) {
@@ -70,11 +73,20 @@ final class Grid {
     private static int spelledColumn(LoadOptions options, List<Row> head) {
         if (options.labelColumn().isPresent()) {
             String name = options.labelColumn().get();
-            return head.stream().mapToInt(row -> row.cells().indexOf(name)).filter(c -> c >= 0).findFirst().orElse(-1);
+            return head.stream()
+                    .mapToInt(row -> row.cells().indexOf(name))
+                    .filter(c -> c >= 0)
+                    .findFirst()
+                    .orElse(-1);
         }
-        boolean bare = head.stream().allMatch(row -> (row.quoting() == Row.Quoting.NONE || row.quoting() == Row.Quoting.SHEET) && Cells.isNumeric(row.cell(0))
-                && !Cells.isFraction(row.cell(0)) && row.cells().size() == head.get(0).cells().size());
-        return options.labels().orElse(!bare) && !head.isEmpty() ? head.get(head.size() - 1).start() : -1;
+        boolean bare = head.stream()
+                .allMatch(row -> (row.quoting() == Row.Quoting.NONE || row.quoting() == Row.Quoting.SHEET)
+                        && Cells.isNumeric(row.cell(0))
+                        && !Cells.isFraction(row.cell(0))
+                        && row.cells().size() == head.get(0).cells().size());
+        return options.labels().orElse(!bare) && !head.isEmpty()
+                ? head.get(head.size() - 1).start()
+                : -1;
     }
 
     private void noteGap(int r, Row row) {
@@ -89,7 +101,9 @@ final class Grid {
         @Nullable String[] kept = new String[row.cells().size()];
         int length = 0;
         for (int c = 0; c < kept.length; c++) {
-            Complex value = c == spelledColumn ? null : row.stored().get(c) ? Complex.of(Double.parseDouble(row.cell(c))) : numbers.tryRead(row.cell(c));
+            Complex value = c == spelledColumn
+                    ? null
+                    : row.stored().get(c) ? Complex.of(Double.parseDouble(row.cell(c))) : numbers.tryRead(row.cell(c));
             if (value == null) {
                 kept[c] = row.stored().get(c) ? Row.STORED + row.cell(c) : row.cell(c);
                 length = c + 1;
@@ -119,8 +133,10 @@ final class Grid {
             String text = kept[c];
             textBytes += text == null ? 4 : BYTES_PER_TEXT + text.length();
         }
-        if (cells + width > Integer.MAX_VALUE - 8 || cells * (numbers.sawComplex() ? 32 : 16) + textBytes + (long) BYTES_PER_ROW * later > MEMORY) {
-            throw new MatrixFileException(source.name(), line, 1, "the table is too large for the heap; give Java more with -Xmx");
+        if (cells + width > Integer.MAX_VALUE - 8
+                || cells * (numbers.sawComplex() ? 32 : 16) + textBytes + (long) BYTES_PER_ROW * later > MEMORY) {
+            throw new MatrixFileException(
+                    source.name(), line, 1, "the table is too large for the heap; give Java more with -Xmx");
         }
         lines[later] = (int) Math.min(line, Integer.MAX_VALUE);
         texts[later] = kept;
@@ -165,7 +181,9 @@ final class Grid {
     /** The cell as it was spelled; null if only its value has been kept. */
     private @Nullable String spelling(int r, int c) {
         if (r < head.size()) {
-            return head.get(r).stored().get(c) ? Row.STORED + head.get(r).cell(c) : head.get(r).cell(c);
+            return head.get(r).stored().get(c)
+                    ? Row.STORED + head.get(r).cell(c)
+                    : head.get(r).cell(c);
         }
         @Nullable String[] kept = texts[r - head.size()];
         return c >= width(r) ? "" : kept == null || c >= kept.length ? null : kept[c];
@@ -180,7 +198,9 @@ final class Grid {
         return value == (long) value ? Long.toString((long) value) : Double.toString(value);
     }
 
-    Cells.Kind kind(int r, int c) {
+    Cells.Kind kind(int r, int c) { return r < head.size() && c < headKinds[r].length ? headKinds[r][c] : classify(r, c); }
+
+private Cells.Kind classify(int r, int c) {
         String text = spelling(r, c);
         return text == null || text.startsWith(Row.STORED) ? Cells.Kind.NUMBER : Cells.kind(text);
     }
@@ -204,7 +224,9 @@ final class Grid {
 
     /** Copies the real cells from {@link #plainFrom} on into a row of a matrix, where {@code places} has a column for them. */
     void copyPlain(int r, int[] places, Matrix target, int row) {
-        for (int c = plainFrom(r), end = Math.min(width(r), places.length), at = ends[Math.max(0, r - head.size())]; c < end; c++) {
+        for (int c = plainFrom(r), end = Math.min(width(r), places.length), at = ends[Math.max(0, r - head.size())];
+                c < end;
+                c++) {
             if (places[c] >= 0) {
                 target.set(row, places[c], re.get(at + c));
             }
@@ -251,10 +273,14 @@ final class Grid {
     List<String> column(int c, int from, int to) {
         return new AbstractList<>() {
             @Override
-            public String get(int index) { return text(from + index, c); }
+            public String get(int index) {
+                return text(from + index, c);
+            }
 
             @Override
-            public int size() { return to - from; }
+            public int size() {
+                return to - from;
+            }
         };
     }
 

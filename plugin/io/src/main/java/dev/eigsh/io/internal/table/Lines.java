@@ -1,8 +1,6 @@
 package dev.eigsh.io.internal.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.eigsh.io.MatrixFileException;
@@ -43,7 +41,6 @@ final class Lines {
             position++;
         }
     }
-
 
     boolean next() throws IOException {
         start = position;

@@ -29,18 +29,30 @@ final class Listing {
     }
 
     /** The next line that is no comment; null at the end. */
-    @Nullable Row next() throws IOException {
+    @Nullable
+    Row next() throws IOException {
         while (lines.next()) {
             String text = lines.text();
-            if (lines.number() <= source.options().skip().orElse(0) || (!text.isEmpty() && text.charAt(0) < '0' || text.isEmpty()) && COMMENT.matcher(text).matches()) {
+            if (lines.number() <= source.options().skip().orElse(0)
+                    || (!text.isEmpty() && text.charAt(0) < '0' || text.isEmpty())
+                            && COMMENT.matcher(text).matches()) {
                 continue;
             }
             if (delimiter == null) {
                 String bare = text.replaceAll("\"[^\"]*\"|\\{.*", "");
-                delimiter = new Delimiter(Stream.of('\t', ';', '|', ',').filter(mark -> bare.indexOf(mark) >= 0 && !(mark == ',' && bare.matches("\\s*[^,\\s]+ +[^,\\s]+ +\\S+\\s*")))
-                        .findFirst().orElse(' '));
+                delimiter = new Delimiter(Stream.of('\t', ';', '|', ',')
+                        .filter(mark -> bare.indexOf(mark) >= 0
+                                && !(mark == ',' && bare.matches("\\s*[^,\\s]+ +[^,\\s]+ +\\S+\\s*")))
+                        .findFirst()
+                        .orElse(' '));
             }
-            List<String> cells = delimiter.split(withoutAttributes(text)).orElseThrow(() -> new MatrixFileException(source.name(), lines.number(), 1, "text follows a closing quote; double each quote within a cell"));
+            List<String> cells = delimiter
+                    .split(withoutAttributes(text))
+                    .orElseThrow(() -> new MatrixFileException(
+                            source.name(),
+                            lines.number(),
+                            1,
+                            "text follows a closing quote; double each quote within a cell"));
             Row row = new Row(lines.number(), cells, Row.Quoting.NONE, new BitSet(0), Row.Gap.NONE);
             if (row.end() > 0) {
                 return row;
@@ -56,7 +68,10 @@ final class Listing {
 
     Complex number(Row row, int index) {
         if (Cells.isMissing(row.cell(index))) {
-            return Complex.of(source.options().missing().orElseThrow(() -> error(row, index, "this value is missing; give a number for such cells with missing:")));
+            return Complex.of(source.options()
+                    .missing()
+                    .orElseThrow(() ->
+                            error(row, index, "this value is missing; give a number for such cells with missing:")));
         }
         try {
             return numbers.read(row.cell(index));

@@ -14,11 +14,11 @@ final class Numbers {
 
     private static final String UNSIGNED = "(?:(?:\\d++(?:[.,]\\d*+)?|[.,]\\d++)(?:[ed][-+]?\\d++)?|inf(?:inity)?|nan)";
     private static final Pattern REAL = pattern("[-+]?" + UNSIGNED + " ?%?|true|false");
-    
-/** Not with a leading zero, which shows a date such as 01/02 or 2019/01. */
-private static final Pattern FRACTION = pattern("([-+]?(?:0|[1-9]\\d{0,17}))/([1-9]\\d{0,17})");
 
-private static final Pattern COMPLEX =
+    /** Not with a leading zero, which shows a date such as 01/02 or 2019/01. */
+    private static final Pattern FRACTION = pattern("([-+]?(?:0|[1-9]\\d{0,17}))/([1-9]\\d{0,17})");
+
+    private static final Pattern COMPLEX =
             pattern("(?:([-+]?" + UNSIGNED + ") ?(?=[-+]))?(\\+?-|\\+)? ?(" + UNSIGNED + ")\\*?(?:[ij]|im)");
     private static final Pattern GROUPED =
             pattern("[-+]?[1-9]\\d{0,2}([.,' ])\\d{3}(\\1\\d{3})*+((?!\\1)[.,]\\d*+)? ?%?");
@@ -64,26 +64,35 @@ private static final Pattern COMPLEX =
     }
 
     /** Whether this is digits with at most a minus, a point and an exponent, which is quicker to see than any pattern. */
-static boolean isPlain(String text) {
-int start = text.startsWith("-") ? 1 : 0;
-int at = afterDigits(text, start);
-if (at == start) { return false; }
-if (at < text.length() && text.charAt(at) == '.') { at = afterDigits(text, at + 1); }
-if (at + 1 < text.length() && (text.charAt(at) | 0x20) == 'e') {
-int digits = text.charAt(at + 1) == '-' || text.charAt(at + 1) == '+' ? at + 2 : at + 1;
-return digits < text.length() && afterDigits(text, digits) == text.length();
-}
-return at == text.length();
-}
+    static boolean isPlain(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        int at = afterDigits(text, start);
+        if (at == start) {
+            return false;
+        }
+        if (at < text.length() && text.charAt(at) == '.') {
+            at = afterDigits(text, at + 1);
+        }
+        if (at + 1 < text.length() && (text.charAt(at) | 0x20) == 'e') {
+            int digits = text.charAt(at + 1) == '-' || text.charAt(at + 1) == '+' ? at + 2 : at + 1;
+            return digits < text.length() && afterDigits(text, digits) == text.length();
+        }
+        return at == text.length();
+    }
 
-private static int afterDigits(String text, int from) {
-int at = from;
-while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') { at++; }
-return at;
-}
+    private static int afterDigits(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
 
-static boolean isWellFormed(String text) {
-        return isPlain(text) || REAL.matcher(text).matches() || FRACTION.matcher(text).matches() || GROUPED.matcher(text).matches()
+    static boolean isWellFormed(String text) {
+        return isPlain(text)
+                || REAL.matcher(text).matches()
+                || FRACTION.matcher(text).matches()
+                || GROUPED.matcher(text).matches()
                 || COMPLEX.matcher(unbracketed(text)).matches();
     }
 
@@ -106,15 +115,22 @@ static boolean isWellFormed(String text) {
     }
 
     /** Null for a cell that is no number, or whose reading has to wait for the rest of the table. */
-@Nullable Complex tryRead(String cell) {
-try { return cell.isEmpty() ? null : read(cell); } catch (Unreadable later) { return null; }
-}
+    @Nullable
+    Complex tryRead(String cell) {
+        try {
+            return cell.isEmpty() ? null : read(cell);
+        } catch (Unreadable later) {
+            return null;
+        }
+    }
 
-Complex read(String cell) throws Unreadable {
-if ((decimal == '.' || cell.indexOf('.') < 0) && isPlain(cell)) {
-double value = JavaDoubleParser.parseDouble(cell);
-if (Double.isFinite(value)) { return Complex.of(value); }
-}
+    Complex read(String cell) throws Unreadable {
+        if ((decimal == '.' || cell.indexOf('.') < 0) && isPlain(cell)) {
+            double value = JavaDoubleParser.parseDouble(cell);
+            if (Double.isFinite(value)) {
+                return Complex.of(value);
+            }
+        }
         learn(cell);
         String text = normalize(cell);
         Matcher grouped = GROUPED.matcher(text);
@@ -125,8 +141,10 @@ if (Double.isFinite(value)) { return Complex.of(value); }
             return new Complex(real(text, cell), 0);
         }
         Matcher fraction = FRACTION.matcher(text);
-if (fraction.matches()) { return Complex.of(Double.parseDouble(fraction.group(1)) / Double.parseDouble(fraction.group(2))); }
-Matcher parts = COMPLEX.matcher(unbracketed(text));
+        if (fraction.matches()) {
+            return Complex.of(Double.parseDouble(fraction.group(1)) / Double.parseDouble(fraction.group(2)));
+        }
+        Matcher parts = COMPLEX.matcher(unbracketed(text));
         if (!parts.matches()) {
             throw new Unreadable(Cells.shown(cell) + " is not a number");
         }

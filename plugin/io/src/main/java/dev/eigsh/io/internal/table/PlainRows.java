@@ -12,7 +12,9 @@ final class PlainRows {
     };
 
     private final Lines lines;
-    private final Grid table; private final int width; private final boolean labelled;
+    private final Grid table;
+    private final int width;
+    private final boolean labelled;
     private final char delimiter;
     private final char[] digits = new char[64];
     private char[] text;
@@ -20,7 +22,9 @@ final class PlainRows {
     private int end;
 
     /** For rows that are laid out as the model is. */
-PlainRows(Lines lines, Grid table, Row model, char delimiter) { this.width = model.end(); this.labelled = table.spelledColumn == 0;
+    PlainRows(Lines lines, Grid table, Row model, char delimiter) {
+        this.width = model.end();
+        this.labelled = table.spelledColumn == 0;
         this.lines = lines;
         this.table = table;
         this.delimiter = delimiter;
@@ -36,7 +40,8 @@ PlainRows(Lines lines, Grid table, Row model, char delimiter) { this.width = mod
             return false;
         }
         skipBlanks();
-        String label = null; if (labelled) {
+        String label = null;
+        if (labelled) {
             int start = position;
             if (!skipLabel()) {
                 return false;

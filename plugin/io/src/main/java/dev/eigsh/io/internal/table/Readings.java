@@ -35,26 +35,57 @@ final class Readings {
     }
 
     private Reading choose() {
-        Reading chosen = Stream.of(new Reading(frame, true, true), new Reading(frame, true, false), new Reading(frame, false, true), new Reading(frame, false, false))
+        Reading chosen = Stream.of(
+                        new Reading(frame, true, true),
+                        new Reading(frame, true, false),
+                        new Reading(frame, false, true),
+                        new Reading(frame, false, false))
                 .filter(reading -> reading.rows() > 0 && reading.cols() > 0)
-                .filter(reading -> reading.header() ? forHeader(reading).makesNames() : !options.header().orElse(false))
-                .filter(reading -> reading.labelled() ? forLabels(reading).makesNames() : !options.labels().orElse(false))
+                .filter(reading -> reading.header()
+                        ? forHeader(reading).makesNames()
+                        : !options.header().orElse(false))
+                .filter(reading -> reading.labelled()
+                        ? forLabels(reading).makesNames()
+                        : !options.labels().orElse(false))
                 .findFirst()
-                .orElseThrow(() -> grid.error(frame.top, frame.left, "there are only labels and no numbers; check delimiter:, header: and labels:"));
+                .orElseThrow(() -> grid.error(
+                        frame.top,
+                        frame.left,
+                        "there are only labels and no numbers; check delimiter:, header: and labels:"));
         Reading withHeader = new Reading(frame, true, chosen.labelled());
         Reading withBoth = new Reading(frame, true, true);
         if (withHeader.rows() > 0) {
-            Evidence both = chosen.header() || withBoth.cols() == 0 || !options.labels().orElse(true) ? Evidence.NONE : forCorner(withBoth);
+            Evidence both =
+                    chosen.header() || withBoth.cols() == 0 || !options.labels().orElse(true)
+                            ? Evidence.NONE
+                            : forCorner(withBoth);
             if (both == Evidence.POSSIBLE || both == Evidence.OPEN) {
-                report(both, frame.top, frame.left, "the first row and column are alike, so they may be labels or numbers",
-                        "header: true with labels: true", "header: false");
+                report(
+                        both,
+                        frame.top,
+                        frame.left,
+                        "the first row and column are alike, so they may be labels or numbers",
+                        "header: true with labels: true",
+                        "header: false");
                 return chosen;
             }
-            report(forHeader(withHeader), frame.top, withHeader.firstCol(), "this row may be a header or numbers", "header: true", "header: false");
+            report(
+                    forHeader(withHeader),
+                    frame.top,
+                    withHeader.firstCol(),
+                    "this row may be a header or numbers",
+                    "header: true",
+                    "header: false");
         }
         Reading withLabels = new Reading(frame, chosen.header(), true);
         if (withLabels.cols() > 0) {
-            report(forLabels(withLabels), chosen.firstRow(), frame.left, "this column may be labels or numbers", "labels: true", "labels: false");
+            report(
+                    forLabels(withLabels),
+                    chosen.firstRow(),
+                    frame.left,
+                    "this column may be labels or numbers",
+                    "labels: true",
+                    "labels: false");
         }
         return chosen;
     }
@@ -72,8 +103,14 @@ final class Readings {
     /** Whether the header has no cell above the labels, as R and pandas write it. */
     static boolean lacksCorner(Grid grid, Reading reading) {
         Frame frame = reading.frame();
-        return reading.header() && reading.labelled() && grid.end(frame.top) == frame.right - 1 && grid.start(frame.top) == frame.left
-                && grid.width(frame.top) < grid.width(frame.bottom - 1 - (grid.width(frame.bottom - 1) < frame.right ? reading.rows() - 1 : 0));
+        return reading.header()
+                && reading.labelled()
+                && grid.end(frame.top) == frame.right - 1
+                && grid.start(frame.top) == frame.left
+                && grid.width(frame.top)
+                        < grid.width(frame.bottom
+                                - 1
+                                - (grid.width(frame.bottom - 1) < frame.right ? reading.rows() - 1 : 0));
     }
 
     /** The cells of the header above the entries. */
@@ -103,7 +140,11 @@ final class Readings {
             return true;
         }
         if (several && (squareAsItIs ? Cells.isIndex(column) : column.stream().allMatch(Cells::isWhole))) {
-            throw grid.error(r, 0, "this line is a title, or a header above numbered rows; say which with skip: " + grid.line(r) + " or labels: true");
+            throw grid.error(
+                    r,
+                    0,
+                    "this line is a title, or a header above numbered rows; say which with skip: " + grid.line(r)
+                            + " or labels: true");
         }
         return false;
     }
@@ -119,7 +160,9 @@ final class Readings {
             return Evidence.PROVEN;
         }
         if (words && !numbers) {
-            return Evidence.of(!reading.labelled() || lacksCorner(grid, reading) || !Cells.isNumeric(grid.text(frame.top, frame.left)));
+            return Evidence.of(!reading.labelled()
+                    || lacksCorner(grid, reading)
+                    || !Cells.isNumeric(grid.text(frame.top, frame.left)));
         }
         if (reading.labelled() && forCorner(reading).makesNames()) {
             return Evidence.PROVEN;
@@ -150,18 +193,32 @@ final class Readings {
         boolean repeats = repeats(names, column);
         boolean index = Cells.isIndex(names) && Cells.isIndex(column);
         if (lacksCorner(grid, both)) {
-            return Evidence.of(names.stream().anyMatch(Cells::isText) && !frame.isData(frame.top) || (names.size() > 1 && (repeats || index))
-                    || (names.size() > 1 && names.stream().allMatch(Cells::isNumeric) && column.stream().allMatch(Cells::isText)));
+            return Evidence.of(names.stream().anyMatch(Cells::isText) && !frame.isData(frame.top)
+                    || (names.size() > 1 && (repeats || index))
+                    || (names.size() > 1
+                            && names.stream().allMatch(Cells::isNumeric)
+                            && column.stream().allMatch(Cells::isText)));
         }
         if (corner.isEmpty()) {
-            if (options.labels().orElse(false) || names.stream().anyMatch(Cells::isText) || column.stream().anyMatch(Cells::isText)) {
+            if (options.labels().orElse(false)
+                    || names.stream().anyMatch(Cells::isText)
+                    || column.stream().anyMatch(Cells::isText)) {
                 return Evidence.PROVEN;
             }
-            // Any symmetric table repeats its first row in its first column, so that shows nothing if the whole diagonal is blank.
-            if (both.rows() == both.cols() && IntStream.range(0, both.rows()).allMatch(k -> grid.kind(both.firstRow() + k, both.firstCol() + k) == Cells.Kind.MISSING)) {
-                return index && names.size() > 1 ? Evidence.OPEN : repeats && names.size() > 2 && ascends(names) ? Evidence.POSSIBLE : Evidence.NONE;
+            // Any symmetric table repeats its first row in its first column, so that shows nothing if the whole
+            // diagonal is blank.
+            if (both.rows() == both.cols()
+                    && IntStream.range(0, both.rows())
+                            .allMatch(k -> grid.kind(both.firstRow() + k, both.firstCol() + k) == Cells.Kind.MISSING)) {
+                return index && names.size() > 1
+                        ? Evidence.OPEN
+                        : repeats && names.size() > 2 && ascends(names) ? Evidence.POSSIBLE : Evidence.NONE;
             }
-            return Evidence.of(repeats || index || (names.size() > 1 && Cells.countFrom(0, names) && column.stream().allMatch(Cells::isWhole)));
+            return Evidence.of(repeats
+                    || index
+                    || (names.size() > 1
+                            && Cells.countFrom(0, names)
+                            && column.stream().allMatch(Cells::isWhole)));
         }
         if (Cells.isText(corner) || names.stream().anyMatch(Cells::isText)) {
             return Evidence.of(repeats && (names.size() > 1 || Cells.isText(names.get(0))));
@@ -192,11 +249,15 @@ final class Readings {
             return Evidence.OPEN;
         }
         boolean goesOn = Cells.countFrom(start + names.size(), second);
-        return (squareWithout && (!isWhole(reading) || (counts && names.size() > 2 && !goesOn))) || (counts && (unlike || (start == 0 && names.size() > 2 && !goesOn))) ? Evidence.POSSIBLE : Evidence.NONE;
+        return (squareWithout && (!isWhole(reading) || (counts && names.size() > 2 && !goesOn)))
+                        || (counts && (unlike || (start == 0 && names.size() > 2 && !goesOn)))
+                ? Evidence.POSSIBLE
+                : Evidence.NONE;
     }
 
     private boolean spellsWholeNumbersWithDecimals(Reading reading) {
-        return spelledCells(reading).noneMatch(Cells::isWhole) && spelledCells(reading).anyMatch(cell -> cell.matches("-?\\d+[.,]0"));
+        return spelledCells(reading).noneMatch(Cells::isWhole)
+                && spelledCells(reading).anyMatch(cell -> cell.matches("-?\\d+[.,]0"));
     }
 
     private Stream<String> spelledCells(Reading reading) {
@@ -219,52 +280,74 @@ final class Readings {
         if (options.labelColumn().isPresent()) {
             return Evidence.of(corner.equals(options.labelColumn().get()));
         }
-        if (lacksCorner(grid, reading) || isQuotedBesideBare(reading)
-                || (reading.header() && (corner.isEmpty() || corner.equals("Unnamed: 0") || repeats(names(grid, reading), column)))) {
+        if (lacksCorner(grid, reading)
+                || isQuotedBesideBare(reading)
+                || (reading.header()
+                        && (corner.isEmpty()
+                                || corner.equals("Unnamed: 0")
+                                || repeats(names(grid, reading), column)))) {
             return Evidence.PROVEN;
         }
-        if (IntStream.range(reading.firstRow(), frame.bottom).anyMatch(r -> grid.kind(r, frame.left) == Cells.Kind.WORD)) {
+        if (IntStream.range(reading.firstRow(), frame.bottom)
+                .anyMatch(r -> grid.kind(r, frame.left) == Cells.Kind.WORD)) {
             return Evidence.of(column.stream().noneMatch(cell -> Cells.isNumeric(cell) && !Cells.isFraction(cell)));
         }
         Evidence fractions = forFractions(column, new Reading(frame, reading.header(), false));
         if (fractions != Evidence.NONE || reading.rows() < 2 || options.choosesColumns() || !ascends(column)) {
             return fractions;
         }
-        boolean squareWithout = reading.rows() == reading.cols() && grid.count(reading.firstRow(), Cells.Kind.WORD) == 0;
-        if (squareWithout && (reading.header() ? Cells.isIndex(column) : reading.rows() > 2 && Cells.countFrom(0, column))) {
+        boolean squareWithout =
+                reading.rows() == reading.cols() && grid.count(reading.firstRow(), Cells.Kind.WORD) == 0;
+        if (squareWithout
+                && (reading.header() ? Cells.isIndex(column) : reading.rows() > 2 && Cells.countFrom(0, column))) {
             return Evidence.OPEN;
         }
         boolean named = reading.header() && INDEX_NAME.matcher(corner).matches();
         // pandas writes its index even when told to write no header.
-boolean index = !reading.header() && Cells.countFrom(0, column) && reading.rows() != reading.cols() + 1 && (reading.rows() > 3 || !isWhole(reading));
-return named || index || (squareWithout && (reading.header() || reading.rows() > 2) && (Cells.isIndex(column) || !isWhole(reading))) ? Evidence.POSSIBLE : Evidence.NONE;
+        boolean index = !reading.header()
+                && Cells.countFrom(0, column)
+                && reading.rows() != reading.cols() + 1
+                && (reading.rows() > 3 || !isWhole(reading));
+        return named
+                        || index
+                        || (squareWithout
+                                && (reading.header() || reading.rows() > 2)
+                                && (Cells.isIndex(column) || !isWhole(reading)))
+                ? Evidence.POSSIBLE
+                : Evidence.NONE;
     }
 
     private boolean isQuotedBesideBare(Reading reading) {
         return grid.quoting(reading.firstRow()) != Row.Quoting.UNKNOWN
                 && IntStream.range(reading.firstRow(), frame.bottom)
                         .takeWhile(r -> grid.quoting(r) != Row.Quoting.UNKNOWN)
-                        .allMatch(r -> grid.quoting(r) == Row.Quoting.FIRST && !isCommaNumber(grid.text(r, frame.left)));
+                        .allMatch(
+                                r -> grid.quoting(r) == Row.Quoting.FIRST && !isCommaNumber(grid.text(r, frame.left)));
     }
 
     /** A line of fractions in a table that has no others may be dates, such as 1/2 for the second of January. */
     private Evidence forFractions(List<String> line, Reading asEntries) {
-        if (!line.stream().allMatch(Cells::isFraction) || spelledCells(asEntries).filter(Cells::isFraction).count() > line.size()) {
+        if (!line.stream().allMatch(Cells::isFraction)
+                || spelledCells(asEntries).filter(Cells::isFraction).count() > line.size()) {
             return Evidence.NONE;
         }
         if (line.stream().allMatch(DATE.asMatchPredicate())) {
             return Evidence.PROVEN;
         }
-        return asEntries.rows() == asEntries.cols() || Set.copyOf(line).size() < line.size() || line.size() < 2 ? Evidence.NONE : Evidence.PROBABLE;
+        return asEntries.rows() == asEntries.cols() || Set.copyOf(line).size() < line.size() || line.size() < 2
+                ? Evidence.NONE
+                : Evidence.PROBABLE;
     }
 
     private static boolean repeats(List<String> names, List<String> column) {
-        return names.size() == column.size() && IntStream.range(0, names.size()).allMatch(k -> Cells.agree(names.get(k), column.get(k)));
+        return names.size() == column.size()
+                && IntStream.range(0, names.size()).allMatch(k -> Cells.agree(names.get(k), column.get(k)));
     }
 
     private static boolean ascends(List<String> cells) {
         return IntStream.range(0, cells.size())
-                .allMatch(k -> Cells.isWhole(cells.get(k)) && (k == 0 || Integer.parseInt(cells.get(k - 1)) < Integer.parseInt(cells.get(k))));
+                .allMatch(k -> Cells.isWhole(cells.get(k))
+                        && (k == 0 || Integer.parseInt(cells.get(k - 1)) < Integer.parseInt(cells.get(k))));
     }
 
     /** Such a number is quoted because of its comma, and not because it is a name. */

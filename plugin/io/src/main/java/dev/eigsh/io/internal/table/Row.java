@@ -12,21 +12,24 @@ import java.util.stream.IntStream;
  */
 record Row(long line, List<String> cells, Quoting quoting, BitSet stored, Gap gap) {
 
-/** Marks the text of a stored number where no flag goes with it. It is no character of Unicode. */
-static final String STORED = "\uffff";
+    /** Marks the text of a stored number where no flag goes with it. It is no character of Unicode. */
+    static final String STORED = "\uffff";
 
-/** Whether there were blank lines, comments or empty rows, and how many rows of nothing but delimiters. */
-record Gap(boolean exists, int emptyRows) {
-static final Gap NONE = new Gap(false, 0);
-}
+    /** Whether there were blank lines, comments or empty rows, and how many rows of nothing but delimiters. */
+    record Gap(boolean exists, int emptyRows) {
+        static final Gap NONE = new Gap(false, 0);
+    }
 
     /** R quotes labels and never numbers, which tells the label "1" from the number 1. */
     enum Quoting {
         NONE,
         FIRST,
-        ALL, SOME,
-/** The row is of a workbook, which has no quotes. */
-SHEET, UNKNOWN }
+        ALL,
+        SOME,
+        /** The row is of a workbook, which has no quotes. */
+        SHEET,
+        UNKNOWN
+    }
 
     String cell(int index) {
         return index < cells.size() ? cells.get(index) : "";

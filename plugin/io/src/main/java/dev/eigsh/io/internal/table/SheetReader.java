@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class SheetReader {
 
     private static final int MOST_COLUMNS = 16_384;
-    private static final String UNCOMPUTED = "this formula has no saved result; open the workbook in a spreadsheet and save it again";
+    private static final String UNCOMPUTED =
+            "this formula has no saved result; open the workbook in a spreadsheet and save it again";
 
     private final Source source;
     private final Workbook workbook;
@@ -66,7 +67,12 @@ final class SheetReader {
         if (grid == null) {
             // A sheet leaves out the empty cells at the end of a row.
             int width = head.stream().mapToInt(Row::end).max().orElse(0);
-            grid = new Grid(source, head.stream().map(row -> new Row(row.line(), row.slice(0, width), row.quoting(), row.stored(), row.gap())).toList(),
+            grid = new Grid(
+                    source,
+                    head.stream()
+                            .map(row ->
+                                    new Row(row.line(), row.slice(0, width), row.quoting(), row.stored(), row.gap()))
+                            .toList(),
                     new Numbers(source.options(), /* pointMayGroup= */ false));
         }
         return grid;
@@ -103,7 +109,9 @@ final class SheetReader {
                 value = element.equals("v") ? xml.getElementText().strip() : Workbook.text(xml);
             } else {
                 formula |= element.equals("f");
-                depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+                depth += event == XMLStreamConstants.START_ELEMENT
+                        ? 1
+                        : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
             }
         }
         if (formula) {
@@ -153,6 +161,8 @@ final class SheetReader {
         // The calendar of 1900 has a 29 February that never was.
         double shifted = workbook.epoch.getYear() < 1900 && days < 61 ? days + 1 : days;
         LocalDateTime time = workbook.epoch.atStartOfDay().plus(Duration.ofMillis(Math.round(shifted * 86_400_000)));
-        return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate().toString() : time.toString();
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : time.toString();
     }
 }

@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 /** Finds the row and the column of sums that a spreadsheet adds to a table. */
 final class Totals {
 
-    private static final Pattern NAME = Pattern.compile("(?iu)(grand |row |col(umn)? )?(totals?|sums?):?|all|summe|gesamt(ergebnis)?|Σ");
+    private static final Pattern NAME =
+            Pattern.compile("(?iu)(grand |row |col(umn)? )?(totals?|sums?):?|all|summe|gesamt(ergebnis)?|Σ");
 
     /** Totals are often rounded as their terms are. */
     private static final double ROUNDING = 1e-3;
@@ -28,25 +29,37 @@ final class Totals {
         if (options.labels().isPresent() || a.isComplex() || m < 2) {
             return a;
         }
-        boolean rowNamed = !a.rowLabels().isEmpty() && NAME.matcher(a.rowLabels().get(m)).matches();
-        boolean colNamed = !a.colLabels().isEmpty() && NAME.matcher(a.colLabels().get(n)).matches();
+        boolean rowNamed =
+                !a.rowLabels().isEmpty() && NAME.matcher(a.rowLabels().get(m)).matches();
+        boolean colNamed =
+                !a.colLabels().isEmpty() && NAME.matcher(a.colLabels().get(n)).matches();
         boolean rowSums = sumsUp(a.cols(), m, (line, k) -> a.get(k, line));
         boolean colSums = n > 1 && sumsUp(a.rows(), n, a::get);
         String keep = "labels: " + reading.labelled();
         if (options.choosesColumns()) {
             boolean lastLeftOut = IntStream.of(columns).noneMatch(c -> c == reading.frame().right - 1);
-            return rowSums && (rowNamed || (lastLeftOut && m == a.cols() && reading.cols() == m + 1)) ? a.slice(0, m, 0, a.cols()) : a;
+            return rowSums && (rowNamed || (lastLeftOut && m == a.cols() && reading.cols() == m + 1))
+                    ? a.slice(0, m, 0, a.cols())
+                    : a;
         }
         if (rowNamed && rowSums && !(m == n && a.isSymmetric())) {
             grid.warn(last, left, "the totals are left out; keep them with " + keep);
             return a.slice(0, m, 0, colNamed && colSums ? n : a.cols());
         }
         if (rowNamed && m != n && !a.rowLabels().get(m).equalsIgnoreCase("all")) {
-            throw grid.error(last, left, Cells.shown(a.rowLabels().get(m)) + " looks like a summary of the rows above; remove it, or keep it with " + keep);
+            throw grid.error(
+                    last,
+                    left,
+                    Cells.shown(a.rowLabels().get(m))
+                            + " looks like a summary of the rows above; remove it, or keep it with " + keep);
         }
         if (colSums && (colNamed || (rowSums && m > 2))) {
-            grid.warn(reading.firstRow(), columns[n], "the last " + (rowSums ? "row and column are" : "column is") + " read as entries, but may be totals;"
-                    + " leave them out with columns: 0.." + (n - 1) + ", or keep them with " + keep);
+            grid.warn(
+                    reading.firstRow(),
+                    columns[n],
+                    "the last " + (rowSums ? "row and column are" : "column is")
+                            + " read as entries, but may be totals;" + " leave them out with columns: 0.." + (n - 1)
+                            + ", or keep them with " + keep);
         }
         return a;
     }

@@ -22,12 +22,16 @@ enum Triangle {
         if (isBlank(grid, reading, i -> 0, i -> i)) {
             return UPPER;
         }
-        return IntStream.range(0, n).allMatch(i -> grid.width(reading.firstRow() + i) == reading.frame().right - i) ? SHIFTED_UPPER : NONE;
+        return IntStream.range(0, n).allMatch(i -> grid.width(reading.firstRow() + i) == reading.frame().right - i)
+                ? SHIFTED_UPPER
+                : NONE;
     }
 
     private static boolean isBlank(Grid grid, Reading reading, IntUnaryOperator from, IntUnaryOperator to) {
-        return IntStream.range(0, reading.rows()).allMatch(i -> IntStream.range(from.applyAsInt(i), to.applyAsInt(i))
-                .allMatch(j -> grid.kind(reading.firstRow() + i, reading.firstCol() + j) == Cells.Kind.MISSING));
+        return IntStream.range(0, reading.rows())
+                .allMatch(i -> IntStream.range(from.applyAsInt(i), to.applyAsInt(i))
+                        .allMatch(
+                                j -> grid.kind(reading.firstRow() + i, reading.firstCol() + j) == Cells.Kind.MISSING));
     }
 
     /** Whether the file leaves this entry to its mirror image. */

@@ -14,45 +14,69 @@ import java.util.List;
 public final class TripletList implements MatrixFormat {
 
     @Override
-    public String name() { return "triplets"; }
+    public String name() {
+        return "triplets";
+    }
 
     @Override
-    public String key() { return "triplets"; }
+    public String key() {
+        return "triplets";
+    }
 
     @Override
-    public List<String> extensions() { return List.of(); }
+    public List<String> extensions() {
+        return List.of();
+    }
 
     @Override
-    public boolean recognizes(Source source) { return false; }
+    public boolean recognizes(Source source) {
+        return false;
+    }
 
     @Override
-    public boolean choosesColumns() { return true; }
+    public boolean choosesColumns() {
+        return true;
+    }
 
     @Override
     public Loaded read(Source source) throws IOException {
         LoadOptions options = source.options();
         Listing listing = new Listing(source);
         Row first = listing.next();
-        boolean header = first != null && options.header().orElse(Cells.isText(first.cell(0)) && Cells.isText(first.cell(1)));
-        int[] cells = first != null && options.choosesColumns() ? listing.chosen(header ? first.cells() : List.of(), first.end()) : new int[] {0, 1, 2, 3};
+        boolean header =
+                first != null && options.header().orElse(Cells.isText(first.cell(0)) && Cells.isText(first.cell(1)));
+        int[] cells = first != null && options.choosesColumns()
+                ? listing.chosen(header ? first.cells() : List.of(), first.end())
+                : new int[] {0, 1, 2, 3};
         Row top = header ? listing.next() : first;
         if (top == null || cells.length < 3 || cells.length > 4) {
-            throw new MatrixFileException(source.name(), "there is no triplet; each line needs a row, a column and a value");
+            throw new MatrixFileException(
+                    source.name(), "there is no triplet; each line needs a row, a column and a value");
         }
         Collected rest = new Collected(listing, cells, options);
         for (Row row = listing.next(); row != null; row = listing.next()) {
             rest.add(row);
         }
         // A first line is a size if the others fit in it, and are as many as it says.
-        boolean size = top.end() == 3 && rest.count > 1 && top.slice(0, 3).stream().allMatch(Cells::isWhole) && Long.parseLong(top.cell(2)) == rest.count
-                && Integer.parseInt(top.cell(0)) >= rest.rows && Integer.parseInt(top.cell(1)) >= rest.cols && options.header().isEmpty();
+        boolean size = top.end() == 3
+                && rest.count > 1
+                && top.slice(0, 3).stream().allMatch(Cells::isWhole)
+                && Long.parseLong(top.cell(2)) == rest.count
+                && Integer.parseInt(top.cell(0)) >= rest.rows
+                && Integer.parseInt(top.cell(1)) >= rest.cols
+                && options.header().isEmpty();
         if (size) {
-            source.warn(listing.error(top, 0, "this line is read as the size and the number of entries; if it is an entry, add header: false"));
-            return new Loaded.Sparse(rest.entries.toSparse(Integer.parseInt(top.cell(0)), Integer.parseInt(top.cell(1)), /* complex= */ false));
+            source.warn(listing.error(
+                    top,
+                    0,
+                    "this line is read as the size and the number of entries; if it is an entry, add header: false"));
+            return new Loaded.Sparse(rest.entries.toSparse(
+                    Integer.parseInt(top.cell(0)), Integer.parseInt(top.cell(1)), /* complex= */ false));
         }
         rest.add(top);
         int order = options.mirror() ? Math.max(rest.rows, rest.cols) : 0;
-        return new Loaded.Sparse(rest.entries.toSparse(Math.max(order, rest.rows), Math.max(order, rest.cols), /* complex= */ false));
+        return new Loaded.Sparse(
+                rest.entries.toSparse(Math.max(order, rest.rows), Math.max(order, rest.cols), /* complex= */ false));
     }
 
     private static final class Collected {
@@ -73,12 +97,18 @@ public final class TripletList implements MatrixFormat {
 
         void add(Row row) {
             if (row.cells().size() < 3 || (row.end() > 4 && !options.choosesColumns())) {
-                throw listing.error(row, 0, "a triplet is a row, a column and a value, but this line has " + row.end() + " cells; pick them with columns:, or check delimiter: and skip:");
+                throw listing.error(
+                        row,
+                        0,
+                        "a triplet is a row, a column and a value, but this line has " + row.end()
+                                + " cells; pick them with columns:, or check delimiter: and skip:");
             }
             int i = index(row, cells[0]);
             int j = index(row, cells[1]);
             Complex value = listing.number(row, cells[2]);
-            double imaginary = cells.length > 3 && cells[3] < row.end() ? listing.number(row, cells[3]).re() : 0;
+            double imaginary = cells.length > 3 && cells[3] < row.end()
+                    ? listing.number(row, cells[3]).re()
+                    : 0;
             entries.add(i, j, value.re(), value.im() + imaginary);
             rows = Math.max(rows, i + 1);
             cols = Math.max(cols, j + 1);
@@ -89,8 +119,11 @@ public final class TripletList implements MatrixFormat {
             Complex number = Cells.isNumeric(row.cell(cell)) ? listing.number(row, cell) : Complex.of(-1);
             double index = number.re() - options.base();
             if (number.im() != 0 || !(index >= 0 && index < Integer.MAX_VALUE - 1) || index != Math.rint(index)) {
-                throw listing.error(row, cell, Cells.shown(row.cell(cell)) + " is no index from " + options.base() + " up"
-                        + (number.re() == 0 ? "; if they count from 0, add base: 0" : ""));
+                throw listing.error(
+                        row,
+                        cell,
+                        Cells.shown(row.cell(cell)) + " is no index from " + options.base() + " up"
+                                + (number.re() == 0 ? "; if they count from 0, add base: 0" : ""));
             }
             return (int) index;
         }

@@ -64,7 +64,9 @@ final class Workbook implements Closeable {
     private final ZipFile zip;
 
     Workbook(String file, byte[] archive) throws IOException, XMLStreamException {
-        zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(archive)).get();
+        zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(archive))
+                .get();
         checkInflation(file, ALWAYS_ALLOWED + (long) MAX_RATIO * archive.length);
         String main = part("workbook");
         Map<String, String> targets = new HashMap<>();
@@ -76,7 +78,11 @@ final class Workbook implements Closeable {
         });
         visit(main, (element, xml) -> {
             switch (element) {
-                case "sheet" -> sheets.add(new Sheet(attribute(xml, "name"), targets.getOrDefault(attribute(xml, "id"), ""), !attribute(xml, "state").contains("idden")));
+                case "sheet" ->
+                    sheets.add(new Sheet(
+                            attribute(xml, "name"),
+                            targets.getOrDefault(attribute(xml, "id"), ""),
+                            !attribute(xml, "state").contains("idden")));
                 case "workbookPr" -> epoch = isTrue(attribute(xml, "date1904")) ? LocalDate.of(1904, 1, 1) : epoch;
                 case "calcPr" -> computed = !isTrue(attribute(xml, "fullCalcOnLoad"));
                 default -> {}
@@ -103,7 +109,8 @@ final class Workbook implements Closeable {
                     budget -= count;
                     room -= count;
                     if (budget < 0 || room < 0) {
-                        throw new MatrixFileException(file, "the workbook inflates to more than can be read; save the sheet as CSV");
+                        throw new MatrixFileException(
+                                file, "the workbook inflates to more than can be read; save the sheet as CSV");
                     }
                     Failures.checkInterrupt();
                 }
@@ -133,14 +140,24 @@ final class Workbook implements Closeable {
             } else if (element.equals("cellXfs")) {
                 style[0] = 0;
             } else if (element.equals("xf") && style[0] >= 0) {
-                dateStyles.set(style[0]++, id.matches("1[4-9]|2[0-2]") || DATE_FIELD.matcher(LITERALS.matcher(formats.getOrDefault(id, "")).replaceAll("")).find());
+                dateStyles.set(
+                        style[0]++,
+                        id.matches("1[4-9]|2[0-2]")
+                                || DATE_FIELD
+                                        .matcher(LITERALS.matcher(formats.getOrDefault(id, ""))
+                                                .replaceAll(""))
+                                        .find());
             }
             return !element.equals("cellStyles");
         });
     }
 
     boolean hasCells(Sheet sheet) throws IOException, XMLStreamException {
-        return !visit(sheet.part(), (element, xml) -> !(element.equals("is") ? !text(xml).isEmpty() : element.equals("v") && sheet.part().contains("worksheets/")));
+        return !visit(
+                sheet.part(),
+                (element, xml) -> !(element.equals("is")
+                        ? !text(xml).isEmpty()
+                        : element.equals("v") && sheet.part().contains("worksheets/")));
     }
 
     /** Returns whether the visitor went on to the end. */
@@ -153,7 +170,11 @@ final class Workbook implements Closeable {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         // Decoded here, because the parser would print to standard error what it finds wrong with bytes.
-        try (Reader in = new InputStreamReader(BOMInputStream.builder().setInputStream(zip.getInputStream(entry)).get(), StandardCharsets.UTF_8)) {
+        try (Reader in = new InputStreamReader(
+                BOMInputStream.builder()
+                        .setInputStream(zip.getInputStream(entry))
+                        .get(),
+                StandardCharsets.UTF_8)) {
             XMLStreamReader xml = factory.createXMLStreamReader(in);
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT && !visitor.at(xml.getLocalName(), xml)) {
@@ -186,7 +207,9 @@ final class Workbook implements Closeable {
                 phonetic ^= xml.getLocalName().equals("rPh");
             }
         }
-        return ESCAPE.matcher(text).replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))).strip();
+        return ESCAPE.matcher(text)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                .strip();
     }
 
     @Override

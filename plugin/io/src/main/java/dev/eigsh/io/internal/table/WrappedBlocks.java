@@ -38,7 +38,9 @@ final class WrappedBlocks {
     private static boolean repeats(Grid grid, int top, int header, int height) {
         return header + height < grid.rows()
                 && isHeader(grid, header)
-                && IntStream.rangeClosed(1, height).allMatch(i -> grid.width(header + i) == grid.width(header + 1) && grid.text(top + i, 0).equals(grid.text(header + i, 0)));
+                && IntStream.rangeClosed(1, height)
+                        .allMatch(i -> grid.width(header + i) == grid.width(header + 1)
+                                && grid.text(top + i, 0).equals(grid.text(header + i, 0)));
     }
 
     private static Grid join(Grid grid, int top, int height) {
@@ -57,7 +59,8 @@ final class WrappedBlocks {
             rows.add(new Row(grid.line(top + i), cells.get(i), Row.Quoting.NONE, new BitSet(), Row.Gap.NONE));
         }
         for (int r = header; r < grid.rows(); r++) {
-            rows.add(new Row(grid.line(r), grid.row(r, 0, grid.width(r)), Row.Quoting.NONE, new BitSet(), new Row.Gap(true, 0)));
+            rows.add(new Row(
+                    grid.line(r), grid.row(r, 0, grid.width(r)), Row.Quoting.NONE, new BitSet(), new Row.Gap(true, 0)));
         }
         return new Grid(grid.source, rows, grid.numbers);
     }

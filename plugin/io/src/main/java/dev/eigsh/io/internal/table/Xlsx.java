@@ -44,25 +44,30 @@ public final class Xlsx implements MatrixFormat {
 
     @Override
     public Loaded read(Source source) throws IOException {
-        
+
         byte[] archive = source.bytes().readNBytes(MAX_BYTES);
         if (archive.length == MAX_BYTES) {
             throw tooLarge(source);
         }
         try (Workbook workbook = new Workbook(source.name(), archive)) {
-return new Loaded.Dense(new SheetReader(source, workbook).read(choose(source, workbook)));
-} catch (MatrixFileException | InterruptedIOException e) { throw e;
-} catch (IOException | XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException e) {
-var failure = new MatrixFileException(source.name(), "the workbook is damaged or not xlsx; save it again as xlsx or CSV");
-failure.initCause(e);
-throw failure;
-}
-}
+            return new Loaded.Dense(new SheetReader(source, workbook).read(choose(source, workbook)));
+        } catch (MatrixFileException | InterruptedIOException e) {
+            throw e;
+        } catch (IOException | XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            var failure = new MatrixFileException(
+                    source.name(), "the workbook is damaged or not xlsx; save it again as xlsx or CSV");
+            failure.initCause(e);
+            throw failure;
+        }
+    }
 
-@Override public boolean choosesColumns() { return true; }
+    @Override
+    public boolean choosesColumns() {
+        return true;
+    }
 
-private static Workbook.Sheet choose(Source source, Workbook workbook) throws IOException, XMLStreamException {
-List<Workbook.Sheet> sheets = workbook.sheets;
+    private static Workbook.Sheet choose(Source source, Workbook workbook) throws IOException, XMLStreamException {
+        List<Workbook.Sheet> sheets = workbook.sheets;
         Optional<String> wanted = source.options().sheet();
         if (wanted.isPresent()) {
             String name = wanted.get();

@@ -12,12 +12,18 @@ import java.util.stream.LongStream;
  */
 public record Axis(String name, String formula, double min, double max, Kind kind) {
 
-public Axis(String name, double min, double max, Kind kind) { this(name, "%s", min, max, kind); }
+    public Axis(String name, double min, double max, Kind kind) {
+        this(name, "%s", min, max, kind);
+    }
 
-public String title() { return formula.replace("%s", name); }
+    public String title() {
+        return formula.replace("%s", name);
+    }
 
-/** A unit or an origin stays in the title, whatever the quantity is called. */
-public Axis named(String other) { return new Axis(other, formula, min, max, kind); }
+    /** A unit or an origin stays in the title, whatever the quantity is called. */
+    public Axis named(String other) {
+        return new Axis(other, formula, min, max, kind);
+    }
     /** What a coordinate stands for. */
     public enum Kind {
         NUMBER,

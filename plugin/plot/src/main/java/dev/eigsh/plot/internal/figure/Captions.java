@@ -3,7 +3,10 @@ package dev.eigsh.plot.internal.figure;
 import org.jspecify.annotations.Nullable;
 
 /** The title and the names of the axes that a user has given. What is null stays as the figure has it. */
-public record Captions(@Nullable String title, @Nullable String x, @Nullable String y) {
+public record Captions(
+        @Nullable String title,
+        @Nullable String x,
+        @Nullable String y) {
 
     public static final Captions NONE = new Captions(null, null, null);
 
@@ -25,9 +28,13 @@ public record Captions(@Nullable String title, @Nullable String x, @Nullable Str
     }
 
     /** The middle goes, since labels often differ only at their ends. */
-public static String shortened(String label, int most) {
-int[] letters = label.codePoints().toArray();
-int tail = most / 3;
-return printable(letters.length <= most ? label : new String(letters, 0, most - 1 - tail) + "~" + new String(letters, letters.length - tail, tail));
-}
+    public static String shortened(String label, int most) {
+        int[] letters = label.codePoints().toArray();
+        int tail = most / 3;
+        return printable(
+                letters.length <= most
+                        ? label
+                        : new String(letters, 0, most - 1 - tail) + "~"
+                                + new String(letters, letters.length - tail, tail));
+    }
 }

@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 public record Chart(Style style, String xName, String yName, List<Data> data, boolean logX, boolean logY) {
 
     /** Whether the points of a series are joined. */
-    public enum Style { LINES, POINTS }
+    public enum Style {
+        LINES,
+        POINTS
+    }
 
     private static final double MARGIN = 0.04;
 
@@ -31,17 +34,21 @@ public record Chart(Style style, String xName, String yName, List<Data> data, bo
         Matrix across = x == null ? null : column("plot", "x", x);
         List<Data> data = new ArrayList<>();
         ys.forEach((key, given) -> {
-            Matrix y = real("plot", given.rows() == 1 && (across == null || across.rows() > 1) ? given.transpose() : given);
+            Matrix y = real(
+                    "plot", given.rows() == 1 && (across == null || across.rows() > 1) ? given.transpose() : given);
             Matrix shared = across == null ? Matrix.generate(y.rows(), 1, (i, j) -> i) : across;
             requireLength("plot", "y", y.rows(), shared);
             for (int j = 0; j < y.cols(); j++) {
-                String own = y.colLabels().isEmpty() ? "column " + j : y.colLabels().get(j);
+                String own =
+                        y.colLabels().isEmpty() ? "column " + j : y.colLabels().get(j);
                 String name = key.isEmpty() ? own : y.cols() == 1 ? key : key + ": " + own;
                 data.add(new Data(name, shared, y.col(j)));
             }
         });
         boolean single = data.size() == 1;
-        String yName = single && !ys.containsKey("") ? data.get(0).name() : single ? nameOf(data.get(0).y(), "y") : "y";
+        String yName = single && !ys.containsKey("")
+                ? data.get(0).name()
+                : single ? nameOf(data.get(0).y(), "y") : "y";
         return new Chart(Style.LINES, across == null ? "index" : nameOf(across, "x"), yName, data, false, false);
     }
 
@@ -67,38 +74,48 @@ public record Chart(Style style, String xName, String yName, List<Data> data, bo
         Map<String, List<Integer>> members = new LinkedHashMap<>();
         int row = 0;
         for (Object group : groups) {
-            String name = group instanceof Double number && number == number.longValue() ? "" + number.longValue() : String.valueOf(group);
+            String name = group instanceof Double number && number == number.longValue()
+                    ? "" + number.longValue()
+                    : String.valueOf(group);
             members.computeIfAbsent(name, added -> new ArrayList<>()).add(row++);
         }
         if (members.size() <= Plot.MOST_NAMED) {
             return members;
         }
-        List<Map.Entry<String, List<Integer>>> bySize = members.entrySet().stream().sorted(Comparator.comparing(group -> -group.getValue().size())).toList();
+        List<Map.Entry<String, List<Integer>>> bySize = members.entrySet().stream()
+                .sorted(Comparator.comparing(group -> -group.getValue().size()))
+                .toList();
         List<Map.Entry<String, List<Integer>>> small = bySize.subList(Plot.MOST_NAMED - 1, bySize.size());
         // First, so that it lies under the others.
         Map<String, List<Integer>> merged = new LinkedHashMap<>();
-        merged.put(small.size() + " other groups", small.stream().flatMap(group -> group.getValue().stream()).toList());
+        merged.put(
+                small.size() + " other groups",
+                small.stream().flatMap(group -> group.getValue().stream()).toList());
         bySize.subList(0, Plot.MOST_NAMED - 1).forEach(group -> merged.put(group.getKey(), group.getValue()));
         return merged;
     }
 
     private static Matrix column(String call, String name, Matrix given) {
         if (given.rows() > 1 && given.cols() > 1) {
-            throw new ShapeException(call + " needs a vector for " + name + ", not a " + given.rows() + "x" + given.cols() + " matrix; take a column with col(j).");
+            throw new ShapeException(call + " needs a vector for " + name + ", not a " + given.rows() + "x"
+                    + given.cols() + " matrix; take a column with col(j).");
         }
         return real(call, given.cols() == 1 ? given : given.transpose());
     }
 
     static Matrix real(String call, Matrix given) {
         if (given.isComplex() && given.imag().norm() != 0) {
-            throw new StructureException(call + " needs real numbers; take real(), imag() or abs(), or write values.plot() for the complex plane.");
+            throw new StructureException(
+                    call
+                            + " needs real numbers; take real(), imag() or abs(), or write values.plot() for the complex plane.");
         }
         return given.isComplex() ? given.real() : given.copy();
     }
 
     private static void requireLength(String call, String name, int length, Matrix x) {
         if (length != x.rows()) {
-            throw new ShapeException(call + " has " + x.rows() + " entries in x but " + length + " in " + name + "; give one for each point.");
+            throw new ShapeException(call + " has " + x.rows() + " entries in x but " + length + " in " + name
+                    + "; give one for each point.");
         }
     }
 
@@ -123,7 +140,9 @@ public record Chart(Style style, String xName, String yName, List<Data> data, bo
         Axis y = logY ? logarithmic(yName, ys) : linear(yName, ys, MARGIN);
         Thinning thinning = new Thinning(x, y, data.size());
         List<Series> series = IntStream.range(0, data.size())
-                .mapToObj(k -> style == Style.LINES ? thinning.line(data.get(k).name(), xs.get(k), ys.get(k), k) : thinning.points(data.get(k).name(), xs.get(k), ys.get(k)))
+                .mapToObj(k -> style == Style.LINES
+                        ? thinning.line(data.get(k).name(), xs.get(k), ys.get(k), k)
+                        : thinning.points(data.get(k).name(), xs.get(k), ys.get(k)))
                 .toList();
         thinning.note().ifPresent(notes::add);
         if (series.size() > Plot.MOST_NAMED) {
@@ -174,10 +193,16 @@ public record Chart(Style style, String xName, String yName, List<Data> data, bo
         BigDecimal extent = constant ? range.low().abs() : range.length();
         Scale scale = Scale.of(range, Scale.digits(extent));
         DoubleUnaryOperator coordinate = scale.quickly();
-        all.forEach(values -> Arrays.setAll(values, i -> Double.isNaN(values[i]) ? Double.NaN : coordinate.applyAsDouble(values[i])));
-        double size = extent.signum() == 0 ? 2 : extent.movePointLeft(scale.exponent()).doubleValue();
+        all.forEach(values ->
+                Arrays.setAll(values, i -> Double.isNaN(values[i]) ? Double.NaN : coordinate.applyAsDouble(values[i])));
+        double size = extent.signum() == 0
+                ? 2
+                : extent.movePointLeft(scale.exponent()).doubleValue();
         Axis axis = scale.axis(name, range, (constant ? 0.5 : margin) * size);
-        boolean counts = !constant && size < 20 && drawn(all).allMatch(value -> value == Math.rint(value)) && scale.exponent() == 0;
+        boolean counts = !constant
+                && size < 20
+                && drawn(all).allMatch(value -> value == Math.rint(value))
+                && scale.exponent() == 0;
         return counts ? new Axis(name, axis.formula(), axis.min(), axis.max(), Axis.Kind.COUNT) : axis;
     }
 }

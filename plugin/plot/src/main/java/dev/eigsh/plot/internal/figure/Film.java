@@ -39,7 +39,8 @@ public final class Film {
         }
 
         public String caption() {
-            String caption = "step " + step.number() + (moves > 1 ? ", move " + move + " of " + moves : "") + ", rows " + step.firstActive() + ".." + step.lastActive();
+            String caption = "step " + step.number() + (moves > 1 ? ", move " + move + " of " + moves : "") + ", rows "
+                    + step.firstActive() + ".." + step.lastActive();
             return endsStep() && step.deflated() > 0 ? caption + ": " + step.deflated() + " deflated" : caption;
         }
     }
@@ -63,12 +64,20 @@ public final class Film {
             for (int move = 1; move < moves; move++) {
                 all.add(new Shot(step, move, moves, bulges.get(move - 1), converged));
             }
-            converged = withDeflated(converged, step, k + 1 < run.history().size() ? run.history().get(k + 1) : null);
+            converged = withDeflated(
+                    converged,
+                    step,
+                    k + 1 < run.history().size() ? run.history().get(k + 1) : null);
             all.add(new Shot(step, moves, moves, step.t().orElseThrow(), converged));
         }
         Matrix last = all.get(all.size() - 1).matrix();
-        shots = thinned(all, Math.min(MOST_SHOTS, MOST_NUMBERS / (last.rows() * last.cols() * (last.isComplex() ? 2 : 1))));
-        largest = shots.stream().flatMapToDouble(shot -> Arrays.stream(shot.matrix().abs().toColumnMajor())).filter(Double::isFinite).max().orElse(0);
+        shots = thinned(
+                all, Math.min(MOST_SHOTS, MOST_NUMBERS / (last.rows() * last.cols() * (last.isComplex() ? 2 : 1))));
+        largest = shots.stream()
+                .flatMapToDouble(shot -> Arrays.stream(shot.matrix().abs().toColumnMajor()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
         if (shots.size() < all.size()) {
             notes.add("thinned to " + shots.size() + " of " + all.size() + " moves");
         }
@@ -79,16 +88,20 @@ public final class Film {
 
     private static List<Step> picturedSteps(Iteration run) {
         if (!(run instanceof QrIteration || run instanceof LrIteration || run instanceof EigenIteration)) {
-            throw new InvalidOptionException("animate shows QR, LR, Jacobi and subspace iterations; for the convergence of this run, write plot().");
+            throw new InvalidOptionException(
+                    "animate shows QR, LR, Jacobi and subspace iterations; for the convergence of this run, write plot().");
         }
         if (run.history().isEmpty()) {
-            throw new InvalidOptionException(run.iterations() == 0
-                    ? "There is nothing to animate, because the run took no step."
-                    : "The run kept no history to animate; run it again with trace: true.");
+            throw new InvalidOptionException(
+                    run.iterations() == 0
+                            ? "There is nothing to animate, because the run took no step."
+                            : "The run kept no history to animate; run it again with trace: true.");
         }
-        List<Step> steps = run.history().stream().takeWhile(step -> step.t().isPresent()).toList();
+        List<Step> steps =
+                run.history().stream().takeWhile(step -> step.t().isPresent()).toList();
         if (steps.isEmpty()) {
-            throw new InvalidOptionException("A run keeps the matrices of its steps only up to order 48; animate a smaller one, or write plot() for its convergence.");
+            throw new InvalidOptionException(
+                    "A run keeps the matrices of its steps only up to order 48; animate a smaller one, or write plot() for its convergence.");
         }
         return steps;
     }
@@ -105,7 +118,9 @@ public final class Film {
         }
         if (rows.cardinality() != step.deflated()) {
             rows.clear();
-            for (int row = before.previousClearBit(step.lastActive()); row >= 0 && rows.cardinality() < step.deflated(); row = before.previousClearBit(row - 1)) {
+            for (int row = before.previousClearBit(step.lastActive());
+                    row >= 0 && rows.cardinality() < step.deflated();
+                    row = before.previousClearBit(row - 1)) {
                 rows.set(row);
             }
         }
@@ -119,9 +134,15 @@ public final class Film {
             return all;
         }
         List<Shot> kept = new ArrayList<>(all.subList(0, most / 2));
-        List<Shot> ends = all.subList(most / 2, all.size()).stream().filter(Shot::endsStep).toList();
-        int stride = Magnitudes.ceilDiv(ends.size(), Math.max(1, most / 2 - all.get(0).matrix().rows()));
-        IntStream.range(0, ends.size()).filter(k -> (ends.size() - 1 - k) % stride == 0 || ends.get(k).step().deflated() > 0).forEach(k -> kept.add(ends.get(k)));
+        List<Shot> ends = all.subList(most / 2, all.size()).stream()
+                .filter(Shot::endsStep)
+                .toList();
+        int stride = Magnitudes.ceilDiv(
+                ends.size(), Math.max(1, most / 2 - all.get(0).matrix().rows()));
+        IntStream.range(0, ends.size())
+                .filter(k -> (ends.size() - 1 - k) % stride == 0
+                        || ends.get(k).step().deflated() > 0)
+                .forEach(k -> kept.add(ends.get(k)));
         return kept;
     }
 
@@ -136,8 +157,18 @@ public final class Film {
         List<Complex> values = eigenvalues().complexEntries();
         Plane plane = new Plane(values);
         double margin = 0.12 * plane.size;
-        List<List<Point>> shifts = shots.stream().map(shot -> shot.step().shifts().stream().filter(z -> Double.isFinite(z.abs())).map(plane::point).toList()).toList();
-        List<Series> series = List.of(new Series("eigenvalues", List.of(), values.stream().map(plane::point).toList()), new Series("shifts", shifts, List.of()));
+        List<List<Point>> shifts = shots.stream()
+                .map(shot -> shot.step().shifts().stream()
+                        .filter(z -> Double.isFinite(z.abs()))
+                        .map(plane::point)
+                        .toList())
+                .toList();
+        List<Series> series = List.of(
+                new Series(
+                        "eigenvalues",
+                        List.of(),
+                        values.stream().map(plane::point).toList()),
+                new Series("shifts", shifts, List.of()));
         return new Plot("", plane.realAxis(margin), plane.imaginaryAxis(margin), true, series, List.of());
     }
 }

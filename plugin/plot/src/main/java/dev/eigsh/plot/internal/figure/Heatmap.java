@@ -19,7 +19,8 @@ public final class Heatmap implements Figure {
 
     public Heatmap(Matrix matrix) {
         entries = Chart.real("heatmap", matrix);
-        DoubleSummaryStatistics finite = Arrays.stream(entries.toColumnMajor()).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics finite =
+                Arrays.stream(entries.toColumnMajor()).filter(Double::isFinite).summaryStatistics();
         low = Math.min(0, finite.getMin());
         high = Math.max(0, finite.getMax());
     }
@@ -35,7 +36,8 @@ public final class Heatmap implements Figure {
 
     /** In each tile, the entry that is furthest from zero. A mean would let signs cancel. */
     public double[][] tiles(int tileRows, int tileCols) {
-        double[][] tiles = new double[Magnitudes.ceilDiv(entries.rows(), tileRows)][Magnitudes.ceilDiv(entries.cols(), tileCols)];
+        double[][] tiles =
+                new double[Magnitudes.ceilDiv(entries.rows(), tileRows)][Magnitudes.ceilDiv(entries.cols(), tileCols)];
         for (int col = 0; col < entries.cols(); col++) {
             for (int row = 0; row < entries.rows(); row++) {
                 double[] strip = tiles[row / tileRows];
@@ -49,7 +51,9 @@ public final class Heatmap implements Figure {
     }
 
     public static String brief(double value, int digits) {
-        return Double.isFinite(value) ? Scale.shortest(BigDecimal.valueOf(value).round(new MathContext(digits))) : Double.isNaN(value) ? "NaN" : value < 0 ? "-Inf" : "Inf";
+        return Double.isFinite(value)
+                ? Scale.shortest(BigDecimal.valueOf(value).round(new MathContext(digits)))
+                : Double.isNaN(value) ? "NaN" : value < 0 ? "-Inf" : "Inf";
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.List;
 
 /** The part of the complex plane that holds some numbers, in coordinates that make short labels. */
 final class Plane {
-    
 
     private final Scale.Range re;
     private final Scale.Range im;
@@ -20,7 +19,8 @@ final class Plane {
         re = Scale.Range.of(finite.stream().mapToDouble(Complex::re));
         im = Scale.Range.of(finite.stream().mapToDouble(Complex::im));
         BigDecimal spread = re.length().max(im.length());
-        BigDecimal extent = spread.signum() > 0 ? spread : re.low().abs().max(im.low().abs());
+        BigDecimal extent =
+                spread.signum() > 0 ? spread : re.low().abs().max(im.low().abs());
         int digits = Scale.digits(extent);
         x = Scale.of(re, digits);
         y = Scale.of(im, digits);

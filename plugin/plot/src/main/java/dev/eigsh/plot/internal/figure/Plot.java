@@ -10,13 +10,17 @@ import java.util.List;
 public record Plot(String title, Axis x, Axis y, boolean plane, List<Series> series, List<String> notes)
         implements Figure {
     /** More series than these are drawn, but not named. */
-public static final int MOST_NAMED = 12;
+    public static final int MOST_NAMED = 12;
 
-public Plot labelled(Captions captions) { return new Plot(title, x.named(captions.x(x.name())), y.named(captions.y(y.name())), plane, series, notes); }
+    public Plot labelled(Captions captions) {
+        return new Plot(title, x.named(captions.x(x.name())), y.named(captions.y(y.name())), plane, series, notes);
+    }
 
-public int named() { return hasLegend() ? Math.min(series.size(), MOST_NAMED) : 0; }
+    public int named() {
+        return hasLegend() ? Math.min(series.size(), MOST_NAMED) : 0;
+    }
 
-private boolean hasLegend() {
+    private boolean hasLegend() {
         return series.size() > 1;
     }
 

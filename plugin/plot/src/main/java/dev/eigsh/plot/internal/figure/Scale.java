@@ -17,7 +17,9 @@ record Scale(BigDecimal origin, int exponent) {
 
         static Range of(DoubleStream finite) {
             DoubleSummaryStatistics all = finite.summaryStatistics();
-            return all.getCount() == 0 ? new Range(BigDecimal.ZERO, BigDecimal.ZERO) : new Range(BigDecimal.valueOf(all.getMin()), BigDecimal.valueOf(all.getMax()));
+            return all.getCount() == 0
+                    ? new Range(BigDecimal.ZERO, BigDecimal.ZERO)
+                    : new Range(BigDecimal.valueOf(all.getMin()), BigDecimal.valueOf(all.getMax()));
         }
 
         BigDecimal length() {
@@ -32,7 +34,9 @@ record Scale(BigDecimal origin, int exponent) {
 
     static Scale of(Range range, int digits) {
         boolean clustered = range.low.abs().compareTo(BigDecimal.ONE.scaleByPowerOfTen(digits + PLAIN_DIGITS)) > 0;
-        return new Scale(clustered ? range.low.setScale(-digits - 2, RoundingMode.HALF_EVEN) : BigDecimal.ZERO, Math.abs(digits) < PLAIN_DIGITS ? 0 : digits);
+        return new Scale(
+                clustered ? range.low.setScale(-digits - 2, RoundingMode.HALF_EVEN) : BigDecimal.ZERO,
+                Math.abs(digits) < PLAIN_DIGITS ? 0 : digits);
     }
 
     double coordinate(double value) {
@@ -43,7 +47,9 @@ record Scale(BigDecimal origin, int exponent) {
     DoubleUnaryOperator quickly() {
         double unit = Math.pow(10, exponent);
         double start = origin.doubleValue();
-        return Math.abs(exponent) < 290 && Math.ulp(start) < 1e-8 * unit ? value -> (value - start) / unit : this::coordinate;
+        return Math.abs(exponent) < 290 && Math.ulp(start) < 1e-8 * unit
+                ? value -> (value - start) / unit
+                : this::coordinate;
     }
 
     private double coordinate(BigDecimal value) {
@@ -64,7 +70,8 @@ record Scale(BigDecimal origin, int exponent) {
 
     static String shortest(BigDecimal number) {
         String plain = number.stripTrailingZeros().toPlainString();
-        String scientific = number.stripTrailingZeros().toString().replace("+", "").replace('E', 'e');
+        String scientific =
+                number.stripTrailingZeros().toString().replace("+", "").replace('E', 'e');
         return plain.length() <= scientific.length() + PLAIN_DIGITS ? plain : scientific;
     }
 }

@@ -31,14 +31,20 @@ final class Thinning {
 
     /** One marker for each place that has any. */
     Series points(String name, double[] xs, double[] ys) {
-        return new Series(name, List.of(), distinct(IntStream.range(0, xs.length).filter(i -> !Double.isNaN(xs[i])).mapToObj(i -> new Point(xs[i], ys[i]))));
+        return new Series(
+                name,
+                List.of(),
+                distinct(IntStream.range(0, xs.length)
+                        .filter(i -> !Double.isNaN(xs[i]))
+                        .mapToObj(i -> new Point(xs[i], ys[i]))));
     }
 
     private List<Point> distinct(Stream<Point> points) {
         BitSet taken = new BitSet();
         List<Point> kept = new ArrayList<>();
         points.forEachOrdered(point -> {
-            int place = cell(x, point.x(), CELLS_OF_MARKERS) * (CELLS_OF_MARKERS + 1) + cell(y, point.y(), CELLS_OF_MARKERS);
+            int place = cell(x, point.x(), CELLS_OF_MARKERS) * (CELLS_OF_MARKERS + 1)
+                    + cell(y, point.y(), CELLS_OF_MARKERS);
             if (!taken.get(place)) {
                 taken.set(place);
                 kept.add(point);
@@ -58,9 +64,13 @@ final class Thinning {
             curves = curves(xs, ys, stride);
         }
         List<Point> all = curves.stream().flatMap(List::stream).toList();
-        Stream<Point> marks = seriesCount > Plot.MOST_NAMED || (seriesCount == 1 && count > MOST_MARKED) ? Stream.empty()
-                : count <= MOST_MARKED ? all.stream()
-                : IntStream.range(0, MARKS_ON_A_LINE).mapToObj(k -> all.get((int) ((k + (index + 0.5) / seriesCount) / MARKS_ON_A_LINE * all.size())));
+        Stream<Point> marks = seriesCount > Plot.MOST_NAMED || (seriesCount == 1 && count > MOST_MARKED)
+                ? Stream.empty()
+                : count <= MOST_MARKED
+                        ? all.stream()
+                        : IntStream.range(0, MARKS_ON_A_LINE)
+                                .mapToObj(k -> all.get(
+                                        (int) ((k + (index + 0.5) / seriesCount) / MARKS_ON_A_LINE * all.size())));
         Stream<Point> alone = curves.stream().filter(curve -> curve.size() == 1).map(curve -> curve.get(0));
         return new Series(name, curves, distinct(Stream.concat(marks, alone)));
     }
@@ -78,7 +88,9 @@ final class Thinning {
             int last = first;
             int low = first;
             int high = first;
-            while (last + stride < xs.length && !Double.isNaN(xs[last + stride]) && cell(x, xs[last + stride], CELLS) == column) {
+            while (last + stride < xs.length
+                    && !Double.isNaN(xs[last + stride])
+                    && cell(x, xs[last + stride], CELLS) == column) {
                 last += stride;
                 low = ys[last] < ys[low] ? last : low;
                 high = ys[last] > ys[high] ? last : high;
@@ -103,6 +115,8 @@ final class Thinning {
     }
 
     Optional<String> note() {
-        return widestStride == 1 ? Optional.empty() : Optional.of("too dense to draw whole: one point in " + widestStride + " is shown");
+        return widestStride == 1
+                ? Optional.empty()
+                : Optional.of("too dense to draw whole: one point in " + widestStride + " is shown");
     }
 }

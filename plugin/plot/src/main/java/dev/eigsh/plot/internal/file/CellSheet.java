@@ -37,7 +37,11 @@ final class CellSheet {
             Map<Double, String> shown = new TreeMap<>();
             for (double tick : axis.ticks(named ? count : (int) (length / 48))) {
                 int index = (int) Math.abs(tick);
-                shown.put(tick, labels.isEmpty() ? Integer.toString(index) : Captions.shortened(labels.get(index), LONGEST_LABEL));
+                shown.put(
+                        tick,
+                        labels.isEmpty()
+                                ? Integer.toString(index)
+                                : Captions.shortened(labels.get(index), LONGEST_LABEL));
             }
             return new Sheet.Side(axis, length, 0, shown);
         }
@@ -52,7 +56,11 @@ final class CellSheet {
         this.cols = cols;
         double entry = (double) SIDE / Math.max(1, Math.max(rows.count(), cols.count()));
         Stream<String> merging = isMerged() ? Stream.of(Magnitudes.tileNote(rows.tile(), cols.tile())) : Stream.empty();
-        sheet = new Sheet(title, cols.side(entry, 1), rows.side(entry, -1), Stream.concat(merging, notes.stream()).toList());
+        sheet = new Sheet(
+                title,
+                cols.side(entry, 1),
+                rows.side(entry, -1),
+                Stream.concat(merging, notes.stream()).toList());
     }
 
     boolean isMerged() {
@@ -75,6 +83,8 @@ final class CellSheet {
     }
 
     private Point corner(long tileRow, long tileCol) {
-        return sheet.place(new Point((double) Math.min(tileCol * cols.tile(), cols.count()) - 0.5, 0.5 - (double) Math.min(tileRow * rows.tile(), rows.count())));
+        return sheet.place(new Point(
+                (double) Math.min(tileCol * cols.tile(), cols.count()) - 0.5,
+                0.5 - (double) Math.min(tileRow * rows.tile(), rows.count())));
     }
 }

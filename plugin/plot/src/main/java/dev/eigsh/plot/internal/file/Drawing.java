@@ -15,6 +15,8 @@ record Drawing(int width, int height, Consumer<Surface> painter) {
         if (figure instanceof Plot plot) {
             return PlotChart.draw(plot.labelled(captions), title);
         }
-        return figure instanceof Heatmap map ? HeatmapChart.draw(map, title, captions) : MagnitudesChart.draw((Magnitudes) figure, title, captions);
+        return figure instanceof Heatmap map
+                ? HeatmapChart.draw(map, title, captions)
+                : MagnitudesChart.draw((Magnitudes) figure, title, captions);
     }
 }

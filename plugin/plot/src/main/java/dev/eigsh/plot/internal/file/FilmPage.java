@@ -33,26 +33,50 @@ final class FilmPage {
                 "title", text(captions.title(film.run.method())),
                 "notes", list(film.notes.stream().map(FilmPage::text)),
                 "largest", number(film.largest),
-                "plane", object("x", axis(plane.x()), "y", axis(plane.y()), "values", points(plane.series().get(0).markers())),
-                "convergence", object("x", axis(convergence.x()), "y", axis(convergence.y()), "curves", list(convergence.series().get(0).curves().stream().map(FilmPage::points))),
+                "plane",
+                        object(
+                                "x",
+                                axis(plane.x()),
+                                "y",
+                                axis(plane.y()),
+                                "values",
+                                points(plane.series().get(0).markers())),
+                "convergence",
+                        object(
+                                "x",
+                                axis(convergence.x()),
+                                "y",
+                                axis(convergence.y()),
+                                "curves",
+                                list(convergence.series().get(0).curves().stream()
+                                        .map(FilmPage::points))),
                 "shots", list(IntStream.range(0, shifts.size()).mapToObj(k -> shot(film.shots.get(k), shifts.get(k)))));
-        return resource("film.html").replace("/*STYLE*/", resource("film.css")).replace("/*SCRIPT*/", resource("film.js")).replace("/*DATA*/", data);
+        return resource("film.html")
+                .replace("/*STYLE*/", resource("film.css"))
+                .replace("/*SCRIPT*/", resource("film.js"))
+                .replace("/*DATA*/", data);
     }
 
     private static String shot(Film.Shot shot, List<Point> shifts) {
         Matrix a = shot.matrix();
         int n = a.rows();
         return object(
-                "caption", text(shot.caption()),
-                "step", "" + shot.step().number(),
-                "endsStep", "" + shot.endsStep(),
-                "error", number(shot.step().subdiagonal()),
-                "active", "[" + shot.step().firstActive() + "," + shot.step().lastActive() + "]",
-                "converged", list(shot.converged().stream().mapToObj(Integer::toString)),
-                "bulge", list(IntStream.range(0, n * n).filter(k -> shot.isBulge(k % n, k / n)).mapToObj(Integer::toString)),
-                "shifts", points(shifts),
-                "re", entries(a.real()),
-                "im", a.isComplex() ? entries(a.imag()) : "null") + "\n";
+                        "caption", text(shot.caption()),
+                        "step", "" + shot.step().number(),
+                        "endsStep", "" + shot.endsStep(),
+                        "error", number(shot.step().subdiagonal()),
+                        "active",
+                                "[" + shot.step().firstActive() + ","
+                                        + shot.step().lastActive() + "]",
+                        "converged", list(shot.converged().stream().mapToObj(Integer::toString)),
+                        "bulge",
+                                list(IntStream.range(0, n * n)
+                                        .filter(k -> shot.isBulge(k % n, k / n))
+                                        .mapToObj(Integer::toString)),
+                        "shifts", points(shifts),
+                        "re", entries(a.real()),
+                        "im", a.isComplex() ? entries(a.imag()) : "null")
+                + "\n";
     }
 
     private static String entries(Matrix real) {
@@ -72,11 +96,16 @@ final class FilmPage {
         if (value == 0 || !Double.isFinite(value)) {
             return value == 0 ? "0" : "null";
         }
-        return Math.abs(value) > 1e-36 && Math.abs(value) < 1e36 ? Float.toString((float) value) : new BigDecimal(value).round(MathContext.DECIMAL32).toString();
+        return Math.abs(value) > 1e-36 && Math.abs(value) < 1e36
+                ? Float.toString((float) value)
+                : new BigDecimal(value).round(MathContext.DECIMAL32).toString();
     }
 
     private static String text(String text) {
-        return text.chars().mapToObj(c -> c < 128 && (Character.isLetterOrDigit(c) || " .,:()-".indexOf(c) >= 0) ? Character.toString(c) : "\\u" + Integer.toHexString(0x10000 | c).substring(1))
+        return text.chars()
+                .mapToObj(c -> c < 128 && (Character.isLetterOrDigit(c) || " .,:()-".indexOf(c) >= 0)
+                        ? Character.toString(c)
+                        : "\\u" + Integer.toHexString(0x10000 | c).substring(1))
                 .collect(Collectors.joining("", "\"", "\""));
     }
 
@@ -85,7 +114,9 @@ final class FilmPage {
     }
 
     private static String object(String... namesAndValues) {
-        return IntStream.range(0, namesAndValues.length / 2).mapToObj(k -> "\"" + namesAndValues[2 * k] + "\":" + namesAndValues[2 * k + 1]).collect(Collectors.joining(",", "{", "}"));
+        return IntStream.range(0, namesAndValues.length / 2)
+                .mapToObj(k -> "\"" + namesAndValues[2 * k] + "\":" + namesAndValues[2 * k + 1])
+                .collect(Collectors.joining(",", "{", "}"));
     }
 
     private static String resource(String name) throws IOException {

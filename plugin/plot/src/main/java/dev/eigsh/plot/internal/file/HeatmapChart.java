@@ -21,10 +21,15 @@ final class HeatmapChart {
 
     static Drawing draw(Heatmap map, String title, Captions captions) {
         Matrix a = map.entries;
-        CellSheet cells = new CellSheet(title,
-                new CellSheet.Direction(a.rows(), a.rowLabels(), captions.y(a.rowLabels().isEmpty() ? "row" : "")),
-                new CellSheet.Direction(a.cols(), a.colLabels(), captions.x(a.colLabels().isEmpty() ? "column" : "")),
-                Arrays.stream(a.toColumnMajor()).allMatch(Double::isFinite) ? List.of() : List.of("grey: infinite or NaN"));
+        CellSheet cells = new CellSheet(
+                title,
+                new CellSheet.Direction(
+                        a.rows(), a.rowLabels(), captions.y(a.rowLabels().isEmpty() ? "row" : "")),
+                new CellSheet.Direction(
+                        a.cols(), a.colLabels(), captions.x(a.colLabels().isEmpty() ? "column" : "")),
+                Arrays.stream(a.toColumnMajor()).allMatch(Double::isFinite)
+                        ? List.of()
+                        : List.of("grey: infinite or NaN"));
         double[][] tiles = map.tiles(cells.rows.tile(), cells.cols.tile());
         double legend = BAR_WIDTH + 6 + Sheet.LEFT.width(Heatmap.brief(-map.limit() / 2, 3) + "0");
         return cells.sheet.drawing(legend, 0, surface -> {
@@ -39,14 +44,24 @@ final class HeatmapChart {
     private static void paintBar(Surface surface, Heatmap map, Sheet sheet) {
         double lowest = map.low < 0 ? -1 : 0;
         double highest = map.high > 0 || map.low == 0 ? 1 : 0;
-        DoubleUnaryOperator level = share -> sheet.bottom - (share - lowest) / (highest - lowest) * (sheet.bottom - sheet.top);
+        DoubleUnaryOperator level =
+                share -> sheet.bottom - (share - lowest) / (highest - lowest) * (sheet.bottom - sheet.top);
         double step = (highest - lowest) / BAR_STEPS;
         for (int k = 0; k < BAR_STEPS && map.limit() > 0; k++) {
             double share = lowest + k * step;
-            surface.rectangle(sheet.legendLeft(), level.applyAsDouble(share + step), sheet.legendLeft() + BAR_WIDTH, level.applyAsDouble(share), color(share + step / 2));
+            surface.rectangle(
+                    sheet.legendLeft(),
+                    level.applyAsDouble(share + step),
+                    sheet.legendLeft() + BAR_WIDTH,
+                    level.applyAsDouble(share),
+                    color(share + step / 2));
         }
         for (double share = lowest; share <= highest && map.limit() > 0; share += 0.5) {
-            surface.text(Heatmap.brief(share * map.limit(), 3), sheet.legendLeft() + BAR_WIDTH + 6, level.applyAsDouble(share), Sheet.LEFT);
+            surface.text(
+                    Heatmap.brief(share * map.limit(), 3),
+                    sheet.legendLeft() + BAR_WIDTH + 6,
+                    level.applyAsDouble(share),
+                    Sheet.LEFT);
         }
     }
 
@@ -62,7 +77,11 @@ final class HeatmapChart {
         for (int row = 0; row < a.rows(); row++) {
             for (int col = 0; col < a.cols(); col++) {
                 Point at = sheet.place(new Point(col, -row));
-                surface.text(Heatmap.brief(a.get(row, col), digits), at.x(), at.y(), Math.abs(map.share(a.get(row, col))) < 0.6 ? dark : light);
+                surface.text(
+                        Heatmap.brief(a.get(row, col), digits),
+                        at.x(),
+                        at.y(),
+                        Math.abs(map.share(a.get(row, col))) < 0.6 ? dark : light);
             }
         }
     }

@@ -24,14 +24,18 @@ public final class ImageFile {
             return;
         }
         if (!endsIn(file, ".png")) {
-            throw new InvalidOptionException("A picture cannot be saved as '" + file + "'; end the name in .png or .svg.");
+            throw new InvalidOptionException(
+                    "A picture cannot be saved as '" + file + "'; end the name in .png or .svg.");
         }
         // Otherwise a DISPLAY that nothing answers on would stop AWT.
         System.getProperties().putIfAbsent(HEADLESS, "true");
         try {
             replace(file, out -> out.write(PngSurface.encode(Drawing.of(figure, captions))));
         } catch (LinkageError | InternalError e) {
-            throw new EigshException("This Java cannot draw a PNG (" + e + "); install java.desktop, fontconfig and a font, or save an .svg file.", e);
+            throw new EigshException(
+                    "This Java cannot draw a PNG (" + e
+                            + "); install java.desktop, fontconfig and a font, or save an .svg file.",
+                    e);
         }
     }
 

@@ -22,7 +22,11 @@ final class MagnitudesChart {
     private MagnitudesChart() {}
 
     static Drawing draw(Magnitudes matrix, String title, Captions captions) {
-        CellSheet cells = new CellSheet(title, new CellSheet.Direction(matrix.rows(), List.of(), captions.y("row")), new CellSheet.Direction(matrix.cols(), List.of(), captions.x("column")), matrix.notes());
+        CellSheet cells = new CellSheet(
+                title,
+                new CellSheet.Direction(matrix.rows(), List.of(), captions.y("row")),
+                new CellSheet.Direction(matrix.cols(), List.of(), captions.x("column")),
+                matrix.notes());
         double[][] tiles = matrix.tiles(cells.rows.tile(), cells.cols.tile());
         Shades shades = Shades.of(tiles, RAMP.length);
         Map<String, Integer> keys = new LinkedHashMap<>();
@@ -30,12 +34,25 @@ final class MagnitudesChart {
         if (!Arrays.stream(tiles).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
             keys.put("not finite", ALERT);
         }
-        double legend = keys.keySet().stream().mapToDouble(label -> Sheet.LINE_HEIGHT + Sheet.LEFT.width(label)).max().orElse(0);
+        double legend = keys.keySet().stream()
+                .mapToDouble(label -> Sheet.LINE_HEIGHT + Sheet.LEFT.width(label))
+                .max()
+                .orElse(0);
         return cells.sheet.drawing(legend, keys.size(), surface -> {
-            cells.paint(surface, tiles, size -> size == 0 ? 0xFFFFFF : Double.isFinite(size) ? color(shades, shades.shade(size)) : ALERT);
+            cells.paint(
+                    surface,
+                    tiles,
+                    size -> size == 0 ? 0xFFFFFF : Double.isFinite(size) ? color(shades, shades.shade(size)) : ALERT);
             paintKeys(surface, keys, cells.sheet);
             List<Landmark> marked = cells.isMerged() ? matrix.landmarks() : List.of();
-            surface.lines(marked.stream().map(landmark -> ring(cells.sheet.place(new Point(landmark.firstRow() - 1, -landmark.firstRow())))).toList(), ALERT, 1.6, /* dashed= */ false);
+            surface.lines(
+                    marked.stream()
+                            .map(landmark ->
+                                    ring(cells.sheet.place(new Point(landmark.firstRow() - 1, -landmark.firstRow()))))
+                            .toList(),
+                    ALERT,
+                    1.6,
+                    /* dashed= */ false);
         });
     }
 
@@ -49,7 +66,10 @@ final class MagnitudesChart {
     }
 
     private static List<Point> ring(Point centre) {
-        return IntStream.rangeClosed(0, 24).mapToObj(k -> new Point(centre.x() + RING * Math.cos(k * Math.PI / 12), centre.y() + RING * Math.sin(k * Math.PI / 12))).toList();
+        return IntStream.rangeClosed(0, 24)
+                .mapToObj(k -> new Point(
+                        centre.x() + RING * Math.cos(k * Math.PI / 12), centre.y() + RING * Math.sin(k * Math.PI / 12)))
+                .toList();
     }
 
     private static int color(Shades shades, int shade) {

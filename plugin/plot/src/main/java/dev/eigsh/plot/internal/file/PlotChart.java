@@ -35,15 +35,26 @@ final class PlotChart {
         Axis y = plot.plane() ? plot.y().widened(FLATTEST_PLANE * x.length()) : plot.y();
         double height = plot.plane() ? AXIS_WIDTH * y.length() / x.length() : AXIS_HEIGHT;
         double shrink = Math.min(1, TALLEST / height);
-        Sheet sheet = new Sheet(title, Sheet.Side.ticked(x, AXIS_WIDTH * shrink, INSET, 56), Sheet.Side.ticked(y, height * shrink, INSET, plot.plane() ? 56 : 32), plot.notes());
-        int markers = plot.series().stream().mapToInt(series -> series.markers().size()).sum();
+        Sheet sheet = new Sheet(
+                title,
+                Sheet.Side.ticked(x, AXIS_WIDTH * shrink, INSET, 56),
+                Sheet.Side.ticked(y, height * shrink, INSET, plot.plane() ? 56 : 32),
+                plot.notes());
+        int markers = plot.series().stream()
+                .mapToInt(series -> series.markers().size())
+                .sum();
         double size = markers > MOST_SMALL_MARKERS ? 2 : markers > MOST_LARGE_MARKERS ? 4 : 7;
-        double legend = plot.series().stream().limit(plot.named()).mapToDouble(series -> KEY_WIDTH + Sheet.LEFT.width(series.name())).max().orElse(0);
+        double legend = plot.series().stream()
+                .limit(plot.named())
+                .mapToDouble(series -> KEY_WIDTH + Sheet.LEFT.width(series.name()))
+                .max()
+                .orElse(0);
         return sheet.drawing(legend, plot.named(), surface -> {
             sheet.paintGrid(surface);
             for (int k = 0; k < plot.series().size(); k++) {
                 Series series = plot.series().get(k);
-                UnaryOperator<List<Point>> placed = points -> points.stream().map(sheet::place).toList();
+                UnaryOperator<List<Point>> placed =
+                        points -> points.stream().map(sheet::place).toList();
                 paint(surface, k, series.curves().stream().map(placed).toList(), placed.apply(series.markers()), size);
                 if (k < plot.named()) {
                     paintKey(surface, series, k, sheet.legendLeft(), sheet.top + Sheet.LINE_HEIGHT * (k + 0.5));
@@ -55,7 +66,12 @@ final class PlotChart {
     private static void paintKey(Surface surface, Series series, int index, double left, double middle) {
         boolean lined = !series.curves().isEmpty() || series.markers().isEmpty();
         List<Point> line = List.of(new Point(left, middle), new Point(left + KEY_WIDTH - 6, middle));
-        paint(surface, index, lined ? List.of(line) : List.of(), series.markers().isEmpty() ? List.of() : List.of(new Point(left + 10, middle)), 7);
+        paint(
+                surface,
+                index,
+                lined ? List.of(line) : List.of(),
+                series.markers().isEmpty() ? List.of() : List.of(new Point(left + 10, middle)),
+                7);
         surface.text(series.name(), left + KEY_WIDTH, middle, Sheet.LEFT);
     }
 

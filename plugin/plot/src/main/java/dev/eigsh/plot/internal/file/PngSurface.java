@@ -28,7 +28,8 @@ final class PngSurface implements Surface {
     }
 
     static byte[] encode(Drawing drawing) throws IOException {
-        BufferedImage image = new BufferedImage(DENSITY * drawing.width(), DENSITY * drawing.height(), BufferedImage.TYPE_INT_RGB);
+        BufferedImage image =
+                new BufferedImage(DENSITY * drawing.width(), DENSITY * drawing.height(), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(DENSITY, DENSITY);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -43,7 +44,8 @@ final class PngSurface implements Surface {
     @Override
     public void rectangle(double left, double top, double right, double bottom, int color) {
         graphics.setColor(new Color(color));
-        graphics.fill(new Rectangle2D.Double(onPixel(left), onPixel(top), onPixel(right) - onPixel(left), onPixel(bottom) - onPixel(top)));
+        graphics.fill(new Rectangle2D.Double(
+                onPixel(left), onPixel(top), onPixel(right) - onPixel(left), onPixel(bottom) - onPixel(top)));
     }
 
     private static double onPixel(double coordinate) {
@@ -53,7 +55,13 @@ final class PngSurface implements Surface {
     @Override
     public void lines(List<List<Point>> curves, int color, double width, boolean dashed) {
         graphics.setColor(new Color(color));
-        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashed ? new float[] {5, 4} : null, 0));
+        graphics.setStroke(new BasicStroke(
+                (float) width,
+                BasicStroke.CAP_ROUND,
+                BasicStroke.JOIN_ROUND,
+                1,
+                dashed ? new float[] {5, 4} : null,
+                0));
         curves.forEach(curve -> graphics.draw(path(curve, new Point(0, 0))));
     }
 
@@ -73,7 +81,8 @@ final class PngSurface implements Surface {
     @Override
     public void discs(double diameter, List<Point> places, int color) {
         graphics.setColor(new Color(color));
-        places.forEach(at -> graphics.fill(new Ellipse2D.Double(at.x() - diameter / 2, at.y() - diameter / 2, diameter, diameter)));
+        places.forEach(at ->
+                graphics.fill(new Ellipse2D.Double(at.x() - diameter / 2, at.y() - diameter / 2, diameter, diameter)));
     }
 
     @Override
@@ -83,7 +92,11 @@ final class PngSurface implements Surface {
         turned.setFont(new Font(Font.SANS_SERIF, lettering.bold() ? Font.BOLD : Font.PLAIN, lettering.size()));
         double width = turned.getFontMetrics().getStringBounds(text, turned).getWidth();
         turned.rotate(-Math.toRadians(lettering.turn()), x, y);
-        double left = switch (lettering.anchor()) { case START -> x; case MIDDLE -> x - width / 2; case END -> x - width; };
+        double left = switch (lettering.anchor()) {
+            case START -> x;
+            case MIDDLE -> x - width / 2;
+            case END -> x - width;
+        };
         turned.drawString(text, (float) left, (float) (y + lettering.baseline()));
         turned.dispose();
     }

@@ -18,7 +18,8 @@ final class Sheet {
 
     private static final Surface.Lettering CENTRED = Surface.Lettering.plain(Surface.Anchor.MIDDLE);
     private static final Surface.Lettering RIGHT = Surface.Lettering.plain(Surface.Anchor.END);
-    private static final Surface.Lettering TITLE = new Surface.Lettering(14, true, Surface.Lettering.INK, Surface.Anchor.MIDDLE, 0);
+    private static final Surface.Lettering TITLE =
+            new Surface.Lettering(14, true, Surface.Lettering.INK, Surface.Anchor.MIDDLE, 0);
     private static final int PADDING = 14;
     private static final int TICK = 4;
     private static final int LONGEST_TITLE = 200;
@@ -65,7 +66,9 @@ final class Sheet {
         this.notes = notes;
         slanted = x.labels().size() * (x.widestLabel() + 4) > x.whole();
         double beside = PADDING + (y.axis().title().isEmpty() ? 0 : LINE_HEIGHT + TICK) + y.widestLabel() + 2 * TICK;
-        left = Math.ceil(Math.max(Math.max(beside, slanted ? 0.71 * x.widestLabel() : 0), PADDING + (TITLE.width(this.title) - x.whole()) / 2));
+        left = Math.ceil(Math.max(
+                Math.max(beside, slanted ? 0.71 * x.widestLabel() : 0),
+                PADDING + (TITLE.width(this.title) - x.whole()) / 2));
         top = PADDING + (title.isEmpty() ? TICK : 2 * PADDING);
         right = left + x.whole();
         bottom = top + y.whole();
@@ -81,14 +84,22 @@ final class Sheet {
     }
 
     void paintGrid(Surface surface) {
-        x.labels().keySet().forEach(at -> surface.rectangle(left + x.offset(at) - 0.5, top, left + x.offset(at) + 0.5, bottom, 0xE8E8E8));
-        y.labels().keySet().forEach(at -> surface.rectangle(left, bottom - y.offset(at) - 0.5, right, bottom - y.offset(at) + 0.5, 0xE8E8E8));
+        x.labels()
+                .keySet()
+                .forEach(at ->
+                        surface.rectangle(left + x.offset(at) - 0.5, top, left + x.offset(at) + 0.5, bottom, 0xE8E8E8));
+        y.labels()
+                .keySet()
+                .forEach(at -> surface.rectangle(
+                        left, bottom - y.offset(at) - 0.5, right, bottom - y.offset(at) + 0.5, 0xE8E8E8));
     }
 
     Drawing drawing(double legendWidth, int legendLines, Consumer<Surface> content) {
         double labels = bottom + 2 * TICK + (slanted ? 0.71 * x.widestLabel() + PADDING : LINE_HEIGHT);
         double end = Math.max(labels + (x.axis().title().isEmpty() ? 0 : LINE_HEIGHT), top + legendLines * LINE_HEIGHT);
-        double widest = Math.max(notes.stream().mapToDouble(LEFT::width).max().orElse(0) + PADDING, (left + right + TITLE.width(title)) / 2);
+        double widest = Math.max(
+                notes.stream().mapToDouble(LEFT::width).max().orElse(0) + PADDING,
+                (left + right + TITLE.width(title)) / 2);
         int width = (int) Math.ceil(Math.max(legendLeft() + legendWidth, widest) + PADDING);
         int height = (int) Math.ceil(end + LINE_HEIGHT * notes.size() + PADDING);
         return new Drawing(width, height, surface -> {
@@ -97,7 +108,12 @@ final class Sheet {
             paintAxes(surface);
             write(surface, title, (left + right) / 2, PADDING + 2 * TICK, TITLE);
             write(surface, x.axis().title(), (left + right) / 2, labels + 2 * TICK, CENTRED);
-            write(surface, y.axis().title(), left - y.widestLabel() - LINE_HEIGHT - TICK, (top + bottom) / 2, CENTRED.turned(90));
+            write(
+                    surface,
+                    y.axis().title(),
+                    left - y.widestLabel() - LINE_HEIGHT - TICK,
+                    (top + bottom) / 2,
+                    CENTRED.turned(90));
             for (int k = 0; k < notes.size(); k++) {
                 surface.text(notes.get(k), PADDING, end + LINE_HEIGHT * (k + 0.6), LEFT);
             }
@@ -113,7 +129,12 @@ final class Sheet {
     private void paintAxes(Surface surface) {
         Point corner = new Point(left - 0.5, top - 0.5);
         List<List<Point>> rules = new ArrayList<>();
-        rules.add(List.of(corner, new Point(right + 0.5, top - 0.5), new Point(right + 0.5, bottom + 0.5), new Point(left - 0.5, bottom + 0.5), corner));
+        rules.add(List.of(
+                corner,
+                new Point(right + 0.5, top - 0.5),
+                new Point(right + 0.5, bottom + 0.5),
+                new Point(left - 0.5, bottom + 0.5),
+                corner));
         x.labels().forEach((coordinate, label) -> {
             double at = left + x.offset(coordinate);
             rules.add(List.of(new Point(at, bottom + 1), new Point(at, bottom + TICK)));

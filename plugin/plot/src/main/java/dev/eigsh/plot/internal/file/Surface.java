@@ -7,7 +7,11 @@ import java.util.List;
 interface Surface {
 
     /** Where a text lies from its point. */
-    enum Anchor { START, MIDDLE, END }
+    enum Anchor {
+        START,
+        MIDDLE,
+        END
+    }
 
     /** A text is centred on its point across its direction, which is turned from the horizontal by so many degrees, anticlockwise. */
     record Lettering(int size, boolean bold, int color, Anchor anchor, int turn) {
@@ -24,7 +28,11 @@ interface Surface {
 
         /** An estimate that suffices for a wide font. The reader of an SVG file chooses the font, so none can be measured. */
         double width(String text) {
-            double ems = text.codePoints().mapToDouble(c -> c >= 0x2E80 || "MWmw@%".indexOf(c) >= 0 ? 1 : Character.isUpperCase(c) ? 0.74 : "iljtfr .,:;'()".indexOf(c) >= 0 ? 0.38 : 0.64).sum();
+            double ems = text.codePoints()
+                    .mapToDouble(c -> c >= 0x2E80 || "MWmw@%".indexOf(c) >= 0
+                            ? 1
+                            : Character.isUpperCase(c) ? 0.74 : "iljtfr .,:;'()".indexOf(c) >= 0 ? 0.38 : 0.64)
+                    .sum();
             return ems * size * (bold ? 1.13 : 1);
         }
 

@@ -16,26 +16,39 @@ final class SvgSurface implements Surface {
     static byte[] encode(Drawing drawing) {
         SvgSurface surface = new SvgSurface();
         drawing.painter().accept(surface);
-        String size = "width=\"" + drawing.width() + "\" height=\"" + drawing.height() + "\" viewBox=\"0 0 " + drawing.width() + " " + drawing.height();
+        String size = "width=\"" + drawing.width() + "\" height=\"" + drawing.height() + "\" viewBox=\"0 0 "
+                + drawing.width() + " " + drawing.height();
         return ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" " + size
-                        + "\" font-family=\"sans-serif\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n" + surface.svg + "</svg>\n")
+                        + "\" font-family=\"sans-serif\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n"
+                        + surface.svg + "</svg>\n")
                 .getBytes(StandardCharsets.UTF_8);
     }
 
     @Override
     public void rectangle(double left, double top, double right, double bottom, int color) {
-        svg.append("<path shape-rendering=\"crispEdges\" fill=\"" + hex(color) + "\" d=\"M" + pair(left, top) + "H" + number(right) + "V" + number(bottom) + "H" + number(left) + "z\"/>\n");
+        svg.append("<path shape-rendering=\"crispEdges\" fill=\"" + hex(color) + "\" d=\"M" + pair(left, top) + "H"
+                + number(right) + "V" + number(bottom) + "H" + number(left) + "z\"/>\n");
     }
 
     @Override
     public void lines(List<List<Point>> curves, int color, double width, boolean dashed) {
         String dashes = dashed ? " stroke-dasharray=\"5 4\"" : "";
-        path(stroke(color, width) + dashes, curves.stream().map(curve -> curve.stream().map(at -> pair(at.x(), at.y())).collect(Collectors.joining(" ", "M", ""))));
+        path(
+                stroke(color, width) + dashes,
+                curves.stream()
+                        .map(curve -> curve.stream()
+                                .map(at -> pair(at.x(), at.y()))
+                                .collect(Collectors.joining(" ", "M", ""))));
     }
 
     @Override
     public void polygons(List<Point> outline, List<Point> places, int color) {
-        path("fill=\"" + hex(color) + "\"", places.stream().map(at -> outline.stream().map(corner -> pair(at.x() + corner.x(), at.y() + corner.y())).collect(Collectors.joining(" ", "M", "z"))));
+        path(
+                "fill=\"" + hex(color) + "\"",
+                places.stream()
+                        .map(at -> outline.stream()
+                                .map(corner -> pair(at.x() + corner.x(), at.y() + corner.y()))
+                                .collect(Collectors.joining(" ", "M", "z"))));
     }
 
     /** A line of no length with round ends is the shortest way to write a disc. */
@@ -51,9 +64,12 @@ final class SvgSurface implements Surface {
 
     @Override
     public void text(String text, double x, double y, Lettering lettering) {
-        String turn = lettering.turn() == 0 ? "" : " transform=\"rotate(" + -lettering.turn() + " " + pair(x, y) + ")\"";
-        svg.append("<text x=\"" + number(x) + "\" y=\"" + number(y + lettering.baseline()) + "\" font-size=\"" + lettering.size() + "\" fill=\"" + hex(lettering.color())
-                + "\" text-anchor=\"" + lettering.anchor().name().toLowerCase(Locale.ROOT) + "\"" + (lettering.bold() ? " font-weight=\"bold\"" : "") + turn + ">"
+        String turn =
+                lettering.turn() == 0 ? "" : " transform=\"rotate(" + -lettering.turn() + " " + pair(x, y) + ")\"";
+        svg.append("<text x=\"" + number(x) + "\" y=\"" + number(y + lettering.baseline()) + "\" font-size=\""
+                + lettering.size() + "\" fill=\"" + hex(lettering.color())
+                + "\" text-anchor=\"" + lettering.anchor().name().toLowerCase(Locale.ROOT) + "\""
+                + (lettering.bold() ? " font-weight=\"bold\"" : "") + turn + ">"
                 + text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;") + "</text>\n");
     }
 
@@ -66,7 +82,9 @@ final class SvgSurface implements Surface {
     }
 
     private static String number(double value) {
-        return BigDecimal.valueOf(Math.round(10 * value), 1).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.round(10 * value), 1)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static String hex(int color) {

@@ -27,11 +27,17 @@ public final class FilmText {
         String ramp = pen.unicode() ? "█▓▒░" : "#*+-";
         for (int i = 0; i < side; i++) {
             for (int j = 0; j < side; j++) {
-                int shade = (int) Math.max(0, Math.min(ramp.length() - 1, Math.log10(film.largest / sizes[i][j]) / DECADES_A_SHADE));
-                boolean active = (Math.min(i, j) + 1) * tile > shot.step().firstActive() && Math.max(i, j) * tile <= shot.step().lastActive();
+                int shade = (int) Math.max(
+                        0, Math.min(ramp.length() - 1, Math.log10(film.largest / sizes[i][j]) / DECADES_A_SHADE));
+                boolean active = (Math.min(i, j) + 1) * tile > shot.step().firstActive()
+                        && Math.max(i, j) * tile <= shot.step().lastActive();
                 char glyph = sizes[i][j] == 0 ? pen.either('·', '.') : ramp.charAt(shade);
                 canvas.put(2 * j, i, glyph, active && sizes[i][j] != 0 ? Pen.BLUE : Pen.FAINT);
-                canvas.put(2 * j + 1, i, sizes[i][j] == 0 ? ' ' : glyph, active && sizes[i][j] != 0 ? Pen.BLUE : Pen.FAINT);
+                canvas.put(
+                        2 * j + 1,
+                        i,
+                        sizes[i][j] == 0 ? ' ' : glyph,
+                        active && sizes[i][j] != 0 ? Pen.BLUE : Pen.FAINT);
             }
         }
         for (int row = 0; row < n; row++) {
@@ -46,9 +52,15 @@ public final class FilmText {
         List<String> text = Frame.around(canvas, across, Frame.Ruler.counting("", n, side / 3, row -> row / tile), pen);
         String shifts = shot.step().shifts().stream().map(FilmText::brief).collect(Collectors.joining(", "));
         text.add(0, Captions.shortened(captions.title(film.run.method()), columns - 1));
-        Stream.of(shot.caption(),
-                        captions.y(Convergence.quantity(List.of(film.run))) + " " + Heatmap.brief(shot.step().subdiagonal(), 2) + (shifts.isEmpty() ? "" : ", shifts " + shifts),
-                        String.join("; ", Stream.concat(Stream.of("B bulge, D deflated"), film.notes.stream()).toList()))
+        Stream.of(
+                        shot.caption(),
+                        captions.y(Convergence.quantity(List.of(film.run))) + " "
+                                + Heatmap.brief(shot.step().subdiagonal(), 2)
+                                + (shifts.isEmpty() ? "" : ", shifts " + shifts),
+                        String.join(
+                                "; ",
+                                Stream.concat(Stream.of("B bulge, D deflated"), film.notes.stream())
+                                        .toList()))
                 .forEach(line -> text.add(Captions.shortened(line, columns - 1)));
         return String.join("\n", text);
     }

@@ -21,15 +21,15 @@ final class Frame {
     /** An axis's title, and its labels by column or line of the canvas. */
     record Ruler(String title, SortedMap<Integer, String> labels) {
 
-/** For so many rows or columns of a matrix. */
-static Ruler counting(String title, int count, int intervals, IntUnaryOperator place) {
-SortedMap<Integer, String> labels = new TreeMap<>();
-for (double tick : new Axis("", 0, count - 0.5, Axis.Kind.COUNT).ticks(Math.max(intervals, 2))) {
-labels.put(place.applyAsInt((int) tick), String.valueOf((int) tick));
-}
-return new Ruler(title, labels);
-}
-}
+        /** For so many rows or columns of a matrix. */
+        static Ruler counting(String title, int count, int intervals, IntUnaryOperator place) {
+            SortedMap<Integer, String> labels = new TreeMap<>();
+            for (double tick : new Axis("", 0, count - 0.5, Axis.Kind.COUNT).ticks(Math.max(intervals, 2))) {
+                labels.put(place.applyAsInt((int) tick), String.valueOf((int) tick));
+            }
+            return new Ruler(title, labels);
+        }
+    }
 
     static List<String> around(Canvas canvas, Ruler across, Ruler down, Pen pen) {
         int margin =

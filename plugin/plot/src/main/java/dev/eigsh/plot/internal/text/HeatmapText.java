@@ -40,12 +40,30 @@ final class HeatmapText {
                 double entry = tiles[line][column / cell];
                 int level = (int) (Math.signum(entry) * Math.round(LEVELS * Math.abs(map.share(entry))));
                 finite &= Double.isFinite(entry);
-                canvas.put(column, line, Double.isFinite(entry) ? glyph(level, pen) : '!', Double.isFinite(entry) ? color(level) : Pen.PLAIN);
+                canvas.put(
+                        column,
+                        line,
+                        Double.isFinite(entry) ? glyph(level, pen) : '!',
+                        Double.isFinite(entry) ? color(level) : Pen.PLAIN);
             }
         }
-        List<String> lines = Frame.around(canvas,
-                ruler(captions.x(""), a.cols(), cell > 2 ? a.colLabels() : List.of(), cell - 1, canvas.columns / 6, col -> col / tileCols * cell + (cell - 1) / 2),
-                ruler(captions.y(""), a.rows(), tileRows == 1 ? a.rowLabels() : List.of(), LONGEST_ROW_LABEL, canvas.lines / 3, row -> row / tileRows), pen);
+        List<String> lines = Frame.around(
+                canvas,
+                ruler(
+                        captions.x(""),
+                        a.cols(),
+                        cell > 2 ? a.colLabels() : List.of(),
+                        cell - 1,
+                        canvas.columns / 6,
+                        col -> col / tileCols * cell + (cell - 1) / 2),
+                ruler(
+                        captions.y(""),
+                        a.rows(),
+                        tileRows == 1 ? a.rowLabels() : List.of(),
+                        LONGEST_ROW_LABEL,
+                        canvas.lines / 3,
+                        row -> row / tileRows),
+                pen);
         lines.add(legend(map, pen) + (finite ? "" : "  ! not finite"));
         if (tileRows * tileCols > 1) {
             lines.add(Magnitudes.tileNote(tileRows, tileCols));
@@ -53,9 +71,11 @@ final class HeatmapText {
         return lines;
     }
 
-    private static Frame.Ruler ruler(String title, int count, List<String> names, int longest, int intervals, IntUnaryOperator place) {
+    private static Frame.Ruler ruler(
+            String title, int count, List<String> names, int longest, int intervals, IntUnaryOperator place) {
         SortedMap<Integer, String> labels = new TreeMap<>();
-        IntStream.range(0, names.size()).forEach(k -> labels.put(place.applyAsInt(k), Captions.shortened(names.get(k), longest)));
+        IntStream.range(0, names.size())
+                .forEach(k -> labels.put(place.applyAsInt(k), Captions.shortened(names.get(k), longest)));
         return names.isEmpty() ? Frame.Ruler.counting(title, count, intervals, place) : new Frame.Ruler(title, labels);
     }
 
@@ -63,7 +83,8 @@ final class HeatmapText {
         String scale = IntStream.rangeClosed(map.low < 0 ? -LEVELS : 0, map.high > 0 ? LEVELS : 0)
                 .mapToObj(level -> pen.paint(String.valueOf(glyph(level, pen)).repeat(3), color(level)))
                 .collect(Collectors.joining());
-        return Heatmap.brief(map.low < 0 ? -map.limit() : 0, 3) + " " + scale + " " + Heatmap.brief(map.high > 0 ? map.limit() : 0, 3);
+        return Heatmap.brief(map.low < 0 ? -map.limit() : 0, 3) + " " + scale + " "
+                + Heatmap.brief(map.high > 0 ? map.limit() : 0, 3);
     }
 
     private static char glyph(int level, Pen pen) {

@@ -68,7 +68,8 @@ final class MagnitudesText {
         }
         List<String> lines = Frame.around(
                 canvas,
-                Frame.Ruler.counting(captions.x(""), matrix.cols(), canvas.columns / 6, col -> col / tileCols * columnsATile),
+                Frame.Ruler.counting(
+                        captions.x(""), matrix.cols(), canvas.columns / 6, col -> col / tileCols * columnsATile),
                 Frame.Ruler.counting(captions.y(""), matrix.rows(), canvas.lines / 3, row -> row / tileRows),
                 pen);
         lines.add(legend(marked));
@@ -94,8 +95,6 @@ final class MagnitudesText {
                 .forEach(keys::add);
         return String.join("  ", keys);
     }
-
-    
 
     private static char mark(Landmark landmark) {
         return landmark.kind() == Landmark.Kind.BULGE ? 'B' : 'D';

@@ -4,7 +4,9 @@ package dev.eigsh.plot.internal.text;
 public record Pen(boolean unicode, boolean color) {
     static final int PLAIN = 0;
     static final int FAINT = 2;
-    static final int RED = 31; static final int GREEN = 32; static final int BLUE = 34;
+    static final int RED = 31;
+    static final int GREEN = 32;
+    static final int BLUE = 34;
 
     /** Of the basic ANSI colours, which every theme keeps readable. */
     private static final int[] SERIES_COLORS = {34, 31, 32, 35, 36, 33};

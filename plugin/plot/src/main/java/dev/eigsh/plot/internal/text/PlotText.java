@@ -18,7 +18,8 @@ final class PlotText {
     private static final int FEWEST_LINES = 3;
     private static final int MOST_LINES_OF_A_CHART = 24;
     private static final int COLUMNS_A_TICK = 7;
-    private static final int LINES_A_TICK = 2; private static final int MOST_LINES_OF_LEGEND = 6;
+    private static final int LINES_A_TICK = 2;
+    private static final int MOST_LINES_OF_LEGEND = 6;
 
     /** More points than these are a cloud, which single dots show better than symbols. */
     private static final int MOST_SYMBOLS = 100;
@@ -120,7 +121,12 @@ final class PlotText {
     /** In a plane, points that share a character show as their number. */
     private void drawMarkers(List<Point> points, int series) {
         int color = Pen.seriesColor(series);
-        if ((plot.plane() || (plot.series().size() == 1 && plot.series().get(0).curves().isEmpty())) && pen.unicode() && points.size() > MOST_SYMBOLS && canvas.lines > FEWEST_LINES) {
+        if ((plot.plane()
+                        || (plot.series().size() == 1
+                                && plot.series().get(0).curves().isEmpty()))
+                && pen.unicode()
+                && points.size() > MOST_SYMBOLS
+                && canvas.lines > FEWEST_LINES) {
             points.forEach(point -> canvas.dot(dotX(point.x()), dotY(point.y()), color));
             return;
         }
