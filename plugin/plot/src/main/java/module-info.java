@@ -5,4 +5,5 @@ module dev.eigsh.plot {
     requires static org.jspecify;
 
     exports dev.eigsh.plot;
+    exports dev.eigsh.plot.animation;
 }

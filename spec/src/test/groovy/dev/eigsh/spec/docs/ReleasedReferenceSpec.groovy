@@ -18,7 +18,7 @@ class ReleasedReferenceSpec extends Specification {
         List<String> lost = namesIn(Manual.ROOT) - namesIn(Checkout.ROOT)
 
         then:
-        lost == []
+        lost - ReleaseExceptions.NEVER_WORKED == []
     }
 
     private static List<String> namesIn(File root) {

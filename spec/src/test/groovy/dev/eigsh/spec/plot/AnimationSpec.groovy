@@ -4,8 +4,8 @@ import static dev.eigsh.dsl.Eigsh.*
 
 import dev.eigsh.EigshException
 import dev.eigsh.QrIteration
-import dev.eigsh.plot.Animation
 import dev.eigsh.plot.Screen
+import dev.eigsh.plot.animation.Animation
 import groovy.json.JsonSlurper
 import spock.lang.Requires
 import spock.lang.Specification

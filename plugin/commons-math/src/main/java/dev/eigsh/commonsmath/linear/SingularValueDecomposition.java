@@ -89,7 +89,7 @@ public class SingularValueDecomposition extends org.apache.commons.math3.linear.
 
     /**
      * V S⁻² Vᵀ, from the singular values that are at least the given one. As in the original, a wide matrix gets only
- * the leading rows and columns of that, as many as it has rows.
+     * the leading rows and columns of that, as many as it has rows.
      *
      * @throws NumberIsTooLargeException if there is none
      */
@@ -102,7 +102,7 @@ public class SingularValueDecomposition extends org.apache.commons.math3.linear.
                     LocalizedFormats.TOO_LARGE_CUTOFF_SINGULAR_VALUE, minSingularValue, values[0], true);
         }
         Rows half = divided(factors.transposedV().part(0, count, 0, values.length));
-return Solvers.byRows(half.transposed().times(half));
+        return Solvers.byRows(half.transposed().times(half));
     }
 
     /** Divides each row by its singular value. */
@@ -154,6 +154,9 @@ return Solvers.byRows(half.transposed().times(half));
         return new Solvers(
                 left.cols,
                 rank == longerSide ? Solvers.Rank.FULL : Solvers.Rank.DEFICIENT,
-                b -> right.times(divided(left.times(b))), x -> factors.transposedV().data.length > Rows.LARGEST_ROW_STORAGE ? new BlockRealMatrix(x.toArray()) : Solvers.byRows(x));
+                b -> right.times(divided(left.times(b))),
+                x -> factors.transposedV().data.length > Rows.LARGEST_ROW_STORAGE
+                        ? new BlockRealMatrix(x.toArray())
+                        : Solvers.byRows(x));
     }
 }

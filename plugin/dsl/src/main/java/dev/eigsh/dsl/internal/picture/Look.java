@@ -1,8 +1,8 @@
 package dev.eigsh.dsl.internal.picture;
 
 import dev.eigsh.Matrix;
-import dev.eigsh.plot.Animation;
 import dev.eigsh.plot.Picture;
+import dev.eigsh.plot.animation.Animation;
 import java.util.List;
 import java.util.Optional;
 

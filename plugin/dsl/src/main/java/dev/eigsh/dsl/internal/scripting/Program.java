@@ -81,11 +81,11 @@ final class Program extends CompiledScript {
     /** A class of its own, so that only a host that keeps compiled scripts gets its thread. */
     private static final class Discarded {
         /** The JDK caches a class's properties for each thread group, so the thread has to be in the host's. */
-static final Cleaner CLEANER = Cleaner.create(work -> {
-Thread thread = new Thread(work, "eigsh-script-cleaner");
-thread.setContextClassLoader(null);
-return thread;
-});
+        static final Cleaner CLEANER = Cleaner.create(work -> {
+            Thread thread = new Thread(work, "eigsh-script-cleaner");
+            thread.setContextClassLoader(null);
+            return thread;
+        });
     }
 
     /** Has {@link #release} done when the host no longer refers to this. */

@@ -3,7 +3,6 @@ package dev.eigsh.io.internal.table;
 import dev.eigsh.Complex;
 import dev.eigsh.io.MatrixFileException;
 import dev.eigsh.io.internal.Loaded;
-import dev.eigsh.io.internal.MatrixFormat;
 import dev.eigsh.io.internal.Mirroring;
 import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.arrays.EntryList;
@@ -19,8 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Lines of two nodes and perhaps a weight. Nothing in such a file tells it from a table, so only the option selects it. */
-public final class EdgeList implements MatrixFormat {
+/** Lines of two nodes and perhaps a weight. */
+public final class EdgeList implements ListFormat {
 
     private static final Pattern COLUMN_NAME = Pattern.compile(
             "(?i)(source|target|src|dst|from|to|node|vertex|id|start|end|head|tail|origin|destination)[ _]?(node)?[ _]?(id)?[ _]?[12ab]?");
@@ -33,21 +32,6 @@ public final class EdgeList implements MatrixFormat {
     @Override
     public String key() {
         return "edges";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of();
-    }
-
-    @Override
-    public boolean recognizes(Source source) {
-        return false;
-    }
-
-    @Override
-    public boolean choosesColumns() {
-        return true;
     }
 
     @Override

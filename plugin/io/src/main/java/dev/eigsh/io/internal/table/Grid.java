@@ -31,7 +31,7 @@ final class Grid {
     final Numbers numbers;
     private final List<Row> head;
     private final Cells.Kind[][] headKinds;
-private final Entries re = new Entries();
+    private final Entries re = new Entries();
     private final Entries im = new Entries();
     private final BitSet gaps = new BitSet();
     private final Map<Integer, Integer> emptyRows = new HashMap<>();
@@ -58,8 +58,10 @@ private final Entries re = new Entries();
             noteGap(r, head.get(r));
         }
         headKinds = new Cells.Kind[head.size()][];
-Arrays.setAll(headKinds, r -> IntStream.range(0, width(r)).mapToObj(c -> classify(r, c)).toArray(Cells.Kind[]::new));
-spelledColumn = spelledColumn(source.options(), head);
+        Arrays.setAll(
+                headKinds,
+                r -> IntStream.range(0, width(r)).mapToObj(c -> classify(r, c)).toArray(Cells.Kind[]::new));
+        spelledColumn = spelledColumn(source.options(), head);
         // The first row and column may be labels, so they teach nothing about the marks until that is known.
         for (Row row : head.subList(Math.min(1, head.size()), head.size())) {
             for (int c = row.start() + 1, end = row.isNumeric() ? row.end() : 0; c < end; c++) {
@@ -198,9 +200,11 @@ spelledColumn = spelledColumn(source.options(), head);
         return value == (long) value ? Long.toString((long) value) : Double.toString(value);
     }
 
-    Cells.Kind kind(int r, int c) { return r < head.size() && c < headKinds[r].length ? headKinds[r][c] : classify(r, c); }
+    Cells.Kind kind(int r, int c) {
+        return r < head.size() && c < headKinds[r].length ? headKinds[r][c] : classify(r, c);
+    }
 
-private Cells.Kind classify(int r, int c) {
+    private Cells.Kind classify(int r, int c) {
         String text = spelling(r, c);
         return text == null || text.startsWith(Row.STORED) ? Cells.Kind.NUMBER : Cells.kind(text);
     }

@@ -4,14 +4,13 @@ import dev.eigsh.Complex;
 import dev.eigsh.io.LoadOptions;
 import dev.eigsh.io.MatrixFileException;
 import dev.eigsh.io.internal.Loaded;
-import dev.eigsh.io.internal.MatrixFormat;
 import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.arrays.EntryList;
 import java.io.IOException;
 import java.util.List;
 
-/** Lines of a row, a column and a value, and perhaps its imaginary part. Only the option selects this format. */
-public final class TripletList implements MatrixFormat {
+/** Lines of a row, a column and a value, and perhaps its imaginary part. */
+public final class TripletList implements ListFormat {
 
     @Override
     public String name() {
@@ -21,21 +20,6 @@ public final class TripletList implements MatrixFormat {
     @Override
     public String key() {
         return "triplets";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of();
-    }
-
-    @Override
-    public boolean recognizes(Source source) {
-        return false;
-    }
-
-    @Override
-    public boolean choosesColumns() {
-        return true;
     }
 
     @Override

@@ -1,6 +1,7 @@
-package dev.eigsh.plot;
+package dev.eigsh.plot.animation;
 
 import dev.eigsh.Iteration;
+import dev.eigsh.plot.Screen;
 import dev.eigsh.plot.internal.figure.Captions;
 import dev.eigsh.plot.internal.figure.Film;
 import dev.eigsh.plot.internal.file.ImageFile;
