@@ -23,6 +23,7 @@ public final class Modular {
         Module engine = Matrix.class.getModule();
         assert "dev.eigsh".equals(engine.getName()) : engine;
         List<String> exported = engine.getDescriptor().exports().stream()
+                .filter(export -> !export.isQualified())
                 .map(Object::toString)
                 .sorted()
                 .toList();
