@@ -12,10 +12,12 @@ import javax.script.ScriptEngine
 import javax.script.ScriptEngineManager
 import org.codehaus.groovy.control.CompilerConfiguration
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer
+import spock.lang.Requires
 import spock.lang.Specification
 import spock.lang.TempDir
 
 /** A new name never captures an old program. */
+@Requires({ sys['eigsh.full'] == 'true' })
 class NewNamesSpec extends Specification {
 
     static final String STATIC = '@groovy.transform.CompileStatic'

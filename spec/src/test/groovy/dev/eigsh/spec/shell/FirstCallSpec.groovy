@@ -10,6 +10,7 @@ import java.util.concurrent.Semaphore
 import java.util.concurrent.TimeUnit
 import java.util.concurrent.locks.LockSupport
 import spock.lang.IgnoreIf
+import spock.lang.Requires
 import spock.lang.Specification
 import spock.lang.TempDir
 import spock.util.environment.RestoreSystemProperties
@@ -17,6 +18,7 @@ import spock.util.environment.RestoreSystemProperties
 /** What speeds up a first call must change nothing else. */
 @IgnoreIf({ os.windows })
 @RestoreSystemProperties
+@Requires({ sys['eigsh.full'] == 'true' })
 class FirstCallSpec extends Specification {
 
     @TempDir
