@@ -1,4 +1,4 @@
-/** Draws figures into files. No other package touches AWT or XChart. */
+/** Draws figures and animations into files. No other package touches AWT. */
 @NullMarked
 package dev.eigsh.plot.internal.file;
 
