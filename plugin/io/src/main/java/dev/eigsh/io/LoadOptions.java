@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** What a file does not say about itself. Whatever is not set is detected. Immutable: each setter returns a new value. */
 public final class LoadOptions {
+    /** The columns from one position to another, both included. */
+    public record ColumnRange(int first, int last) {}
+
     private static final LoadOptions DEFAULTS = new LoadOptions(Map.of());
 
     private final Map<String, Object> given;
@@ -119,58 +121,33 @@ public final class LoadOptions {
 
     /** Keeps only the columns at these positions, which count from 0 after a first column of labels, or if negative from the end. */
     public LoadOptions columns(int... positions) {
-        return with("columns", IntStream.of(positions).boxed().toList());
+        return with("columns", positions.clone());
+    }
+
+    /** That setting, if it was made. */
+    public Optional<List<Integer>> columnPositions() {
+        return get("columns", int[].class)
+                .map(positions -> IntStream.of(positions).boxed().toList());
     }
 
     /** Keeps only the columns with these names. */
     public LoadOptions columns(String... names) {
-        return with("columns", List.of(names));
+        return with("columns", names.clone());
+    }
+
+    /** That setting, if it was made. */
+    public Optional<List<String>> columnNames() {
+        return get("columns", String[].class).map(List::of);
     }
 
     /** Keeps only the columns from one position to another, both included. */
     public LoadOptions columnRange(int first, int last) {
-        return with("columns", new Span(first, last));
+        return with("columns", new ColumnRange(first, last));
     }
 
-    private record Span(int first, int last) {}
-
-    /** Whether one of those three settings was made. */
-    public boolean choosesColumns() {
-        return given.containsKey("columns");
-    }
-
-    /** Whether the columns are chosen by their names, so that there has to be a header. */
-    public boolean choosesColumnsByName() {
-        return given.get("columns") instanceof List<?> list && list.stream().anyMatch(String.class::isInstance);
-    }
-
-    /**
-     * The positions that are chosen among so many columns; all if none are.
-     *
-     * @throws IndexOutOfBoundsException with the position as its message, if one lies outside
-     */
-    public int[] columnPositions(int count, ToIntFunction<String> positionOfName) {
-        if (given.get("columns") instanceof Span span) {
-            int first = position(span.first(), count);
-            int last = position(span.last(), count);
-            return IntStream.rangeClosed(0, Math.abs(last - first))
-                    .map(k -> last < first ? first - k : first + k)
-                    .toArray();
-        }
-        return given.get("columns") instanceof List<?> list
-                ? list.stream()
-                        .mapToInt(column -> column instanceof Integer at
-                                ? position(at, count)
-                                : positionOfName.applyAsInt(column.toString()))
-                        .toArray()
-                : IntStream.range(0, count).toArray();
-    }
-
-    private static int position(int typed, int count) {
-        if (typed < -count || typed >= count) {
-            throw new IndexOutOfBoundsException(Integer.toString(typed));
-        }
-        return typed < 0 ? typed + count : typed;
+    /** That setting, if it was made. Of the three ways to choose columns, the last one holds. */
+    public Optional<ColumnRange> columnRange() {
+        return get("columns", ColumnRange.class);
     }
 
     /** Sets whether one triangle stands for a symmetric matrix. */
@@ -246,6 +223,6 @@ public final class LoadOptions {
     }
 
     private <T> Optional<T> get(String key, Class<T> type) {
-        return Optional.ofNullable(type.cast(given.get(key)));
+        return Optional.ofNullable(given.get(key)).filter(type::isInstance).map(type::cast);
     }
 }

@@ -23,7 +23,7 @@ public final class Adjustments {
                     source.name(),
                     "labels: names a column of a table, but this file holds a matrix of numbers; leave it out");
         }
-        if (!source.options().choosesColumns()) {
+        if (!Columns.areChosen(source.options())) {
             return read;
         }
         if (read instanceof Loaded.Dense) {

@@ -2,6 +2,7 @@ package dev.eigsh.io.internal.table;
 
 import dev.eigsh.Complex;
 import dev.eigsh.io.MatrixFileException;
+import dev.eigsh.io.internal.Columns;
 import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Mirroring;
 import dev.eigsh.io.internal.Source;
@@ -44,8 +45,8 @@ public final class EdgeList implements ListFormat {
         }
         boolean header = source.options()
                 .header()
-                .orElseGet(() -> source.options().choosesColumnsByName() || isHeader(first, second));
-        int[] cells = source.options().choosesColumns()
+                .orElseGet(() -> source.options().columnNames().isPresent() || isHeader(first, second));
+        int[] cells = Columns.areChosen(source.options())
                 ? listing.chosen(header ? first.cells() : List.of(), first.end())
                 : new int[] {0, 1, 2};
         if (cells.length < 2 || cells.length > 3) {
@@ -59,7 +60,7 @@ public final class EdgeList implements ListFormat {
                 row = row.line() == first.line() ? second : listing.next()) {
             if (row.cell(cells[0]).isEmpty()
                     || row.cell(cells[1]).isEmpty()
-                    || (row.end() > 3 && !source.options().choosesColumns())) {
+                    || (row.end() > 3 && !Columns.areChosen(source.options()))) {
                 throw listing.error(
                         row,
                         0,

@@ -1,6 +1,7 @@
 package dev.eigsh.io.internal.table;
 
 import dev.eigsh.io.LoadOptions;
+import dev.eigsh.io.internal.Columns;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -150,7 +151,9 @@ final class Readings {
     }
 
     private Evidence forHeader(Reading reading) {
-        if (options.header().isPresent() || options.labelColumn().isPresent() || options.choosesColumnsByName()) {
+        if (options.header().isPresent()
+                || options.labelColumn().isPresent()
+                || options.columnNames().isPresent()) {
             return Evidence.of(options.header().orElse(true));
         }
         List<String> names = names(grid, reading);
@@ -293,7 +296,7 @@ final class Readings {
             return Evidence.of(column.stream().noneMatch(cell -> Cells.isNumeric(cell) && !Cells.isFraction(cell)));
         }
         Evidence fractions = forFractions(column, new Reading(frame, reading.header(), false));
-        if (fractions != Evidence.NONE || reading.rows() < 2 || options.choosesColumns() || !ascends(column)) {
+        if (fractions != Evidence.NONE || reading.rows() < 2 || Columns.areChosen(options) || !ascends(column)) {
             return fractions;
         }
         boolean squareWithout =

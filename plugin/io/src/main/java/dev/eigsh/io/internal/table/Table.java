@@ -284,7 +284,7 @@ final class Table {
     private void noteOtherReadings(Matrix matrix) {
         int first = reading.firstRow();
         int n = reading.cols();
-        boolean settled = options.format().isPresent() || options.header().isPresent() || options.choosesColumns();
+        boolean settled = options.format().isPresent() || options.header().isPresent() || Columns.areChosen(options);
         String header = names.size() > 3 ? "" : String.join(" ", names);
         if (!settled
                 && (EDGE_NAMES.matcher(header).matches()

@@ -2,6 +2,7 @@ package dev.eigsh.io.internal.table;
 
 import dev.eigsh.Matrix;
 import dev.eigsh.io.LoadOptions;
+import dev.eigsh.io.internal.Columns;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -36,7 +37,7 @@ final class Totals {
         boolean rowSums = sumsUp(a.cols(), m, (line, k) -> a.get(k, line));
         boolean colSums = n > 1 && sumsUp(a.rows(), n, a::get);
         String keep = "labels: " + reading.labelled();
-        if (options.choosesColumns()) {
+        if (Columns.areChosen(options)) {
             boolean lastLeftOut = IntStream.of(columns).noneMatch(c -> c == reading.frame().right - 1);
             return rowSums && (rowNamed || (lastLeftOut && m == a.cols() && reading.cols() == m + 1))
                     ? a.slice(0, m, 0, a.cols())

@@ -3,6 +3,7 @@ package dev.eigsh.io.internal.table;
 import dev.eigsh.Complex;
 import dev.eigsh.io.LoadOptions;
 import dev.eigsh.io.MatrixFileException;
+import dev.eigsh.io.internal.Columns;
 import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.arrays.EntryList;
@@ -29,7 +30,7 @@ public final class TripletList implements ListFormat {
         Row first = listing.next();
         boolean header =
                 first != null && options.header().orElse(Cells.isText(first.cell(0)) && Cells.isText(first.cell(1)));
-        int[] cells = first != null && options.choosesColumns()
+        int[] cells = first != null && Columns.areChosen(options)
                 ? listing.chosen(header ? first.cells() : List.of(), first.end())
                 : new int[] {0, 1, 2, 3};
         Row top = header ? listing.next() : first;
@@ -80,7 +81,7 @@ public final class TripletList implements ListFormat {
         }
 
         void add(Row row) {
-            if (row.cells().size() < 3 || (row.end() > 4 && !options.choosesColumns())) {
+            if (row.cells().size() < 3 || (row.end() > 4 && !Columns.areChosen(options))) {
                 throw listing.error(
                         row,
                         0,
