@@ -6,40 +6,31 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.binX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.callX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.constX;
 
+import dev.eigsh.dsl.internal.syntax.ExpressionRewrite;
 import dev.eigsh.dsl.linkage.Operands;
 import dev.eigsh.dsl.linkage.Positions;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.codehaus.groovy.ast.AnnotatedNode;
-import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
 import org.codehaus.groovy.ast.ClassHelper;
-import org.codehaus.groovy.ast.Parameter;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
-import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.ListExpression;
 import org.codehaus.groovy.ast.expr.PropertyExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
-import org.codehaus.groovy.ast.tools.ClosureUtils;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.syntax.Token;
 import org.codehaus.groovy.syntax.Types;
-import org.jspecify.annotations.Nullable;
 
 /** Turns decimal literals into doubles, routes {@code /} and {@code **} through {@link Arithmetic}, and marks what only the source shows. */
-final class FloatingPointRewrite extends ClassCodeExpressionTransformer {
-    private final SourceUnit source;
+final class FloatingPointRewrite extends ExpressionRewrite {
+
     private final Literals literals;
 
     FloatingPointRewrite(SourceUnit source) {
-        this.source = source;
+        super(source);
         this.literals = new Literals(source);
-    }
-
-    @Override
-    protected SourceUnit getSourceUnit() {
-        return source;
     }
 
     @Override
@@ -48,21 +39,8 @@ final class FloatingPointRewrite extends ClassCodeExpressionTransformer {
     }
 
     @Override
-    public @Nullable Expression transform(@Nullable Expression expression) {
-        if (expression == null) {
-            return null;
-        }
-        if (expression instanceof ClosureExpression closure) {
-            for (Parameter parameter : ClosureUtils.getParametersSafe(closure)) {
-                parameter.setInitialExpression(transform(parameter.getInitialExpression()));
-            }
-            closure.getCode().visit(this);
-            return closure;
-        }
-        Expression rewritten = expression.transformExpression(this);
-        if (expression instanceof ListExpression list) {
-            ((ListExpression) rewritten).setWrapped(list.isWrapped());
-        }
+    protected Expression rewrite(Expression expression) {
+        Expression rewritten = withPartsRewritten(expression);
         if (rewritten instanceof ConstantExpression constant) {
             rewritten = literal(constant);
         } else if (rewritten instanceof BinaryExpression binary) {

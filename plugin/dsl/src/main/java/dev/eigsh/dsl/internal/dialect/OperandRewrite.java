@@ -4,11 +4,11 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.args;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.callX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.classX;
 
+import dev.eigsh.dsl.internal.syntax.ExpressionRewrite;
 import dev.eigsh.dsl.linkage.Operands;
 import java.util.List;
 import java.util.stream.Stream;
 import org.codehaus.groovy.ast.AnnotatedNode;
-import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.FieldNode;
@@ -18,7 +18,6 @@ import org.codehaus.groovy.ast.expr.ArrayExpression;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.CastExpression;
 import org.codehaus.groovy.ast.expr.ClassExpression;
-import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.GStringExpression;
@@ -37,26 +36,19 @@ import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.syntax.Types;
 import org.codehaus.groovy.transform.sc.StaticCompilationVisitor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Passes operands of dynamic code through {@link Operands}, by direct calls that cost next to nothing. The operators stay as
  * they are, and so does statically compiled code, whose types say what an operator means.
  */
-final class OperandRewrite extends ClassCodeExpressionTransformer {
+final class OperandRewrite extends ExpressionRewrite {
     private static final ClassNode OPERANDS = ClassHelper.make(Operands.class);
 
     private final ClassNode type;
-    private final SourceUnit source;
 
     OperandRewrite(ClassNode type, SourceUnit source) {
+        super(source);
         this.type = type;
-        this.source = source;
-    }
-
-    @Override
-    protected SourceUnit getSourceUnit() {
-        return source;
     }
 
     @Override
@@ -84,18 +76,8 @@ final class OperandRewrite extends ClassCodeExpressionTransformer {
     }
 
     @Override
-    public @Nullable Expression transform(@Nullable Expression expression) {
-        if (expression == null) {
-            return null;
-        }
-        if (expression instanceof ClosureExpression closure) {
-            closure.getCode().visit(this);
-            return closure;
-        }
-        Expression rewritten = expression.transformExpression(this);
-        if (expression instanceof ListExpression list && rewritten instanceof ListExpression copy) {
-            copy.setWrapped(list.isWrapped());
-        }
+    protected Expression rewrite(Expression expression) {
+        Expression rewritten = withPartsRewritten(expression);
         if (expression.getLineNumber() < 1) {
             return rewritten;
         }

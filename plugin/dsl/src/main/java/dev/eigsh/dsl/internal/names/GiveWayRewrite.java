@@ -5,13 +5,13 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.classX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.propX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.varX;
 
+import dev.eigsh.dsl.internal.syntax.ExpressionRewrite;
 import groovyjarjarasm.asm.MethodVisitor;
 import groovyjarjarasm.asm.Opcodes;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.DynamicVariable;
@@ -31,7 +31,6 @@ import org.codehaus.groovy.ast.expr.PropertyExpression;
 import org.codehaus.groovy.ast.expr.StaticMethodCallExpression;
 import org.codehaus.groovy.ast.expr.TupleExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
-import org.codehaus.groovy.ast.tools.ClosureUtils;
 import org.codehaus.groovy.classgen.BytecodeExpression;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.syntax.Types;
@@ -39,9 +38,8 @@ import org.codehaus.groovy.transform.trait.Traits;
 import org.jspecify.annotations.Nullable;
 
 /** Hands each captured call or constant in a class to another static import, or else leaves its receiver open. */
-final class GiveWayRewrite extends ClassCodeExpressionTransformer {
+final class GiveWayRewrite extends ExpressionRewrite {
     private final ClassNode type;
-    private final SourceUnit source;
 
     /** What {@code this} is in the code being visited; null in static code. */
     private @Nullable Expression self = varX("this");
@@ -50,13 +48,8 @@ final class GiveWayRewrite extends ClassCodeExpressionTransformer {
     private final Set<Expression> assigned = Collections.newSetFromMap(new IdentityHashMap<>());
 
     GiveWayRewrite(ClassNode type, SourceUnit source) {
+        super(source);
         this.type = type;
-        this.source = source;
-    }
-
-    @Override
-    protected SourceUnit getSourceUnit() {
-        return source;
     }
 
     @Override
@@ -75,19 +68,14 @@ final class GiveWayRewrite extends ClassCodeExpressionTransformer {
     }
 
     @Override
-    public @Nullable Expression transform(@Nullable Expression expression) {
-        if (expression == null) {
-            return null;
-        }
-        if (expression instanceof ClosureExpression closure) {
-            closureDepth++;
-            for (Parameter parameter : ClosureUtils.getParametersSafe(closure)) {
-                parameter.setInitialExpression(transform(parameter.getInitialExpression()));
-            }
-            closure.getCode().visit(this);
-            closureDepth--;
-            return closure;
-        }
+    protected void enter(ClosureExpression closure) {
+        closureDepth++;
+        super.enter(closure);
+        closureDepth--;
+    }
+
+    @Override
+    protected Expression rewrite(Expression expression) {
         if (expression instanceof PropertyExpression read && CapturedCalls.includes(read, source)) {
             Expression released = released(read);
             released.setSourcePosition(read);
@@ -98,7 +86,7 @@ final class GiveWayRewrite extends ClassCodeExpressionTransformer {
         if (expression instanceof ConstructorCallExpression call && call.isSpecialCall()) {
             self = null; // the arguments of this(...) and super(...) come before the object
         }
-        Expression rewritten = expression.transformExpression(this);
+        Expression rewritten = withPartsRewritten(expression);
         self = outer;
         if (rewritten instanceof StaticMethodCallExpression call && CapturedCalls.includes(call, source)) {
             rewritten = released(call);

@@ -1,14 +1,13 @@
 package dev.eigsh.dsl.internal.names;
 
 import dev.eigsh.dsl.internal.building.SparseAssembly;
+import dev.eigsh.dsl.internal.syntax.ExpressionRewrite;
 import dev.eigsh.dsl.linkage.AnyStorage;
-import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
 import org.codehaus.groovy.ast.ClassCodeVisitorSupport;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.GroovyCodeVisitor;
 import org.codehaus.groovy.ast.expr.ClassExpression;
-import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.ExpressionTransformer;
@@ -25,12 +24,10 @@ import org.jspecify.annotations.Nullable;
  * Sends the calls whose result may be sparse to {@link AnyStorage}, unless a type checker comes by. Release 1.0.0 typed
  * {@code load} to give a dense matrix, and no overload can differ from it in its result alone.
  */
-final class StorageRewrite extends ClassCodeExpressionTransformer {
-
-    private final SourceUnit source;
+final class StorageRewrite extends ExpressionRewrite {
 
     private StorageRewrite(SourceUnit source) {
-        this.source = source;
+        super(source);
     }
 
     /** A class without such a call is left untouched. */
@@ -75,20 +72,8 @@ final class StorageRewrite extends ClassCodeExpressionTransformer {
     }
 
     @Override
-    protected SourceUnit getSourceUnit() {
-        return source;
-    }
-
-    @Override
-    public @Nullable Expression transform(@Nullable Expression expression) {
-        if (expression == null) {
-            return null;
-        }
-        if (expression instanceof ClosureExpression closure) {
-            closure.getCode().visit(this);
-            return closure;
-        }
-        Expression rewritten = expression.transformExpression(this);
+    protected Expression rewrite(Expression expression) {
+        Expression rewritten = withPartsRewritten(expression);
         if (rewritten instanceof MethodCall call) {
             ClassNode functions = functionsOf(call);
             return functions == null
