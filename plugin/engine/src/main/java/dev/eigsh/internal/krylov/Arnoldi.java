@@ -15,19 +15,12 @@ import java.util.function.ToDoubleFunction;
 /** The recurrence of any square operator. A real one stays in real arithmetic, with conjugate pairs in 2×2 blocks. */
 public final class Arnoldi extends Recurrence {
 
-    private final LinearMap operator;
     private final Function<Block, Factors> schur;
 
     /** The function gives Q and T of a small matrix's Schur form. */
     public Arnoldi(Context context, Basis basis, LinearMap operator, Function<Block, Factors> schur) {
-        super(context, basis, basis.field());
-        this.operator = operator;
+        super(context, basis, operator, basis.field());
         this.schur = schur;
-    }
-
-    @Override
-    void apply(Block x, Block y) {
-        operator.apply(x, y);
     }
 
     @Override
@@ -37,7 +30,7 @@ public final class Arnoldi extends Recurrence {
 
     @Override
     void expand() {
-        apply(basis.active(size), basis.active(size + 1));
+        operator.apply(basis.active(size), basis.active(size + 1));
         h.sub(0, size, size + 2, 1).copyFrom(basis.orthonormalize(size + 1, basis.locked() + size + 1));
     }
 

@@ -37,11 +37,19 @@ public final class GolubKahan extends Recurrence {
             LinearMap forward,
             LinearMap adjoint,
             Function<Block, Triplet> decompose) {
-        super(context, right, Field.REAL);
+        super(context, right, normal(forward, adjoint, left), Field.REAL);
         this.left = left;
         this.forward = forward;
         this.adjoint = adjoint;
         this.decompose = decompose;
+    }
+
+    /** Aᴴ A, with a left vector as scratch. */
+    private static LinearMap normal(LinearMap forward, LinearMap adjoint, Basis left) {
+        return (from, to) -> {
+            forward.apply(from, left.active(0));
+            adjoint.apply(left.active(0), to);
+        };
     }
 
     @Override
@@ -49,12 +57,6 @@ public final class GolubKahan extends Recurrence {
         super.reserve(order);
         left.reserve(order);
         b = enlarged(b, order + 1, order + 1);
-    }
-
-    @Override
-    void apply(Block from, Block to) {
-        forward.apply(from, left.active(0));
-        adjoint.apply(left.active(0), to);
     }
 
     @Override

@@ -13,19 +13,12 @@ import java.util.function.ToDoubleFunction;
 /** The recurrence of a Hermitian operator, with thick restarts (Wu and Simon, SIMAX 22(2), 2000). Its H is real. */
 public final class Lanczos extends Recurrence {
 
-    private final LinearMap operator;
     private final Function<Block, Factors> diagonalize;
 
     /** The function gives the vectors and the values of a small symmetric matrix. */
     public Lanczos(Context context, Basis basis, LinearMap operator, Function<Block, Factors> diagonalize) {
-        super(context, basis, Field.REAL);
-        this.operator = operator;
+        super(context, basis, operator, Field.REAL);
         this.diagonalize = diagonalize;
-    }
-
-    @Override
-    void apply(Block x, Block y) {
-        operator.apply(x, y);
     }
 
     @Override
@@ -35,7 +28,7 @@ public final class Lanczos extends Recurrence {
 
     @Override
     void expand() {
-        apply(basis.active(size), basis.active(size + 1));
+        operator.apply(basis.active(size), basis.active(size + 1));
         Block column = basis.orthonormalize(size + 1, size == kept ? size + 1 : 2);
         for (int i = 0; i < size; i++) {
             h.set(i, size, h.get(size, i));

@@ -4,6 +4,7 @@ import dev.eigsh.Complex;
 import dev.eigsh.internal.array.Arithmetic;
 import dev.eigsh.internal.factor.HouseholderQr;
 import dev.eigsh.internal.runtime.Context;
+import dev.eigsh.internal.sparse.LinearMap;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
 import java.util.List;
@@ -17,6 +18,7 @@ public abstract class Recurrence {
 
     final Context context;
     final Basis basis;
+    final LinearMap operator;
 
     /** H, with hᵀ in the row below it. */
     Block h;
@@ -26,9 +28,10 @@ public abstract class Recurrence {
 
     int kept;
 
-    Recurrence(Context context, Basis basis, Field projected) {
+    Recurrence(Context context, Basis basis, LinearMap operator, Field projected) {
         this.context = context;
         this.basis = basis;
+        this.operator = operator;
         this.h = Block.zeros(1, 0, projected);
     }
 
@@ -36,9 +39,6 @@ public abstract class Recurrence {
     abstract void expand();
 
     abstract Ritz ritz(ToDoubleFunction<Complex> score);
-
-    /** Overwrites y with Op x. */
-    abstract void apply(Block x, Block y);
 
     /** Whether the values are real, and the best lie at the ends of the spectrum. */
     abstract boolean isHermitian();

@@ -256,7 +256,7 @@ public final class Search {
             // magnifies them.
             basis.active(0).copyFrom(basis.active(1));
             recurrence.begin();
-            recurrence.apply(basis.active(0), basis.active(1));
+            recurrence.operator.apply(basis.active(0), basis.active(1));
             basis.active(0).copyFrom(basis.active(1));
         }
         if (recurrence.begin()) {
