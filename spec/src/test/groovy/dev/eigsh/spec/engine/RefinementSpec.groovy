@@ -93,6 +93,19 @@ class RefinementSpec extends Specification {
         mixing << [0, 15]
     }
 
+    def 'beside a defective value, every other value of a large matrix is refined'() {
+        given:
+        int n = 450
+        Matrix a = blockDiag(gallery('jordan', 3), similar(diag(4..n), 40))
+
+        when:
+        Eigen e = quietly { a.eig(refine: true) }
+
+        then:
+        e.refined == [false] * 3 + [true] * (n - 3)
+        e.values[3..-1] == vector(4..n)
+    }
+
     def 'a tiny value of a graded matrix, which was right, stays'() {
         given:
         Matrix a = diag([1, 1e-20, 1e-40]).with { it.times(eye(3) + ones(3, 3) / 8).times(it) }

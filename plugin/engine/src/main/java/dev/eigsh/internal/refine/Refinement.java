@@ -32,9 +32,6 @@ public final class Refinement {
     private static final int DEEP = 104;
     private static final int MOST_SWEEPS = 12;
 
-    /** The sum of n³ over the values that are tried one by one: about ten seconds' work. */
-    private static final double MOST_SINGLE_WORK = 3e10;
-
     /** In the order in which they were given. */
     public final Block values;
 
@@ -153,13 +150,12 @@ public final class Refinement {
             }
         }
         vectors = vectors.copy(estimates.vectors.high().field());
-        double work = 0;
         for (int j = 0; j < n; j++) {
             double radius = open.get(j) ? gap(j) / 3 : 0;
             if (!open.get(j)) {
                 takePair(estimates, j, j);
-            } else if (radius > 0 && work < MOST_SINGLE_WORK) {
-                work += Math.pow(n, 3);
+            } else if (radius > 0) {
+                context.progress("refinement, value by value", (double) j / n);
                 Estimates one = SingleNewton.refine(
                         context,
                         matrix.high(),

@@ -132,8 +132,8 @@ final class RefinedEigen {
         long missed = order.length - Entrywise.countNonzero(refined);
         if (missed > 0) {
             context.warn(missed + " of the " + order.length
-                    + " values could not be refined: they are defective, too sensitive, or far below the rounding of the largest."
-                    + " They are no worse than without refine; the result of eig marks them in refined.");
+                    + " values could not be refined, because they are defective, too sensitive or far below the rounding of the"
+                    + " largest; eig's refined marks them, and bounds: true says how far to trust them.");
         }
         Details details = new Details(
                 left == null ? null : left.selectCols(order),

@@ -38,7 +38,9 @@ public final class Polynomial {
         return roots(vector).then((context, estimates) -> {
             Optional<Block> polished = RootPolishing.of(context, Operand.column("roots", vector).block, estimates);
             if (polished.isEmpty()) {
-                context.warn("The roots could not be refined; they are as without refine.");
+                context.warn(
+                        "The roots could not be refined, because the iteration does not settle, as at a root of very high"
+                                + " multiplicity; divide such a factor out, or trust them only as far as without refine.");
             }
             Block roots = polished.orElse(estimates);
             return roots.selectRows(Presentation.order(roots, Sort.ASCENDING)).realIfPossible();
