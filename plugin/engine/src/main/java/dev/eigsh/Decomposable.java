@@ -63,10 +63,12 @@ abstract class Decomposable extends EntryByEntry {
                 .run());
     }
 
-    /** For any shape, the shortest X that minimizes ‖A X - B‖, from A's singular values above the tolerance. */
+    /** For any shape, the shortest X that minimizes ‖A X - B‖, from A's singular values above the tolerance. A's columns name its rows. */
     public Matrix solve(Matrix b, double tolerance) {
-        return Matrix.owning(LinearSystems.solve(frozen(), b.frozen(), OptionChecks.threshold(tolerance))
-                .run());
+        return Matrix.owning(
+                LinearSystems.solve(frozen(), b.frozen(), OptionChecks.threshold(tolerance))
+                        .run(),
+                new Labels(labels().cols(), b.colLabels()));
     }
 
     /** P A = L U, for any shape. */
@@ -369,6 +371,11 @@ abstract class Decomposable extends EntryByEntry {
     /** All eigenvalues in the interval that {@link EigsOptions#between} gives, ascending. */
     public PartialEigen eigs(EigsOptions options) {
         return LinearOperator.of(self()).eigs(options);
+    }
+
+    /** The k values of largest magnitude with A x = λ M x. */
+    public PartialEigen eigs(Matrix m, int k) {
+        return eigs(m, k, EigsOptions.defaults());
     }
 
     /** The k values with A x = λ M x that the options choose. */

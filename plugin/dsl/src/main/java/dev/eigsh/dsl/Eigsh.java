@@ -98,8 +98,8 @@ public final class Eigsh {
 
     /** A column of so many evenly spaced numbers, with both ends. */
     @GivesWay
-    public static Matrix linspace(Number first, Number last, Number count) {
-        return Assembly.linspace(first.doubleValue(), last.doubleValue(), Scalars.size(count));
+    public static Matrix linspace(Object first, Object last, Number count) {
+        return AssemblyFunctions.linspace(first, last, count);
     }
 
     /** The matrix with these rows of blocks, as in {@code block([[A, B], [0, D]])}, where 0 is a zero block of the size that fits. */
@@ -228,6 +228,11 @@ public final class Eigsh {
         return zeros(Scalars.size(rows), Scalars.size(cols));
     }
 
+    /** The same for a list of the two sizes, as in {@code zeros(A.shape)}. */
+    public static Matrix zeros(List<? extends Number> shape) {
+        return AssemblyFunctions.ofShape(shape, Matrix::zeros);
+    }
+
     /** A square matrix of ones. */
     public static Matrix ones(int n) {
         return ones(n, n);
@@ -246,6 +251,11 @@ public final class Eigsh {
     /** The same for sizes of any kind of number, such as {@code n / 2}, which must be whole. */
     public static Matrix ones(Number rows, Number cols) {
         return ones(Scalars.size(rows), Scalars.size(cols));
+    }
+
+    /** The same for a list of the two sizes, as in {@code ones(A.shape)}. */
+    public static Matrix ones(List<? extends Number> shape) {
+        return AssemblyFunctions.ofShape(shape, Matrix::ones);
     }
 
     /** A square matrix with entries uniform in [0, 1). */

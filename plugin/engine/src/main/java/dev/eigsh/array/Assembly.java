@@ -1,5 +1,6 @@
 package dev.eigsh.array;
 
+import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
 import dev.eigsh.ShapeException;
 import dev.eigsh.internal.access.Access;
@@ -117,5 +118,10 @@ public final class Assembly {
     private static Matrix labelled(Block whole, Labels labels) {
         Matrix matrix = Access.get().matrix(whole);
         return labels.equals(Labels.NONE) ? matrix : matrix.withLabels(labels.rows(), labels.cols());
+    }
+
+    /** The same along a line in the complex plane. */
+    public static Matrix linspace(Complex first, Complex last, int count) {
+        return Matrix.of(linspace(first.re(), last.re(), count), linspace(first.im(), last.im(), count));
     }
 }

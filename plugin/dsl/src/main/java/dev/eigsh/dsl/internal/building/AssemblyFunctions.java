@@ -1,5 +1,6 @@
 package dev.eigsh.dsl.internal.building;
 
+import dev.eigsh.Complex;
 import dev.eigsh.Matrix;
 import dev.eigsh.ShapeException;
 import dev.eigsh.array.Assembly;
@@ -9,12 +10,32 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that build a matrix from others. An operand is a matrix, a list or a number. */
 public final class AssemblyFunctions {
     private AssemblyFunctions() {}
+
+    public static Matrix linspace(Object first, Object last, Number count) {
+        return first instanceof Number from && last instanceof Number to
+                ? Assembly.linspace(from.doubleValue(), to.doubleValue(), Scalars.size(count))
+                : Assembly.linspace(end(first), end(last), Scalars.size(count));
+    }
+
+    public static Matrix ofShape(List<? extends Number> shape, BiFunction<Integer, Integer, Matrix> build) {
+        if (shape.size() != 2) {
+            throw new ShapeException("A shape has two sizes, the rows and the columns, but this is " + shape + ".");
+        }
+        return build.apply(Scalars.size(shape.get(0)), Scalars.size(shape.get(1)));
+    }
+
+    private static Complex end(Object given) {
+        return Scalars.number(given)
+                .orElseThrow(() -> new ShapeException(
+                        "linspace runs between two numbers, but one end is " + Scalars.describe(given) + "."));
+    }
 
     public static Matrix block(List<?> rows) {
         return Assembly.block(rowsOfBlocks(rows).stream()
