@@ -44,6 +44,9 @@ class ReadingsSpec extends Specification {
         'numbered edges' | '10 2\n2 3' | [format: 'edges'] | '0 1 1; 1 0 0; 1 0 0' | '2|3|10'
         'edges given both ways' | 'from,to,w\nb,a,2\na,b,2\nb,b,5' | [format: 'edges'] | '5 2; 2 0' | 'b|a'
         'directed edges' | 'b a 2\na b 3' | [format: 'edges', directed: true] | '0 2; 3 0' | 'b|a'
+        'edges after an index' | ',source,target\n0,1,2\n1,2,3' | [format: 'edges'] | '0 1 0; 1 0 1; 0 1 0' | '1|2|3'
+        'edges in another order' | 'weight,to,from\n5,2,1' | [format: 'edges', directed: true] | '0 5; 0 0' | '1|2'
+        'triplets after an index' | '"","col","row","x"\n"1",2,1,5\n"2",1,2,7' | [format: 'triplets'] | '0 5; 7 0' | ''
         'triplets' | '1 2 5\n2 1 7\n2 1 1' | [format: 'triplets'] | '0 5; 8 0' | ''
         'triplets from 0' | 'i,j,x\n0,1,5\n1,1,7' | [format: 'triplets', base: 0] | '0 5; 0 7' | ''
     }
@@ -124,6 +127,15 @@ class ReadingsSpec extends Specification {
         'unequal mirror images' | '1,2\n3,4'                                       | [mirror: true]       | 'differ'
         'unequal edges'         | 'a b 1\nb a 2'                                   | [format: 'edges']    | 'directed: true'
         'an index of 0'         | '0 1 2'                                          | [format: 'triplets'] | 'base: 0'
+    }
+
+    def 'edges below a header that is one cell short give a warning, and its advice leads to the graph'() {
+        given:
+        String text = '"from" "to"\n"1" 7 8\n"2" 8 9'
+
+        expect:
+        attempt(text, [format: 'edges']).said.contains('skip: 1, columns: 1..2')
+        attempt(text, [format: 'edges', skip: 1, columns: 1..2]).matrix.rowLabels() == ['7', '8', '9']
     }
 
     def 'a list of edges is never dense on its way to a sparse matrix'() {

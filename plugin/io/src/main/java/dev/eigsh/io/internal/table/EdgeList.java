@@ -48,10 +48,18 @@ public final class EdgeList implements ListFormat {
                 .orElseGet(() -> source.options().columnNames().isPresent() || isHeader(first, second));
         int[] cells = Columns.areChosen(source.options())
                 ? listing.chosen(header ? first.cells() : List.of(), first.end())
-                : new int[] {0, 1, 2};
+                : header ? ListHeader.cells(first, ListHeader.EDGE) : new int[] {0, 1, 2};
+        int most = 3 + (header ? ListHeader.indexColumns(first) : 0);
         if (cells.length < 2 || cells.length > 3) {
             throw listing.error(
                     first, 0, "an edge has two nodes and perhaps a weight, so columns: must name two or three");
+        }
+        if (header && second != null && second.end() > first.end() && !Columns.areChosen(source.options())) {
+            source.warn(listing.error(
+                    second,
+                    0,
+                    "this line has more cells than the header, and is read as two nodes and a weight;"
+                            + " if its first cell only numbers it, use skip: " + first.line() + ", columns: 1..2"));
         }
         Map<String, Integer> nodes = new LinkedHashMap<>();
         EntryList edges = new EntryList();
@@ -60,7 +68,7 @@ public final class EdgeList implements ListFormat {
                 row = row.line() == first.line() ? second : listing.next()) {
             if (row.cell(cells[0]).isEmpty()
                     || row.cell(cells[1]).isEmpty()
-                    || (row.end() > 3 && !Columns.areChosen(source.options()))) {
+                    || (row.end() > most && !Columns.areChosen(source.options()))) {
                 throw listing.error(
                         row,
                         0,

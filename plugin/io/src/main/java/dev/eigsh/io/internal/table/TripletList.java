@@ -8,6 +8,7 @@ import dev.eigsh.io.internal.Loaded;
 import dev.eigsh.io.internal.Source;
 import dev.eigsh.io.internal.arrays.EntryList;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 
 /** Lines of a row, a column and a value, and perhaps its imaginary part. */
@@ -28,11 +29,13 @@ public final class TripletList implements ListFormat {
         LoadOptions options = source.options();
         Listing listing = new Listing(source);
         Row first = listing.next();
-        boolean header =
-                first != null && options.header().orElse(Cells.isText(first.cell(0)) && Cells.isText(first.cell(1)));
+        boolean header = first != null
+                && options.header()
+                        .orElse(Cells.isText(first.cell(ListHeader.indexColumns(first)))
+                                && Cells.isText(first.cell(1)));
         int[] cells = first != null && Columns.areChosen(options)
                 ? listing.chosen(header ? first.cells() : List.of(), first.end())
-                : new int[] {0, 1, 2, 3};
+                : first != null && header ? ListHeader.cells(first, ListHeader.TRIPLET) : new int[] {0, 1, 2, 3};
         Row top = header ? listing.next() : first;
         if (top == null || cells.length < 3 || cells.length > 4) {
             throw new MatrixFileException(
@@ -81,7 +84,8 @@ public final class TripletList implements ListFormat {
         }
 
         void add(Row row) {
-            if (row.cells().size() < 3 || (row.end() > 4 && !Columns.areChosen(options))) {
+            if (row.cells().size() < 3
+                    || (row.end() > Arrays.stream(cells).max().orElse(0) + 1 && !Columns.areChosen(options))) {
                 throw listing.error(
                         row,
                         0,
