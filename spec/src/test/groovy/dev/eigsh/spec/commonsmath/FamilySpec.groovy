@@ -7,6 +7,8 @@ import dev.eigsh.commonsmath.CommonsMath
 import java.lang.reflect.Modifier
 import org.apache.commons.math3.exception.DimensionMismatchException
 import org.apache.commons.math3.linear.ArrayRealVector
+import org.apache.commons.math3.linear.MatrixUtils
+import org.apache.commons.math3.linear.QRDecomposition
 import org.apache.commons.math3.linear.RealMatrix
 import org.apache.commons.math3.linear.RealVector
 import spock.lang.Specification
@@ -25,6 +27,19 @@ class FamilySpec extends Specification {
         inverse    : { d, a -> d.solver.inverse },
         mismatch   : { d, a -> d.solver.solve(new ArrayRealVector(a.rowDimension + 1)) },
     ]
+
+    def 'QR calls the same small matrices singular as the original, whose test is an exact zero'() {
+        given:
+        Random random = new Random(1)
+        List<RealMatrix> matrices = (1..500).collect { k ->
+            MatrixUtils.createRealMatrix((0..k % 5).collect { (0..k % 4).collect { random.nextInt(3) - 1 } } as double[][])
+        }
+        List<Boolean> original = matrices.collect { new QRDecomposition(it).solver.nonSingular }
+
+        expect:
+        original.count(false) > 50
+        matrices.collect { new dev.eigsh.commonsmath.linear.QRDecomposition(it).solver.nonSingular } == original
+    }
 
     def '#name has the constructors of the original, and leaves no method to its empty superclass'() {
         given:

@@ -84,19 +84,40 @@ public final class Reflectors {
         for (int j = from; j < to; j++) {
             int at = j * columns.cols + j;
             int length = columns.cols - j;
-            double square = Rows.dot(data, at, data, at, length);
-            double norm = square > 1e-280 && square < 1e280
+            double square = dot(data, at, data, at, length);
+            boolean inRange = square > 1e-280 && square < 1e280;
+            double norm = inRange
                     ? Math.sqrt(square)
                     : Matrix.vector(Arrays.copyOfRange(data, at, at + length)).norm();
             diagonal[j] = data[at] > 0 ? -norm : norm;
-            if (norm != 0) {
-                for (int i = 0; i < length; i++) {
-                    data[at + i] /= -diagonal[j];
-                }
-                data[at] += 1;
-                reflect(j, columns, j + 1, reach);
+            if (norm == 0) {
+                continue;
             }
+            // Dividing only afterwards lets equal columns cancel to an exact zero, by which callers tell a singular
+            // matrix.
+            data[at] -= diagonal[j];
+            for (int other = j + 1; inRange && other < reach; other++) {
+                int start = other * columns.cols + j;
+                double weight = dot(data, start, data, at, length) / (diagonal[j] * data[at]);
+                Rows.addScaled(data, start, weight, data, at, length);
+            }
+            for (int i = 0; i < length; i++) {
+                data[at + i] /= -diagonal[j];
+            }
+            reflect(j, columns, j + 1, inRange ? 0 : reach);
         }
+    }
+
+    /** A short sum goes in order, so that it rounds as that of Commons Math does. */
+    private static double dot(double[] first, int at, double[] second, int from, int count) {
+        if (count > LEAF) {
+            return Rows.dot(first, at, second, from, count);
+        }
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            sum += first[at + k] * second[from + k];
+        }
+        return sum;
     }
 
     /** Reflects these rows of C, each of which is a column of the matrix that is meant. */
