@@ -162,6 +162,17 @@ class SparseDslSpec extends Specification {
         '--which smallest'                | 2      | []
     }
 
+    def 'the file of --mass has a name of its own for its matrix'() {
+        given:
+        File both = new File(folder, 'both.txt')
+        both.text = [K: 6, M: 4].collect { name, value -> "# name: $name\n# type: scalar\n$value\n\n" }.join()
+
+        expect:
+        Outcome.capture {
+            Commands.run('eig', both.path, '--name', 'K', '--mass', both.path, '--mass-name', 'M', '--format', 'csv')
+        }.out.readLines()[1].startsWith('1.5,')
+    }
+
     def 'spy shows where the entries are'() {
         expect:
         Outcome.capture { speye(100_000).spy() }.out.startsWith('100000x100000 sparse matrix, 100000 entries')

@@ -49,6 +49,7 @@ final class Flags {
               --vectors OUT             also save the eigenvectors, one a column
               --name VAR                the variable or field, or the file in an archive
               --sheet NAME              the sheet of an .xlsx file
+              --mass-name, --mass-sheet the same for the file of --mass
               --input-format FORMAT     the file's format; edges and triplets need it
               --delimiter C, --decimal C, --thousands C, --encoding NAME, --skip LINES,
               --header true|false, --labels true|false|NAME, --missing NUMBER, --columns 0..3|A,B,

@@ -6,16 +6,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.Option;
 
 /** The options of {@code load}, as flags of {@code eigsh eig}. */
 final class InputFlags {
+    /** The options that the file of --mass does not share. */
+    private static final List<String> OWN = List.of("name", "sheet");
+
     private InputFlags() {}
 
     static List<Option> all() {
-        return LoadArguments.names().stream()
-                .map(name -> new Option(null, flag(name), true, null))
+        return Stream.concat(
+                        LoadArguments.names().stream().map(InputFlags::flag),
+                        OWN.stream().map(name -> "mass-" + name))
+                .map(flag -> new Option(null, flag, true, null))
                 .toList();
     }
 
@@ -26,7 +32,7 @@ final class InputFlags {
     /** The second file is read as the first is, but has its own variables and sheets. */
     static LoadOptions readForMass(CommandLine line) {
         Map<String, String> arguments = given(line);
-        arguments.keySet().removeAll(List.of("name", "sheet"));
+        OWN.forEach(name -> arguments.compute(name, (key, shared) -> line.getOptionValue("mass-" + name)));
         return LoadArguments.parse(arguments);
     }
 
