@@ -70,13 +70,16 @@ public final class Extensions {
         }
     }
 
+    /** The most specific one, since reflection lists methods in no fixed order. */
     private static Method find(String name, @Nullable Object[] arguments) {
-        for (Method method : Index.BY_NAME.getOrDefault(name, List.of())) {
-            if (takes(method.getParameterTypes(), arguments)) {
-                return method;
-            }
-        }
-        throw new NoSuchMethodError("No family has a method " + name + " for these arguments.");
+        return Index.BY_NAME.getOrDefault(name, List.of()).stream()
+                .filter(method -> takes(method.getParameterTypes(), arguments))
+                .reduce((best, other) -> isNarrower(other.getParameterTypes(), best.getParameterTypes()) ? other : best)
+                .orElseThrow(() -> new NoSuchMethodError("No family has a method " + name + " for these arguments."));
+    }
+
+    private static boolean isNarrower(Class<?>[] types, Class<?>[] others) {
+        return IntStream.range(0, types.length).allMatch(k -> boxed(others[k]).isAssignableFrom(boxed(types[k])));
     }
 
     private static boolean takes(Class<?>[] types, @Nullable Object[] arguments) {

@@ -14,7 +14,7 @@ public final class Spelling {
     /** The candidate that is plausibly meant, if there is one. */
     public static Optional<String> nearest(String typed, Collection<String> candidates) {
         return candidates.stream()
-                .filter(candidate -> isPlausible(lower(typed), lower(candidate)))
+                .filter(candidate -> !candidate.equals(typed) && isPlausible(lower(typed), lower(candidate)))
                 .min(Comparator.<String>comparingInt(candidate -> distance(lower(typed), lower(candidate)))
                         .thenComparing(Comparator.naturalOrder()));
     }
