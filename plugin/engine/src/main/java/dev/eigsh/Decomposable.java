@@ -1,5 +1,6 @@
 package dev.eigsh;
 
+import dev.eigsh.internal.access.Pairing;
 import dev.eigsh.internal.problem.OptionChecks;
 import dev.eigsh.internal.problem.Problem;
 import dev.eigsh.internal.problem.Wanted;
@@ -59,12 +60,14 @@ abstract class Decomposable extends EntryByEntry {
      * For any other A, the shortest X that minimizes ‖A X - B‖, with a warning if A's rank depends on its units.
      */
     public Matrix solve(Matrix b) {
+        Pairing.ofEquations(labels().rows(), b.rowLabels());
         return Matrix.owning(LinearSystems.solve(frozen(), b.frozen(), OptionalDouble.empty())
                 .run());
     }
 
     /** For any shape, the shortest X that minimizes ‖A X - B‖, from A's singular values above the tolerance. A's columns name its rows. */
     public Matrix solve(Matrix b, double tolerance) {
+        Pairing.ofEquations(labels().rows(), b.rowLabels());
         return Matrix.owning(
                 LinearSystems.solve(frozen(), b.frozen(), OptionChecks.threshold(tolerance))
                         .run(),
@@ -136,6 +139,7 @@ abstract class Decomposable extends EntryByEntry {
 
     /** The eigenvalues and their vectors. */
     public Eigen eig(EigOptions options) {
+        Pairing.ofSquare("eig", labels());
         Spectrum tiny = tiny(options, Wanted.RIGHT_VECTORS);
         return tiny == null
                 ? eigen(EigenProblem.eig(frozen(), options), List.of())
@@ -149,6 +153,7 @@ abstract class Decomposable extends EntryByEntry {
 
     /** The eigenvalues alone. */
     public Matrix eigvals(EigOptions options) {
+        Pairing.ofSquare("eigvals", labels());
         Spectrum tiny = tiny(options, Wanted.VALUES);
         return tiny == null
                 ? eigen(EigenProblem.eigvals(frozen(), options), List.of()).values()
@@ -162,6 +167,7 @@ abstract class Decomposable extends EntryByEntry {
 
     /** The same with options. Balancing permutes and scales the rows and the columns independently. */
     public Eigen eig(Matrix b, EigOptions options) {
+        Pairing.ofEntries("eig", labels(), b.labels());
         return eigen(PencilProblem.eig(frozen(), b.frozen(), options), List.of(b.frozen()));
     }
 
@@ -172,6 +178,7 @@ abstract class Decomposable extends EntryByEntry {
 
     /** The same with options. */
     public Matrix eigvals(Matrix b, EigOptions options) {
+        Pairing.ofEntries("eigvals", labels(), b.labels());
         return eigen(PencilProblem.eigvals(frozen(), b.frozen(), options), List.of(b.frozen()))
                 .values();
     }
@@ -189,6 +196,7 @@ abstract class Decomposable extends EntryByEntry {
 
     /** A = Q S Zᴴ and B = Q T Zᴴ, with real factors for real matrices. */
     public Qz qz(Matrix b) {
+        Pairing.ofEntries("qz", labels(), b.labels());
         Block first = frozen();
         Block second = b.frozen();
         return QzProblem.qz(first, second).run(attempt -> new Qz(first, second, attempt.form()));

@@ -1,6 +1,7 @@
 package dev.eigsh;
 
 import dev.eigsh.internal.access.Access;
+import dev.eigsh.internal.access.Pairing;
 import dev.eigsh.internal.problem.Problem;
 import dev.eigsh.internal.problem.eigen.Spectrum;
 import dev.eigsh.internal.problem.equation.Polynomial;
@@ -48,6 +49,8 @@ public final class Equations {
     public static Eigen polyeig(Matrix... coefficients) {
         List<Block> blocks = Arrays.stream(coefficients).map(ACCESS::block).toList();
         Problem<Spectrum> problem = PolynomialProblem.polyeig(blocks);
+        Arrays.stream(coefficients)
+                .forEach(other -> Pairing.ofEntries("polyeig", coefficients[0].labels(), other.labels()));
         Labels labels = coefficients[0].labels().ofEigenvectors();
         return problem.run(spectrum -> new Eigen(blocks.get(0), blocks.subList(1, blocks.size()), spectrum, labels));
     }

@@ -1,8 +1,8 @@
 package dev.eigsh.sparse;
 
-import dev.eigsh.Engine;
 import dev.eigsh.Matrix;
 import dev.eigsh.internal.access.Access;
+import dev.eigsh.internal.access.Pairing;
 import dev.eigsh.internal.problem.Problem;
 import dev.eigsh.internal.problem.sparse.Answer;
 import dev.eigsh.internal.problem.sparse.FewSingular;
@@ -20,6 +20,7 @@ final class Calls {
     private Calls() {}
 
     static PartialEigen eigs(LinearOperator a, Request request) {
+        Pairing.ofSquare("eigs", labels(a));
         Problem<Answer> problem = a instanceof SparseMatrix sparse
                 ? SparseEigen.of(sparse.entries(), null, request)
                 : a instanceof DenseOperator dense
@@ -30,11 +31,7 @@ final class Calls {
     }
 
     static PartialEigen eigs(SparseMatrix a, SparseMatrix m, Request request) {
-        if (Labels.arePermuted(a.rowLabels(), m.rowLabels())) {
-            Engine.current()
-                    .warn("eigs pairs the rows of A and M by position, but they have the same labels in another order;"
-                            + " index one of them by the other's labels first.");
-        }
+        Pairing.ofEntries("eigs", labels(a), labels(m));
         Labels labels = labels(a).or(labels(m), a.rows(), a.cols());
         return SparseEigen.of(a.entries(), m.entries(), request)
                 .run(answer -> new PartialEigen(answer, labels.ofEigenvectors().rows()));

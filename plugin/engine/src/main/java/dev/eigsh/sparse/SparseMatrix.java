@@ -2,10 +2,10 @@ package dev.eigsh.sparse;
 
 import dev.eigsh.Complex;
 import dev.eigsh.Display;
-import dev.eigsh.Engine;
 import dev.eigsh.Matrix;
 import dev.eigsh.SingularMatrixException;
 import dev.eigsh.internal.access.Access;
+import dev.eigsh.internal.access.Pairing;
 import dev.eigsh.internal.array.Arithmetic;
 import dev.eigsh.internal.array.Indices;
 import dev.eigsh.internal.array.Labelling;
@@ -281,11 +281,7 @@ public final class SparseMatrix implements LinearOperator, Serializable {
 
     private SparseMatrix sum(String operation, double sign, SparseMatrix other) {
         Shapes.requireSame(operation, entries.outline(), other.entries.outline());
-        if (Labels.arePermuted(rowLabels(), other.rowLabels()) || Labels.arePermuted(colLabels(), other.colLabels())) {
-            Engine.current()
-                    .warn(operation + " pairs entries by position, but the two matrices have the same labels in another"
-                            + " order; index one of them by the other's labels first.");
-        }
+        Pairing.ofEntries(operation, labels, other.labels);
         return new SparseMatrix(
                 SparseArithmetic.sum(entries, Complex.of(sign), other.entries),
                 labels.or(other.labels, rows(), cols()));
@@ -345,6 +341,7 @@ public final class SparseMatrix implements LinearOperator, Serializable {
      * no pivot, and gives a warning if A is singular to working precision.
      */
     public Matrix solve(Matrix b) {
+        Pairing.ofEquations(labels.rows(), b.rowLabels());
         return Calls.labelled(SparseSystem.solve(entries, Access.get().block(b)).run(), labels.cols(), b.colLabels());
     }
 

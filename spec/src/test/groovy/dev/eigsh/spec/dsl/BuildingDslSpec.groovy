@@ -138,6 +138,11 @@ class BuildingDslSpec extends Specification {
         'log(v)'                             | 'negative'
         'v.elementPow(0.5)'                  | 'negative'
         'hstack(X, 0.1 * ones(3, 1)).corr()' | "'column 2' is constant"
+        'X.solve(X[[2, 1, 0], 0])'           | 'another order'
+        'X.cov().eig(X[0..-1, 1..0].cov())'  | 'another order'
+        'polyeig(X.cov(), X.cov()[1..0, 1..0])' | 'another order'
+        'X.cov()[0..1, 1..0].eigvals()'      | 'another order'
+        'X.cov()[0..1, 1..0].eigs(1)'        | 'another order'
         'X - X[0..-1, [1, 0]]'               | 'another order'
         'hstack(X, X[[2, 1, 0], 0..-1])'     | 'another order'
     }
