@@ -1,95 +1,108 @@
 package dev.eigsh.internal.balance;
 
+import dev.eigsh.internal.sparse.Compressed;
 import dev.eigsh.internal.storage.Block;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * The strongly connected components of a matrix's graph, in an order that makes the matrix block upper triangular
- * (Tarjan, SICOMP 1(2), 1972). A matrix that has that form already keeps its order.
+ * The strongly connected components of a matrix's graph, which are the diagonal blocks of its block triangular form (Tarjan,
+ * SICOMP 1(2), 1972). An edge leads only into its own component or an earlier one.
  */
-final class Components {
-    private final Block a;
-    private final int[] indices;
+public final class Components {
 
-    /** For each vertex, when it was reached, from 1; the earliest that it leads back to; and the next row to look at. */
-    private final int[] reached;
+    private static final int NONE = -1;
 
-    private final int[] earliest;
-    private final int[] nextRow;
-    private final Deque<Integer> open = new ArrayDeque<>();
-    private final List<int[]> found = new ArrayList<>();
-    private int time;
+    /** For each vertex, the next of its candidates for an edge. */
+    private final int[] next;
 
-    private Components(Block a, int[] indices) {
-        this.a = a;
-        this.indices = indices;
-        this.reached = new int[indices.length];
-        this.earliest = new int[indices.length];
-        this.nextRow = new int[indices.length];
+    /** Where a vertex's candidates end, and the vertex to which one leads, or {@link #NONE}. */
+    private final IntUnaryOperator end;
+
+    private final IntBinaryOperator target;
+    private final int[] component;
+    private int count;
+
+    private Components(int n, int[] first, IntUnaryOperator end, IntBinaryOperator target) {
+        this.next = first;
+        this.end = end;
+        this.target = target;
+        component = new int[n];
+        Arrays.fill(component, NONE);
+        search(n);
     }
 
-    /** Among the given ascending indices. Those of each component ascend too. */
+    /** With edges from each row to its columns, so that the order is that of a block lower triangle. */
+    public static Components ofRows(Compressed a) {
+        return new Components(a.rows, a.start.clone(), i -> a.start[i + 1], (i, k) -> a.index[k]);
+    }
+
+    /**
+     * Among the given ascending indices, in an order that makes the matrix block upper triangular. One that has that form
+     * already keeps its order, and the indices of each component ascend.
+     */
     static List<int[]> of(Block a, int[] indices) {
-        Components components = new Components(a, indices);
-        for (int root = 0; root < indices.length; root++) {
-            if (components.reached[root] == 0) {
-                components.search(root);
-            }
-        }
-        return components.found;
+        int n = indices.length;
+        Components found = new Components(n, new int[n], j -> n, (j, i) -> a.isZero(indices[i], indices[j]) ? NONE : i);
+        List<IntStream.Builder> members =
+                Stream.generate(IntStream::builder).limit(found.count).toList();
+        IntStream.range(0, n).forEach(k -> members.get(found.component[k]).add(indices[k]));
+        return members.stream().map(builder -> builder.build().toArray()).toList();
     }
 
-    /** Depth first from each column to its rows, on a stack of its own, since a chain may be very long. */
-    private void search(int root) {
-        Deque<Integer> path = new ArrayDeque<>();
-        enter(root, path);
-        while (!path.isEmpty()) {
-            int j = path.element();
-            int i = nextUnreached(j);
-            if (i >= 0) {
-                enter(i, path);
-            } else {
-                path.pop();
-                if (earliest[j] == reached[j]) {
-                    close(j);
+    public int count() {
+        return count;
+    }
+
+    public int containing(int vertex) {
+        return component[vertex];
+    }
+
+    /** Depth first, on a stack of its own, since a chain may be very long. */
+    private void search(int n) {
+        // The vertices that have no component yet; the place of each among them, from 1; and the least that it leads
+        // back to.
+        int[] open = new int[n];
+        int[] place = new int[n];
+        int[] earliest = new int[n];
+        int[] path = new int[n];
+        int opened = 0;
+        for (int root = 0; root < n; root++) {
+            path[0] = root;
+            for (int depth = place[root] == 0 ? 0 : -1; depth >= 0; ) {
+                int from = path[depth];
+                if (place[from] == 0) {
+                    open[opened++] = from;
+                    place[from] = opened;
+                    earliest[from] = opened;
+                }
+                if (next[from] == end.applyAsInt(from)) {
+                    opened = earliest[from] == place[from] ? close(open, place[from] - 1, opened) : opened;
+                    depth--;
+                    continue;
+                }
+                int to = target.applyAsInt(from, next[from]);
+                if (to != NONE && place[to] == 0) {
+                    path[++depth] = to;
                 } else {
-                    earliest[path.element()] = Math.min(earliest[path.element()], earliest[j]);
+                    next[from]++;
+                    if (to != NONE && component[to] == NONE) {
+                        earliest[from] = Math.min(earliest[from], earliest[to]);
+                    }
                 }
             }
         }
     }
 
-    private void enter(int vertex, Deque<Integer> path) {
-        reached[vertex] = ++time;
-        earliest[vertex] = time;
-        open.push(vertex);
-        path.push(vertex);
-    }
-
-    private int nextUnreached(int j) {
-        while (nextRow[j] < indices.length) {
-            int i = nextRow[j]++;
-            if (!a.isZero(indices[i], indices[j])) {
-                if (reached[i] == 0) {
-                    return i;
-                }
-                earliest[j] = Math.min(earliest[j], reached[i]);
-            }
+    private int close(int[] open, int first, int opened) {
+        for (int k = first; k < opened; k++) {
+            component[open[k]] = count;
         }
-        return -1;
-    }
-
-    private void close(int first) {
-        IntStream.Builder members = IntStream.builder();
-        for (int vertex = -1; vertex != first; ) {
-            vertex = open.pop();
-            reached[vertex] = Integer.MAX_VALUE; // so that no later vertex counts as leading back to it
-            members.add(indices[vertex]);
-        }
-        found.add(members.build().sorted().toArray());
+        count++;
+        return first;
     }
 }

@@ -5,6 +5,7 @@ import dev.eigsh.internal.iteration.StepRecord;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.sparse.LinearMap;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ public final class Effort {
 
     private final Context context;
     private final int limit;
+    private final OptionalInt givenLimit;
     private final double budget;
     private final int exponent;
     private final @Nullable Consumer<StepRecord> listener;
@@ -21,11 +23,19 @@ public final class Effort {
     private double work;
     private int converged;
     private boolean unsure;
+    private boolean stalled;
 
     /** With limits on the cycles and the work, for a problem whose values have been divided by 2 to the given power. */
-    public Effort(Context context, int limit, double budget, int exponent, @Nullable Consumer<StepRecord> listener) {
+    public Effort(
+            Context context,
+            OptionalInt givenLimit,
+            int usualLimit,
+            double budget,
+            int exponent,
+            @Nullable Consumer<StepRecord> listener) {
         this.context = context;
-        this.limit = limit;
+        this.givenLimit = givenLimit;
+        this.limit = givenLimit.orElse(usualLimit);
         this.budget = budget;
         this.exponent = exponent;
         this.listener = listener;
@@ -60,7 +70,12 @@ public final class Effort {
     }
 
     public boolean isSpent() {
-        return cycles >= limit || work > budget;
+        return cycles >= limit || work > budget || stalled;
+    }
+
+    /** A user who has set the limit gets all those cycles. */
+    void setStalled() {
+        stalled = givenLimit.isEmpty();
     }
 
     /** Ends a cycle, after which so many of the wanted values have converged, and the worst of them has this residual. */

@@ -2,6 +2,7 @@ package dev.eigsh.internal.krylov;
 
 import dev.eigsh.Complex;
 import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.array.Precision;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
 import dev.eigsh.internal.storage.Memory;
@@ -43,6 +44,15 @@ public final class Search {
     /** Rounding errors of a pass are relative to its largest θ, so one that is this much smaller waits for the next. */
     private static final double REACH = 1024;
 
+    /** The same for products, beside the size of a value and of the matrix's small rows. */
+    private static final double REACH_OF_PRODUCTS = 0x1p20;
+
+    /** Rounding errors that are magnified by more than this leave a value fewer than seven digits. */
+    public static final double DROWNED = 0x1p26;
+
+    /** Arnoldi's method has stalled if its worst residual has not halved in so many cycles. */
+    private static final int STALLED = 200;
+
     /** After so many cycles without an end, the basis grows by half, up to a width that the heap and the time allow. */
     private static final int CYCLES_BEFORE_GROWING = 20;
 
@@ -64,6 +74,11 @@ public final class Search {
     private List<Estimate> estimates = List.of();
     private @Nullable Block start;
     private int width;
+
+    /** The size of the matrix's small rows, and whether a value has been met that dwarfs both them and a wanted value. */
+    private double smallRows = Double.POSITIVE_INFINITY;
+
+    private boolean dominated;
 
     /** The Ritz values at the end of the last pass, and the least and the largest imaginary part of any. */
     private List<Complex> seen = List.of();
@@ -90,6 +105,26 @@ public final class Search {
     public Search startingFrom(@Nullable Block vector) {
         start = vector;
         return this;
+    }
+
+    /**
+     * Lets a search by products resolve values of this size beside huge ones. Those are locked first; on their complement,
+     * only the small rows add rounding errors.
+     */
+    public Search withSmallRows(double size) {
+        smallRows = size;
+        return this;
+    }
+
+    /** Whether that has been needed. */
+    public boolean isDominated() {
+        return dominated;
+    }
+
+    /** Whether a value of this size is lost beside the others. A locked vector is off by ε, which leaves ε² of its value behind. */
+    public boolean drowns(double size) {
+        double largest = basis.values().stream().mapToDouble(Complex::abs).max().orElse(0);
+        return Math.max(transform.size(), Precision.EPS * largest) > DROWNED * (size + smallRows);
     }
 
     /** Sets a test that is asked at each restart, with the best estimates so far. */
@@ -208,10 +243,15 @@ public final class Search {
         if (!begin()) {
             return Outcome.NOTHING;
         }
+        if (dominated) {
+            transform = new Transform(null, transform.tolerance(), smallRows);
+        }
         Probes probes =
                 new Probes(recurrence, doubted.stream().map(transform::theta).toList());
         List<Complex> locked = best();
         int before = effort.products();
+        double least = Double.POSITIVE_INFINITY;
+        int improved = 0;
         for (int cycle = 1; ; cycle++) {
             Standing standing;
             boolean ended;
@@ -224,6 +264,12 @@ public final class Search {
                                 : standing.converged == standing.inReach);
             } while (!ended && recurrence.size < width);
             standing.report();
+            if (standing.better == 0 || standing.worst() < least / 2) {
+                least = standing.worst();
+                improved = cycle;
+            } else if (!recurrence.isHermitian() && cycle - improved >= STALLED) {
+                effort.setStalled();
+            }
             if (!ended && standing.better == 0 && effort.products() - before > most) {
                 effort.setUnsure();
                 return Outcome.NOTHING;
@@ -311,8 +357,7 @@ public final class Search {
             }
             better = ritz.whole(better);
             inReach = Math.min(better, 1);
-            while (inReach < better
-                    && (transform.shift() == null || REACH * ritz.value(inReach).abs() >= largest)) {
+            while (inReach < better && reaches(ritz.value(inReach).abs(), largest)) {
                 inReach++;
             }
             inReach = ritz.whole(inReach);
@@ -323,6 +368,19 @@ public final class Search {
                 Complex theta = ritz.value(j);
                 probes.settle(theta, 4 * transform.allowed(value(j)) / transform.residual(theta, 1));
             }
+        }
+
+        private boolean reaches(double theta, double largest) {
+            return transform.shift() == null
+                    ? REACH_OF_PRODUCTS * (theta + smallRows) >= ritz.value(0).abs()
+                    : REACH * theta >= largest;
+        }
+
+        double worst() {
+            return IntStream.range(0, Math.max(1, inReach))
+                    .mapToDouble(this::residual)
+                    .max()
+                    .orElseThrow();
         }
 
         private Complex value(int j) {
@@ -343,18 +401,16 @@ public final class Search {
                 lowest = Math.min(lowest, value.im());
                 highest = Math.max(highest, value.im());
             }
-            int shown = Math.max(1, inReach);
             estimates = Stream.concat(
                             locked.stream().map(value -> new Estimate(value, 0)),
                             IntStream.range(0, Math.min(ritz.size(), better + 1))
                                     .mapToObj(j -> new Estimate(value(j), residual(j))))
                     .toList();
-            double worst =
-                    IntStream.range(0, shown).mapToDouble(this::residual).max().orElseThrow();
-            effort.endCycle(transform.shift(), Math.min(wanted, locked.size() + converged), wanted, worst);
+            effort.endCycle(transform.shift(), Math.min(wanted, locked.size() + converged), wanted, worst());
         }
 
         void lock() {
+            dominated |= transform.shift() == null && converged > 0 && inReach < better;
             List<Complex> values =
                     IntStream.range(0, converged).mapToObj(this::value).toList();
             if (converged > 0 && transform.shift() != null) {

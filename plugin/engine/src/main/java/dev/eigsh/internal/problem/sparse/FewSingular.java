@@ -40,6 +40,10 @@ public final class FewSingular {
     private static final String ADVICE =
             "the wanted values lie close to others, so try a larger tol, or a larger maxIterations";
 
+    private static final String DROWNED =
+            "Some values of svds may have few correct digits, because they are tiny beside the"
+                    + " largest; leave out the huge rows or columns, or use svd.";
+
     private static final String NO_ADJOINT =
             "The operator's adjoint does not belong to it: y.H * A(x) and adjoint(y).H * x"
                     + " differ by %s, relatively; make it multiply by the conjugate transpose.";
@@ -123,13 +127,12 @@ public final class FewSingular {
             Function<Context, Operator> operator,
             UnaryOperator<Answer> finish) {
         Cost cost = new Cost(0, 200 * productWork);
-        return new Problem<>(
-                        "svds",
-                        shape,
-                        cost,
-                        context -> finish.apply(
-                                new FewSingular(context, operator.apply(context), request, productWork).solve()))
-                .failingWith(Answer::failure);
+        return Answer.reporting(new Problem<>(
+                "svds",
+                shape,
+                cost,
+                context ->
+                        finish.apply(new FewSingular(context, operator.apply(context), request, productWork).solve())));
     }
 
     private boolean isRescuable() {
@@ -144,7 +147,7 @@ public final class FewSingular {
         boolean small = request.suitsDense(request.count(), shorter)
                 && (entries <= DENSE_ENTRIES || request.count() > shorter / 5);
         Answer answer = small ? null : byProducts();
-        return answer != null && (answer.failure() == null || !isRescuable()) ? answer : byDenseEngine();
+        return answer != null && (answer.isSure() || !isRescuable()) ? answer : byDenseEngine();
     }
 
     private Answer byProducts() {
@@ -165,22 +168,26 @@ public final class FewSingular {
                 ? new GolubKahan(context, u, v, forward, backward, decompose)
                 : new GolubKahan(context, v, u, backward, forward, decompose);
         Block start = request.startIn(operator.field);
-        boolean complete = new Search(
+        Search search = new Search(
                         recurrence,
                         new Transform(null, request.tolerance(), 0),
                         Ranking.of(Ranking.Kind.LARGEST),
                         request.count(),
                         journal.effort)
-                .startingFrom(tall || start == null ? start : image(forward, start, operator.rows))
-                .complete();
+                .withSmallRows(Math.min(
+                        operator.smallRows(operator::apply, Block.outline(operator.rows, operator.cols)),
+                        operator.smallRows(operator::applyAdjoint, Block.outline(operator.cols, operator.rows))))
+                .startingFrom(tall || start == null ? start : image(forward, start, operator.rows));
+        boolean complete = search.complete();
         double[] values = v.values().stream().mapToDouble(Complex::re).toArray();
         int[] order = Order.by(values.length, (i, j) -> Double.compare(values[j], values[i]));
         int[] best = Arrays.copyOf(order, Math.min(order.length, request.count()));
         Pairs pairs =
                 new Pairs(Block.column(Order.select(values, best)), v.vectors().selectCols(best));
         return checked(
-                new Found(pairs, "Golub-Kahan with thick restarts", complete),
-                u.vectors().selectCols(best));
+                        new Found(pairs, "Golub-Kahan with thick restarts", complete),
+                        u.vectors().selectCols(best))
+                .doubted(best.length > 0 && search.drowns(values[best[best.length - 1]]) ? DROWNED : null);
     }
 
     private Block image(LinearMap map, Block x, int length) {

@@ -9,9 +9,11 @@ record Found(Pairs pairs, String method, boolean complete) {
     static final String COUNTED = ", counted by inertia";
 
     static final String DENSE = "dense: ";
+    static final String TRIANGULAR = "triangular";
 
-    boolean isDense() {
-        return method.startsWith(DENSE);
+    /** Whether all the values were known, and not only those that an iteration has met. */
+    boolean isDirect() {
+        return method.startsWith(DENSE) || method.equals(TRIANGULAR);
     }
 
     Found with(Pairs others) {

@@ -41,15 +41,15 @@ final class Journal {
         IterationOptions options = request.options();
         Consumer<StepRecord> listener = Access.get().listener(options);
         long usual = CYCLES + 4L * (request.between() == null ? request.count() : n);
-        int limit = options.maxIterations().orElse((int) Math.min(Integer.MAX_VALUE, usual));
-        effort = new Effort(context, limit, budget, exponent, step -> {
-            if (listener != null) {
-                listener.accept(step);
-            }
-            if (options.trace() && steps.size() < MOST_STEPS) {
-                steps.add(step);
-            }
-        });
+        effort = new Effort(
+                context, options.maxIterations(), (int) Math.min(Integer.MAX_VALUE, usual), budget, exponent, step -> {
+                    if (listener != null) {
+                        listener.accept(step);
+                    }
+                    if (options.trace() && steps.size() < MOST_STEPS) {
+                        steps.add(step);
+                    }
+                });
     }
 
     /**
@@ -70,7 +70,9 @@ final class Journal {
             double worst = Arrays.stream(errors).max().orElseThrow();
             failure = operation + " found its values, but " + (errors.length - good.length)
                     + " of them failed the check of the" + " residual, at " + Output.rough(worst)
-                    + "; if the matrix or the operator is no more accurate, give that as tol.";
+                    + (worst < 1e-3
+                            ? "; if the matrix or the operator is no more accurate, give that as tol."
+                            : "; the iteration cannot tell these values from their neighbours, so use near with another number, or eig.");
         }
         Pairs pairs = good.length < errors.length ? found.pairs().select(good) : found.pairs();
         Block values = pairs.values().realIfPossible();
@@ -83,7 +85,7 @@ final class Journal {
                 effort.products(),
                 new Run(found.method(), effort.cycles(), failure == null, List.copyOf(steps)),
                 failure,
-                effort.isUnsure() && !found.isDense() ? UNSURE : null);
+                effort.isUnsure() && !found.isDirect() ? UNSURE : null);
     }
 
     private String unfinished(int converged, String advice) {

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that is known by its products, at unit scale. What a user's function returns is checked each time. */
@@ -146,6 +147,18 @@ public final class Operator {
     /** The largest ‖A x‖ / ‖x‖ so far, which is at most the norm. */
     double norm() {
         return stretch;
+    }
+
+    /** The size that a quarter of the rows of this map stay below, as one product shows it. Empty rows do not count. */
+    double smallRows(LinearMap map, Block shape) {
+        Block image = Block.zeros(shape.rows, 1, field);
+        map.apply(Block.scattered(shape.cols, 1).copy(field), image);
+        double[] sizes = IntStream.range(0, image.rows)
+                .mapToDouble(i -> image.size(i, 0))
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
+        return sizes.length == 0 ? 1 : sizes[sizes.length / 4];
     }
 
     boolean isSymmetric() {

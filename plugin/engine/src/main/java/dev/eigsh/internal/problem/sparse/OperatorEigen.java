@@ -22,6 +22,7 @@ import dev.eigsh.internal.sparse.SparseArithmetic;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
 import dev.eigsh.internal.storage.Memory;
+import java.util.stream.IntStream;
 
 /** {@code eigs} of an operator or a dense matrix: by products if an end is wanted, and otherwise from the entries. */
 public final class OperatorEigen {
@@ -37,6 +38,10 @@ public final class OperatorEigen {
 
     static final String ASYMMETRIC = "The operator is declared symmetric, but y.H * A(x) and A(y).H * x differ by %s,"
             + " relatively; leave symmetric out, or give a larger tol if that is only noise.";
+
+    private static final String UNEVEN =
+            "Some values of eigs may have few correct digits, because they are tiny beside the"
+                    + " operator's largest entries; give a SparseMatrix, or choose units in which its rows are of like size.";
 
     private OperatorEigen() {}
 
@@ -109,9 +114,11 @@ public final class OperatorEigen {
         Basis basis = new Basis(context, operator.rows, field, null);
         Transform transform = new Transform(null, request.tolerance(), operator.norm());
         Recurrence recurrence = Projections.recurrence(context, basis, product, structure);
-        boolean complete = new Search(recurrence, transform, request.ranking(), request.count(), journal.effort)
-                .startingFrom(request.startIn(field))
-                .complete();
+        double smallRows = operator.smallRows(operator::apply, Block.outline(operator.rows, operator.cols));
+        Search search = new Search(recurrence, transform, request.ranking(), request.count(), journal.effort)
+                .withSmallRows(smallRows)
+                .startingFrom(request.startIn(field));
+        boolean complete = search.complete();
         double norm = Math.max(
                 operator.norm(),
                 basis.values().stream().mapToDouble(Complex::abs).max().orElse(0));
@@ -120,7 +127,17 @@ public final class OperatorEigen {
                 .best(request.ranking(), request.count(), field);
         Presenting.toUnitLength(pairs, maps);
         Found found = new Found(pairs, structure.method(), complete);
-        return Presenting.answer(context, journal, found, maps, structure, operator.exponent, ADVICE);
+        double least = IntStream.range(0, pairs.count())
+                .mapToDouble(j -> pairs.value(j).abs())
+                .min()
+                .orElse(norm);
+        // Without symmetry, the ratio of the rows counts twice: in the rounding errors, and in the condition of a
+        // value.
+        boolean drowned = operator.isSymmetric()
+                ? search.drowns(least)
+                : Math.pow(norm / (least + smallRows), 2) > Search.DROWNED;
+        return Presenting.answer(context, journal, found, maps, structure, operator.exponent, ADVICE)
+                .doubted(drowned ? UNEVEN : null);
     }
 
     public static Problem<Answer> ofDense(Block matrix, Request request) {

@@ -3,17 +3,19 @@ package dev.eigsh.internal.problem.sparse;
 import dev.eigsh.Complex;
 import dev.eigsh.internal.array.Entrywise;
 import dev.eigsh.internal.array.Norms;
+import dev.eigsh.internal.factor.HouseholderQr;
 import dev.eigsh.internal.problem.Output;
 import dev.eigsh.internal.runtime.Context;
 import dev.eigsh.internal.storage.Block;
 import dev.eigsh.internal.storage.Field;
 import dev.eigsh.internal.vectors.Normalization;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Gives a few eigenpairs the conventions of {@code eig}, and checks each against the matrix as it was given. */
 final class Presenting {
 
-    /** Vectors at a smaller angle than this belong to a value that is defective, or nearly so. */
+    /** Vectors at a smaller angle than this to the span of others belong to a value that is defective, or nearly so. */
     private static final double DEPENDENT = 1e-6;
 
     private static final String DEFECTIVE =
@@ -68,7 +70,7 @@ final class Presenting {
         double[] errors = new double[pairs.count()];
         Arrays.setAll(
                 errors, j -> maps.backwardError(pairs.value(j), pairs.vectors().col(j)));
-        boolean defective = structure == Structure.GENERAL && !found.isDense() && hasTwins(context, pairs);
+        boolean defective = structure == Structure.GENERAL && !found.isDirect() && hasTwins(context, pairs);
         for (int j = 0; j < pairs.count(); j++) {
             if (Double.isFinite(pairs.values().abs(j, 0))) {
                 Output.unscaled("eigs", pairs.values().row(j), exponent);
@@ -77,16 +79,19 @@ final class Presenting {
         return journal.answer(found, null, errors, advice).doubted(defective ? DEFECTIVE : null);
     }
 
+    /** Whether a vector nearly lies in the span of earlier ones whose values are close to its own. */
     private static boolean hasTwins(Context context, Pairs pairs) {
-        Block cosines = context.products.adjointTimes(pairs.vectors(), pairs.vectors());
-        for (int j = 0; j < cosines.cols; j++) {
-            for (int i = 0; i < j; i++) {
-                double gap = pairs.value(i).minus(pairs.value(j)).abs();
-                if (1 - cosines.abs(i, j) < DEPENDENT * DEPENDENT && gap <= 1e-2 * Norms.largest(pairs.values())) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        Block r = triangle(context, pairs.vectors());
+        double close = 1e-2 * Norms.largest(pairs.values());
+        return IntStream.range(0, r.cols).filter(j -> r.abs(j, j) < DEPENDENT).anyMatch(j -> {
+            int[] cluster = IntStream.rangeClosed(0, j)
+                    .filter(i -> i == j || pairs.value(i).minus(pairs.value(j)).abs() <= close)
+                    .toArray();
+            return triangle(context, r.selectCols(cluster)).abs(cluster.length - 1, cluster.length - 1) < DEPENDENT;
+        });
+    }
+
+    private static Block triangle(Context context, Block columns) {
+        return HouseholderQr.explicit(context, columns.copy(), columns.cols).form();
     }
 }

@@ -88,7 +88,8 @@ final class Searches {
         // Row sums can be far above the norm, which the Ritz values then show.
         Transform transform =
                 new Transform(null, request.tolerance(), pencil.m == null ? Norms.largest(pencil.a.values) : 0);
-        return search(basis, Objects.requireNonNull(product), transform, ranking, wanted);
+        return search(basis, Objects.requireNonNull(product), transform, ranking, wanted)
+                .withSmallRows(pencil.typicalRow);
     }
 
     Search bySolves(Shifts.Inverse inverse, Ranking ranking, int wanted) {
@@ -206,6 +207,7 @@ final class Searches {
             return null;
         }
         Found found = new Found(best(search, ranking, wanted), pencil.structure.method(), complete);
-        return complete && !areResolved(found.pairs()) && shifts.areAffordable() ? null : found;
+        boolean resolved = search.isDominated() ? areMeaningful(found.pairs()) : areResolved(found.pairs());
+        return complete && !resolved && shifts.areAffordable() ? null : found;
     }
 }

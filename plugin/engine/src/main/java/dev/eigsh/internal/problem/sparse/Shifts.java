@@ -146,7 +146,7 @@ final class Shifts {
     /** The inverse at a shift just beside the target, and further away if that is an eigenvalue. */
     Inverse beside(Complex target) {
         double least = OFFSET * Math.max(pencil.leastRow, target.abs());
-        for (double offset = least; offset < pencil.maps.norm() + target.abs() + pencil.leastRow; ) {
+        for (double offset = least; offset < 128 * (pencil.maps.norm() + target.abs() + pencil.leastRow); ) {
             Inverse inverse = pivoted(target.minus(Complex.of(offset)));
             if (inverse != null) {
                 return inverse;

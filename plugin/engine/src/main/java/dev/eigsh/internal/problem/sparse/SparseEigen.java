@@ -25,6 +25,10 @@ public final class SparseEigen {
             "Some values of eigs may have no correct digits, because they are tiny beside the"
                     + " largest entries of the matrix; ask for them apart from the large values, with near.";
 
+    private static final String REDUCIBLE =
+            "Some values of eigs may have no correct digits, because the matrix is block triangular"
+                    + " and they fit none of its diagonal blocks; take eigs of each block, which in a graph is a strongly connected part.";
+
     private final Context context;
     private final Compressed a;
     private final @Nullable Compressed m;
@@ -38,7 +42,7 @@ public final class SparseEigen {
 
     private final int massExponent;
     private final boolean rescuable;
-    private boolean resolved = true;
+    private @Nullable String doubt;
 
     private SparseEigen(Context context, SparseOperand first, @Nullable SparseOperand second, Request asked) {
         this.context = context;
@@ -76,9 +80,13 @@ public final class SparseEigen {
         if (request.between() != null && !pencil.givenStructure.isHermitian()) {
             throw Request.betweenNeedsSymmetry();
         }
+        Reducible reducible = m == null && pencil.givenStructure == Structure.GENERAL ? new Reducible(a) : null;
+        if (reducible != null && reducible.isTriangular() && !request.wantsIteration()) {
+            return checked(reducible.fromDiagonal(context, request));
+        }
         int known = request.between() == null ? request.count() : 0;
         Found found = request.suitsDense(known, a.rows) && denseFits() ? null : iterate();
-        Answer answer = found == null ? null : checked(found).doubted(resolved ? null : UNRESOLVED);
+        Answer answer = found == null ? null : checked(found).doubted(doubt);
         if (answer != null && (answer.isSure() || !rescuable)) {
             return answer;
         }
@@ -105,10 +113,17 @@ public final class SparseEigen {
             if (found == null && a.rows > DenseRoute.RESCUES_UP_TO) {
                 throw new SingularMatrixException(
                         "eigs cannot tell which values lie at an end of the spectrum, because M is"
-                                + " singular or nearly so and the pencil is not symmetric; use near with a number close to the values.");
+                                + " singular or nearly so, and is indefinite or part of a pencil that is not symmetric; use near with a number close to the values.");
             }
         }
-        resolved = found == null || searches.areMeaningful(found.pairs());
+        if (found != null && !searches.areMeaningful(found.pairs())) {
+            doubt = UNRESOLVED;
+        } else if (found != null
+                && pencil.m == null
+                && pencil.structure == Structure.GENERAL
+                && !new Reducible(pencil.a).confirms(found.pairs(), request.tolerance())) {
+            doubt = REDUCIBLE;
+        }
         return found == null ? null : withInfinite(inGivenUnits(found), massless);
     }
 
