@@ -18,6 +18,8 @@
     <eigsh.corpus>${eigsh.root}/../shared/corpus</eigsh.corpus>
     <eigsh.full>false</eigsh.full>
     <spec.jvm>-Xmx2g -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8 "-Djava.util.logging.config.file=${project.basedir}/src/test/resources/logging.properties"</spec.jvm>
+    <!-- Groovy and Spock do not run long enough to repay the optimizing compiler, which would take a core from the specs. -->
+    <spec.jit>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${project.basedir}/compiler-directives.json"</spec.jit>
   </properties>
 
   <dependencies>
@@ -100,7 +102,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${spec.jvm} --add-modules=jdk.incubator.vector</argLine>
+          <argLine>${spec.jvm} ${spec.jit} --add-modules=jdk.incubator.vector</argLine>
           <forkCount>2</forkCount>
           <workingDirectory>${project.build.directory}</workingDirectory>
           <includes>
@@ -236,7 +238,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <argLine>${spec.jvm} --add-modules=jdk.incubator.vector -XX:MaxVectorSize=16</argLine>
+                  <argLine>${spec.jvm} ${spec.jit} --add-modules=jdk.incubator.vector -XX:MaxVectorSize=16</argLine>
                   <includes combine.self="override">
                     <include>**/KernelSpec</include>
                   </includes>
@@ -249,7 +251,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <argLine>${spec.jvm} --add-modules=jdk.incubator.vector -XX:MaxVectorSize=32</argLine>
+                  <argLine>${spec.jvm} ${spec.jit} --add-modules=jdk.incubator.vector -XX:MaxVectorSize=32</argLine>
                   <includes combine.self="override">
                     <include>**/KernelSpec</include>
                   </includes>

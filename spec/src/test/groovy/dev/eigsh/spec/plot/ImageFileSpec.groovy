@@ -8,9 +8,11 @@ import static dev.eigsh.dsl.Eigsh.zeros
 
 import dev.eigsh.EigshException
 import dev.eigsh.plot.Picture
+import groovy.transform.CompileStatic
 import java.awt.image.BufferedImage
 import java.nio.file.Files
 import java.nio.file.Path
+import java.util.stream.IntStream
 import javax.imageio.ImageIO
 import spock.lang.Specification
 import spock.lang.TempDir
@@ -86,9 +88,14 @@ class ImageFileSpec extends Specification {
         'folder.png'    | 'it is a folder'
     }
 
+    @CompileStatic // a million pixels
+    private static List<Integer> placesOf(int color, int[] all) {
+        IntStream.range(0, all.length).filter { int at -> (all[at] & 0xFFFFFF) == color }.boxed().toList()
+    }
+
     private List<List<Integer>> pixelsOf(int color, String name) {
         BufferedImage image = ImageIO.read(folder.resolve(name).toFile())
         int[] all = image.getRGB(0, 0, image.width, image.height, null, 0, image.width)
-        (0..<all.length).findAll { (all[it] & 0xFFFFFF) == color }.collect { [it % image.width, it.intdiv(image.width)] }
+        placesOf(color, all).collect { [it % image.width, it.intdiv(image.width)] }
     }
 }

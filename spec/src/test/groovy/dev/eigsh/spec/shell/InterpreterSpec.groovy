@@ -4,6 +4,7 @@ import dev.eigsh.shell.internal.cli.Commands
 import dev.eigsh.shell.internal.repl.Continuation
 import dev.eigsh.shell.internal.repl.Interpreter
 import spock.lang.IgnoreIf
+import spock.lang.Requires
 import spock.lang.Specification
 import spock.lang.TempDir
 
@@ -122,6 +123,7 @@ class InterpreterSpec extends Specification {
     }
 
     @IgnoreIf({ os.windows })
+    @Requires({ sys['eigsh.full'] == 'true' })
     def 'goes on when its own variables have filled the heap'() {
         given:
         new File(folder, 'fill.groovy').text = '''
