@@ -88,8 +88,9 @@ class LauncherSpec extends Specification {
             executable = true
         }
 
-        when:
-        Outcome outcome = Outcome.bash('set -m; PATH=$PWD:$PATH ./eigsh & wait $!', folder)
+        when: 'it starts with the signal restored, which a background run of the specs inherits as ignored'
+        Outcome outcome = Outcome.bash(
+            'set -m; PATH=$PWD:$PATH perl -e \'$SIG{INT} = "DEFAULT"; exec "./eigsh"\' & wait $!', folder)
 
         then:
         outcome.status == 130
